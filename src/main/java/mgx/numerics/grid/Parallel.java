@@ -1,0 +1,75 @@
+package mgx.numerics.grid;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+
+/**
+ * Shares large loops among the cores. Every piece writes its own entries and sums are taken afterwards in a fixed
+ * order, so no result depends on the number of threads.
+ */
+public final class Parallel {
+    /** Below this many nodes, waking a thread costs more than it saves. */
+    private static final int WORTH_SHARING = 100_000;
+
+    private static final int THREADS =
+            Math.max(1, Integer.getInteger("mgx.threads", Runtime.getRuntime().availableProcessors()));
+    private static final ExecutorService HELPERS = Executors.newCachedThreadPool(task -> {
+        Thread thread = new Thread(task, "mgx-kernel");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    /** Work on the numbers from {@code start} up to {@code end}. */
+    @FunctionalInterface
+    public interface RangeTask {
+        void run(int start, int end);
+    }
+
+    private Parallel() {}
+
+    /** Into how many pieces to cut a loop over so many nodes. */
+    public static int pieces(int nodes) {
+        return nodes < WORTH_SHARING ? 1 : THREADS;
+    }
+
+    public static void forEachRun(Unknowns unknowns, RangeTask task) {
+        forRange(unknowns.runs(), unknowns.count(), (first, end) -> {
+            for (int run = first; run < end; run++) {
+                task.run(unknowns.start(run), unknowns.end(run));
+            }
+        });
+    }
+
+    /** Cuts 0 … count − 1 into ranges, for a loop that touches so many nodes in all. */
+    public static void forRange(int count, int nodes, RangeTask task) {
+        int pieces = Math.min(count, pieces(nodes));
+        forEach(
+                pieces,
+                piece -> task.run((int) ((long) count * piece / pieces), (int) ((long) count * (piece + 1) / pieces)));
+    }
+
+    /** Runs the pieces at the same time. Of their failures, that of the first piece is thrown. */
+    public static void forEach(int pieces, IntConsumer task) {
+        if (pieces <= 1) {
+            task.accept(0);
+            return;
+        }
+        List<CompletableFuture<Void>> others = IntStream.range(1, pieces)
+                .mapToObj(piece -> CompletableFuture.runAsync(() -> task.accept(piece), HELPERS))
+                .toList();
+        try {
+            task.accept(0);
+            others.forEach(CompletableFuture::join);
+        } catch (CompletionException failure) {
+            if (failure.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
+        }
+    }
+}

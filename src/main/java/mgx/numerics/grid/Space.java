@@ -1,0 +1,84 @@
+package mgx.numerics.grid;
+
+import mgx.numerics.Numbers;
+
+/**
+ * The nodes of one level. A vector on it is a {@code double[]} with an entry for every node, boundary nodes included,
+ * so that boundary values need no special case in a sweep.
+ */
+public sealed interface Space permits Grid, Mesh, Graph {
+    /** The number of nodes, which is the length of a vector. */
+    int size();
+
+    Unknowns unknowns();
+
+    boolean isUnknown(int node);
+
+    int dimension();
+
+    /** The cell volume, by which systems and norms are scaled. */
+    double volume();
+
+    /** The smaller spacing h. */
+    double spacing();
+
+    double x(int node);
+
+    double y(int node);
+
+    /** A few words that say how large the level is. */
+    String describe();
+
+    default double[] vector() {
+        return new double[size()];
+    }
+
+    /** The discrete L² inner product over the unknowns. */
+    default double dot(double[] a, double[] b) {
+        Unknowns unknowns = unknowns();
+        double sum = 0;
+        for (int run = 0; run < unknowns.runs(); run++) {
+            for (int node = unknowns.start(run), end = unknowns.end(run); node < end; node++) {
+                sum += a[node] * b[node];
+            }
+        }
+        return volume() * sum;
+    }
+
+    /** The discrete L² norm, which holds also where the squares would overflow or underflow. */
+    default double norm(double[] v) {
+        double norm = Math.sqrt(dot(v, v));
+        if (Arithmetic.isSafeNorm(norm)) {
+            return norm;
+        }
+        double largest =
+                unknowns().stream().mapToDouble(node -> Math.abs(v[node])).max().orElse(0);
+        if (largest == 0 || !Double.isFinite(largest)) {
+            return largest;
+        }
+        return largest
+                * Math.sqrt(volume()
+                        * unknowns().stream()
+                                .mapToDouble(node -> Math.pow(v[node] / largest, 2))
+                                .sum());
+    }
+
+    default double mean(double[] v) {
+        return unknowns().stream().mapToDouble(node -> v[node]).sum()
+                / unknowns().count();
+    }
+
+    default void removeMean(double[] v) {
+        double mean = mean(v);
+        unknowns().forEach(node -> v[node] -= mean);
+    }
+
+    /** A node's position, as a message names it. */
+    default String place(int node) {
+        return place(x(node), y(node));
+    }
+
+    default String place(double x, double y) {
+        return "x = " + Numbers.significant(x, 6) + (dimension() == 1 ? "" : ", y = " + Numbers.significant(y, 6));
+    }
+}

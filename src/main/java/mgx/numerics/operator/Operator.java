@@ -1,0 +1,73 @@
+package mgx.numerics.operator;
+
+import java.util.Arrays;
+import mgx.numerics.grid.Arithmetic;
+import mgx.numerics.grid.Parallel;
+import mgx.numerics.grid.Space;
+import mgx.numerics.grid.Unknowns;
+
+/**
+ * The matrix A of a level. It has a row for each unknown, whose columns may include boundary nodes. The kernels work on
+ * {@code count} nodes that lie {@code step} apart, which serves rows, columns, colours and both directions.
+ */
+public sealed interface Operator permits StencilOperator, SparseOperator {
+    Space space();
+
+    double diagonal(int node);
+
+    void forEachEntry(int node, EntryVisitor visitor);
+
+    /** The number of entries in the rows of the unknowns, which measures the cost of a sweep. */
+    long entries();
+
+    /** The largest absolute row sum. */
+    double norm();
+
+    /** r = f − A u at the given nodes. */
+    void residual(double[] u, double[] f, double[] r, int first, int count, int step);
+
+    /** Solves the equation of each given node in turn for its own unknown, over-relaxed by the weight. */
+    void relax(double[] u, double[] f, double weight, int first, int count, int step);
+
+    /** u += weight · D⁻¹ r at the nodes from {@code first} up to {@code end}. */
+    void addScaled(double[] u, double weight, double[] r, int first, int end);
+
+    /** r = f − A u at all unknowns. */
+    default void residual(double[] u, double[] f, double[] r) {
+        Unknowns unknowns = space().unknowns();
+        Parallel.forEachRun(unknowns, (start, end) -> residual(u, f, r, start, end - start, 1));
+    }
+
+    default double[] residual(double[] u, double[] f) {
+        double[] r = space().vector();
+        residual(u, f, r);
+        return r;
+    }
+
+    /** u += weight · D⁻¹ r at all unknowns. */
+    default void addScaled(double[] u, double weight, double[] r) {
+        Parallel.forEachRun(space().unknowns(), (start, end) -> addScaled(u, weight, r, start, end));
+    }
+
+    /** product = A u. */
+    default void apply(double[] u, double[] product) {
+        Arrays.fill(product, 0);
+        residual(u, product, product);
+        Arithmetic.scale(product, -1);
+    }
+
+    default double[] apply(double[] u) {
+        double[] product = space().vector();
+        apply(u, product);
+        return product;
+    }
+
+    /** The rows of all nodes, empty for those that are not unknowns. */
+    SparseMatrix matrix();
+
+    /** The square matrix over the unknowns alone. */
+    default SparseMatrix inner() {
+        int[] unknowns = space().unknowns().stream().toArray();
+        return matrix().select(unknowns, unknowns);
+    }
+}

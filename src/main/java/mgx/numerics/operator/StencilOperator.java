@@ -1,0 +1,99 @@
+package mgx.numerics.operator;
+
+import mgx.numerics.grid.Grid;
+
+/** The same stencil at every inner vertex of a Dirichlet grid. It stores no matrix. */
+public final class StencilOperator implements Operator {
+    private final Grid grid;
+    private final Stencil stencil;
+    private final boolean corners;
+    /** In 1D the rows above and below are the row itself, with weight zero. */
+    private final int up;
+
+    public StencilOperator(Grid grid, Stencil stencil) {
+        this.grid = grid;
+        this.stencil = stencil;
+        this.corners = stencil.hasCorners();
+        this.up = grid.dimension() == 1 ? 0 : grid.stride();
+    }
+
+    public Stencil stencil() {
+        return stencil;
+    }
+
+    @Override
+    public Grid space() {
+        return grid;
+    }
+
+    @Override
+    public double diagonal(int node) {
+        return stencil.at(0, 0);
+    }
+
+    @Override
+    public void forEachEntry(int node, EntryVisitor visitor) {
+        stencil.forEach((di, dj, weight) -> visitor.visit(node + di + dj * up, weight));
+    }
+
+    @Override
+    public long entries() {
+        return (long) stencil.points() * grid.unknowns().count();
+    }
+
+    @Override
+    public double norm() {
+        return stencil.absoluteSum();
+    }
+
+    @Override
+    public void residual(double[] u, double[] f, double[] r, int first, int count, int step) {
+        double centre = stencil.at(0, 0);
+        double west = stencil.at(-1, 0);
+        double east = stencil.at(1, 0);
+        double south = stencil.at(0, -1);
+        double north = stencil.at(0, 1);
+        for (int k = 0, n = first; k < count; k++, n += step) {
+            double others = south * u[n - up] + north * u[n + up] + (corners ? cornerSum(u, n) : 0);
+            r[n] = f[n] - (centre * u[n] + west * u[n - 1] + east * u[n + 1] + others);
+        }
+    }
+
+    @Override
+    public void relax(double[] u, double[] f, double weight, int first, int count, int step) {
+        double scale = weight / stencil.at(0, 0);
+        double west = scale * stencil.at(-1, 0);
+        double east = stencil.at(1, 0);
+        double south = stencil.at(0, -1);
+        double north = stencil.at(0, 1);
+        for (int k = 0, n = first; k < count; k++, n += step) {
+            double others = east * u[n + 1] + south * u[n - up] + north * u[n + up] + (corners ? cornerSum(u, n) : 0);
+            // The value just written comes last, so that the rest need not wait for it.
+            u[n] = (1 - weight) * u[n] + scale * (f[n] - others) - west * u[n - 1];
+        }
+    }
+
+    private double cornerSum(double[] u, int n) {
+        return stencil.at(-1, -1) * u[n - up - 1]
+                + stencil.at(1, -1) * u[n - up + 1]
+                + stencil.at(-1, 1) * u[n + up - 1]
+                + stencil.at(1, 1) * u[n + up + 1];
+    }
+
+    @Override
+    public void addScaled(double[] u, double weight, double[] r, int first, int end) {
+        double scale = weight / stencil.at(0, 0);
+        for (int n = first; n < end; n++) {
+            u[n] += scale * r[n];
+        }
+    }
+
+    @Override
+    public SparseMatrix matrix() {
+        return SparseMatrix.ofRows(grid.size(), grid.size(), (node, row) -> {
+            if (grid.isUnknown(node)) {
+                forEachEntry(node, row);
+            }
+        });
+    }
+}

@@ -1,0 +1,121 @@
+package mgx.numerics.problem;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import mgx.numerics.Cancellation;
+import mgx.numerics.grid.Boundary;
+import mgx.numerics.grid.Graph;
+import mgx.numerics.grid.Grid;
+import mgx.numerics.grid.Mesh;
+import mgx.numerics.grid.Space;
+import mgx.numerics.grid.Unknowns;
+import mgx.numerics.operator.Assembler;
+import mgx.numerics.operator.Operator;
+import mgx.numerics.operator.SparseOperator;
+import mgx.numerics.operator.Stencil;
+import mgx.numerics.operator.StencilOperator;
+
+/** A boundary value problem with its discretisation, which can be written down on any grid or mesh. */
+public record Equation(
+        Discretization discretization,
+        Coefficients coefficients,
+        Source rhs,
+        Boundary boundary,
+        Term boundaryData,
+        long seed) {
+    private static final String RHS = "problem.rhs";
+
+    /** Whether constants solve the homogeneous problem. */
+    public boolean isSingular() {
+        return boundary == Boundary.NEUMANN && coefficients.reaction().formula().isZero();
+    }
+
+    public Operator operator(Space space) {
+        if (space instanceof Grid grid && boundary == Boundary.DIRICHLET && coefficients.areConstant()) {
+            return new StencilOperator(grid, stencil(grid));
+        }
+        Assembler assembler = new Assembler(space.size(), rowCapacity(space));
+        if (discretization == Discretization.FD && space instanceof Grid grid) {
+            Couplings matrix = assembler::add;
+            for (int j = 0; j <= grid.ny(); j++) {
+                Cancellation.check();
+                for (int i = 0; i <= grid.nx(); i++) {
+                    FiniteDifferences.couple(grid, coefficients, i, j, matrix);
+                }
+            }
+        } else {
+            FiniteElements.coupling(space, coefficients, assembler::add).overAll(space);
+        }
+        return new SparseOperator(space, assembler.matrix());
+    }
+
+    /** The row of the first inner vertex, assembled from the cells around it. */
+    public Stencil stencil(Grid grid) {
+        int row = Math.min(1, grid.ny());
+        int centre = grid.node(1, row);
+        Map<Integer, Double> entries = new HashMap<>();
+        Couplings collect = (a, b, value) -> {
+            if (a == centre) {
+                entries.merge(b, value, Double::sum);
+            }
+        };
+        for (int j = 0; j <= row; j++) {
+            for (int i = 0; i <= 1; i++) {
+                if (discretization == Discretization.FD) {
+                    FiniteDifferences.couple(grid, coefficients, i, j, collect);
+                } else {
+                    FiniteElements.coupling(grid, coefficients, collect).overCell(grid, i, j);
+                }
+            }
+        }
+        return new Stencil((di, dj) -> entries.getOrDefault(grid.node(1 + di, row + dj), 0.0));
+    }
+
+    /** The right-hand side of the linear system. Random values are taken as they are, not integrated. */
+    public double[] load(Space space) {
+        double[] load;
+        if (rhs instanceof Source.Typed typed && !typed.formula().isZero() && !(space instanceof Graph)) {
+            Term f = new Term(RHS, typed.formula(), Term.Sign.ANY);
+            load = discretization == Discretization.FD
+                    ? FiniteDifferences.load((Grid) space, f)
+                    : FiniteElements.load(space, f);
+        } else {
+            load = rhs.sample(space, RHS, seed);
+        }
+        if (boundary == Boundary.NEUMANN) {
+            FiniteElements.addFlux(space, boundaryData, load);
+        }
+        return load;
+    }
+
+    /** Writes the Dirichlet values into the nodes that are not unknowns. */
+    public void imposeBoundaryValues(Space space, double[] u) {
+        Unknowns unknowns = space.unknowns();
+        for (int run = 0; run <= unknowns.runs(); run++) {
+            int end = run == unknowns.runs() ? u.length : unknowns.start(run);
+            for (int node = run == 0 ? 0 : unknowns.end(run - 1); node < end; node++) {
+                u[node] = boundaryData.at(space, node);
+            }
+        }
+    }
+
+    private IntUnaryOperator rowCapacity(Space space) {
+        if (space instanceof Mesh mesh) {
+            int[] neighbours = new int[mesh.size()];
+            for (int edge = 0; edge < mesh.edges().count(); edge++) {
+                neighbours[mesh.edges().from(edge)]++;
+                neighbours[mesh.edges().to(edge)]++;
+            }
+            return node -> mesh.isUnknown(node) ? neighbours[node] + 1 : 0;
+        }
+        int points = space.dimension() == 1
+                ? 3
+                : switch (discretization) {
+                    case FD -> 5;
+                    case P1 -> 7;
+                    case Q1 -> 9;
+                };
+        return node -> space.isUnknown(node) ? points : 0;
+    }
+}

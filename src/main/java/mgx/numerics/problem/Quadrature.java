@@ -1,0 +1,106 @@
+package mgx.numerics.problem;
+
+import java.util.function.Consumer;
+import mgx.numerics.Cancellation;
+import mgx.numerics.grid.Grid;
+import mgx.numerics.grid.Mesh;
+import mgx.numerics.grid.Space;
+
+/**
+ * Walks through the quadrature points of finite elements: two Gauss points per direction on intervals and rectangles,
+ * and the three points (⅔, ⅙, ⅙) on triangles. At each it shows the hat functions of the element and their gradients.
+ */
+public final class Quadrature {
+    static final double[] GAUSS = {0.5 - 0.5 / Math.sqrt(3), 0.5 + 0.5 / Math.sqrt(3)};
+
+    private final Consumer<Quadrature> visitor;
+    final int[] nodes = new int[4];
+    final double[] hat = new double[4];
+    final double[] hatX = new double[4];
+    final double[] hatY = new double[4];
+    int corners;
+    double x;
+    double y;
+    double weight;
+
+    Quadrature(Consumer<Quadrature> visitor) {
+        this.visitor = visitor;
+    }
+
+    void overAll(Space space) {
+        if (space instanceof Grid grid) {
+            for (int j = 0; j < Math.max(1, grid.ny()); j++) {
+                Cancellation.check();
+                for (int i = 0; i < grid.nx(); i++) {
+                    overCell(grid, i, j);
+                }
+            }
+        } else {
+            int[] all = ((Mesh) space).triangulation().corners();
+            for (int k = 0; k < all.length; k += 3) {
+                Cancellation.check();
+                overTriangle(space, all[k], all[k + 1], all[k + 2]);
+            }
+        }
+    }
+
+    void overCell(Grid grid, int i, int j) {
+        int origin = grid.node(i, j);
+        if (grid.triangulated()) {
+            int opposite = grid.node(i + 1, j + 1);
+            overTriangle(grid, origin, origin + 1, opposite);
+            overTriangle(grid, origin, opposite, opposite - 1);
+            return;
+        }
+        boolean flat = grid.dimension() == 1;
+        corners = flat ? 2 : 4;
+        weight = grid.volume() / corners;
+        for (int point = 0; point < corners; point++) {
+            double s = GAUSS[point % 2];
+            double t = flat ? 0 : GAUSS[point / 2];
+            x = (i + s) / grid.nx();
+            y = (j + t) / Math.max(1, grid.ny());
+            for (int k = 0; k < corners; k++) {
+                boolean right = k % 2 == 1;
+                boolean top = k >= 2;
+                nodes[k] = grid.node(right ? i + 1 : i, top ? j + 1 : j);
+                hat[k] = (right ? s : 1 - s) * (top ? t : 1 - t);
+                hatX[k] = (right ? 1 : -1) * grid.nx() * (top ? t : 1 - t);
+                hatY[k] = (top ? 1 : -1) * grid.ny() * (right ? s : 1 - s);
+            }
+            visitor.accept(this);
+        }
+    }
+
+    private void overTriangle(Space space, int a, int b, int c) {
+        corners = 3;
+        nodes[0] = a;
+        nodes[1] = b;
+        nodes[2] = c;
+        double[] xs = {space.x(a), space.x(b), space.x(c)};
+        double[] ys = {space.y(a), space.y(b), space.y(c)};
+        double determinant = (xs[1] - xs[0]) * (ys[2] - ys[0]) - (xs[2] - xs[0]) * (ys[1] - ys[0]);
+        weight = Math.abs(determinant) / 6;
+        for (int k = 0; k < 3; k++) {
+            hatX[k] = (ys[(k + 1) % 3] - ys[(k + 2) % 3]) / determinant;
+            hatY[k] = (xs[(k + 2) % 3] - xs[(k + 1) % 3]) / determinant;
+        }
+        for (int point = 0; point < 3; point++) {
+            for (int k = 0; k < 3; k++) {
+                hat[k] = k == point ? 2.0 / 3 : 1.0 / 6;
+            }
+            x = hat[0] * xs[0] + hat[1] * xs[1] + hat[2] * xs[2];
+            y = hat[0] * ys[0] + hat[1] * ys[1] + hat[2] * ys[2];
+            visitor.accept(this);
+        }
+    }
+
+    /** Σ u(node) · basis(node) over the corners, for one of hat, hatX and hatY. */
+    double combine(double[] basis, double[] u) {
+        double sum = 0;
+        for (int k = 0; k < corners; k++) {
+            sum += basis[k] * u[nodes[k]];
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,112 @@
+package mgx.numerics.problem;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import mgx.numerics.InputException;
+import mgx.numerics.Numbers;
+import mgx.numerics.formula.Formula;
+import mgx.numerics.grid.Grid;
+import mgx.numerics.grid.Space;
+import org.jspecify.annotations.Nullable;
+
+/** Where the values of a right-hand side, a first guess or a first error come from. */
+public sealed interface Source {
+    Source ZERO = new Typed(Formula.ZERO);
+
+    /** The values at the unknowns, and zero elsewhere. The key names faults and keeps random sources apart. */
+    double[] sample(Space space, String key, long seed);
+
+    /** A formula. */
+    record Typed(Formula formula) implements Source {
+        @Override
+        public double[] sample(Space space, String key, long seed) {
+            double[] values = space.vector();
+            if (!formula.isZero()) {
+                new Term(key, formula, Term.Sign.ANY).sample(space, values);
+            }
+            return values;
+        }
+    }
+
+    /** Independent uniform values. They come from SplitMix64, and so are the same on every machine. */
+    enum Uniform implements Source {
+        /** On [0, 1). */
+        RANDOM,
+        /** On [−1, 1), which has no smooth mean. */
+        NOISE;
+
+        private static final long GOLDEN = 0x9E3779B97F4A7C15L;
+
+        @Override
+        public double[] sample(Space space, String key, long seed) {
+            double[] values = space.vector();
+            long stream = mix(seed * GOLDEN + key.hashCode());
+            space.unknowns().forEach(node -> {
+                double uniform = (double) (mix(stream + (node + 1) * GOLDEN) >>> 11) * 0x1.0p-53;
+                values[node] = this == RANDOM ? uniform : 2 * uniform - 1;
+            });
+            return values;
+        }
+
+        private static long mix(long state) {
+            long z = (state ^ (state >>> 30)) * 0xBF58476D1CE4E5B9L;
+            z = (z ^ (z >>> 27)) * 0x94D049BB133111EBL;
+            return z ^ (z >>> 31);
+        }
+    }
+
+    /**
+     * A table of values, such as a drawing. On a grid the rows span the unit square and are interpolated; on a mesh or
+     * a matrix one row gives the value at each node.
+     */
+    record Table(double[][] rows) implements Source {
+        public static Table of(Space space, double[] values) {
+            int width = space instanceof Grid grid ? grid.stride() : values.length;
+            return new Table(IntStream.range(0, values.length / width)
+                    .mapToObj(j -> Arrays.copyOfRange(values, j * width, (j + 1) * width))
+                    .toArray(double[][]::new));
+        }
+
+        @Override
+        public double[] sample(Space space, String key, long seed) {
+            double[] values = space.vector();
+            if (space instanceof Grid grid) {
+                grid.unknowns()
+                        .forEach(node -> values[node] = between(
+                                grid.row(node),
+                                Math.max(1, grid.ny()),
+                                rows.length,
+                                j -> between(grid.column(node), grid.nx(), rows[j].length, i -> rows[j][i])));
+            } else if (rows.length == 1 && rows[0].length == space.size()) {
+                space.unknowns().forEach(node -> values[node] = rows[0][node]);
+            } else {
+                throw new InputException(
+                        key,
+                        "The table must be one row with a value for each of the " + Numbers.count(space.size(), "node")
+                                + ".");
+            }
+            return values;
+        }
+
+        /** Interpolates equally spaced samples at index / cells, exactly where that falls on a sample. */
+        private static double between(int index, int cells, int samples, IntToDoubleFunction sample) {
+            long position = (long) index * (samples - 1);
+            int left = (int) (position / cells);
+            double share = (double) (position % cells) / cells;
+            return share == 0
+                    ? sample.applyAsDouble(left)
+                    : (1 - share) * sample.applyAsDouble(left) + share * sample.applyAsDouble(left + 1);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Table table && Arrays.deepEquals(rows, table.rows);
+        }
+
+        @Override
+        public int hashCode() {
+            return Arrays.deepHashCode(rows);
+        }
+    }
+}
