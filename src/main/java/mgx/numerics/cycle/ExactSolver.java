@@ -1,0 +1,78 @@
+package mgx.numerics.cycle;
+
+import java.util.Set;
+import mgx.numerics.Lazy;
+import mgx.numerics.grid.Arithmetic;
+import mgx.numerics.operator.Inverse;
+import mgx.numerics.operator.Operator;
+import mgx.numerics.operator.SineInverse;
+import mgx.numerics.smoother.Axis;
+import mgx.numerics.smoother.SmootherKind;
+import mgx.numerics.transfer.Restriction;
+
+/** Solves a level's equations to round-off by a method of its own, so that errors are right whatever the method under study does. */
+public final class ExactSolver {
+    /** Beyond this many unknowns in 2D, algebraic multigrid is quicker and smaller than sparse factors. */
+    private static final int FACTOR_LIMIT = 20_000;
+
+    private static final int ITERATION_LIMIT = 200;
+
+    private final Operator a;
+    private final boolean singular;
+    private final Lazy<Inverse> inverse;
+
+    public ExactSolver(Operator a, boolean singular) {
+        this.a = a;
+        this.singular = singular;
+        this.inverse = new Lazy<>(this::choose);
+    }
+
+    /** The error u* − u, where A u* = f and u* has the boundary values of u. */
+    public double[] error(double[] u, double[] f) {
+        double[] error = a.space().vector();
+        inverse.get().addSolution(a.residual(u, f), error);
+        return error;
+    }
+
+    /** The solution with the boundary values of the given vector. The second pass is iterative refinement. */
+    public double[] solve(double[] boundaryValues, double[] f) {
+        double[] u = boundaryValues.clone();
+        for (int pass = 0; pass < 2; pass++) {
+            Arithmetic.add(u, 1, error(u, f));
+        }
+        return u;
+    }
+
+    private Inverse choose() {
+        if (SineInverse.suits(a)
+                || a.space().dimension() == 1
+                || a.space().unknowns().count() <= FACTOR_LIMIT) {
+            return Inverse.direct(a, singular);
+        }
+        Coarsener coarsener = new Coarsener(
+                Coarsening.ALGEBRAIC, Restriction.FULL_WEIGHTING, CoarseOperator.GALERKIN, 0.25, Integer.MAX_VALUE);
+        Hierarchy hierarchy = new Hierarchy(
+                coarsener.build(a, space -> a), level -> SmootherKind.GAUSS_SEIDEL.create(level, 1, Axis.X), singular);
+        Solver solver = new Solver(
+                hierarchy, new Cycle(CycleKind.V, 1, 1, true, CycleKind.V, 1, Krylov.CG), Set.of(), LevelData.NONE);
+        Lazy<Inverse> fallback = new Lazy<>(() -> Inverse.direct(a, singular));
+        Inverse iterative = (r, u) -> {
+            State state = solver.start(a.space().vector(), r);
+            if (converges(solver, state)) {
+                Arithmetic.add(u, 1, state.outer().u);
+            } else {
+                fallback.get().addSolution(r, u);
+            }
+        };
+        return singular ? iterative.withoutMeans(a.space()) : iterative;
+    }
+
+    private boolean converges(Solver solver, State state) {
+        double[] recurrence = state.level(solver.hierarchy().top()).f;
+        double target = 1e-10 * a.space().norm(recurrence);
+        for (int iteration = 1; iteration <= ITERATION_LIMIT && a.space().norm(recurrence) > target; iteration++) {
+            solver.advance(state, iteration);
+        }
+        return !(a.space().norm(recurrence) > target);
+    }
+}

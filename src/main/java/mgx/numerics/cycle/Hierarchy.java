@@ -1,0 +1,116 @@
+package mgx.numerics.cycle;
+
+import java.util.List;
+import java.util.function.Function;
+import mgx.numerics.Lazy;
+import mgx.numerics.grid.Grid;
+import mgx.numerics.grid.Space;
+import mgx.numerics.operator.Inverse;
+import mgx.numerics.operator.Operator;
+import mgx.numerics.smoother.Smoother;
+import mgx.numerics.transfer.Transfer;
+
+/** A list of levels, each with an operator, a smoother and a transfer to the one below. Level 0 is the coarsest. */
+public final class Hierarchy {
+    private final Coarsener.Levels levels;
+    private final List<Lazy<Smoother>> smoothers;
+    private final Lazy<Inverse> coarsest;
+    private final boolean singular;
+
+    public Hierarchy(Coarsener.Levels levels, Function<Operator, Smoother> smoother, boolean singular) {
+        this(
+                levels,
+                smoother,
+                singular,
+                new Lazy<>(() -> Inverse.direct(levels.operators().get(0), singular)));
+    }
+
+    private Hierarchy(
+            Coarsener.Levels levels, Function<Operator, Smoother> smoother, boolean singular, Lazy<Inverse> coarsest) {
+        this.levels = levels;
+        this.smoothers = levels.operators().stream()
+                .map(a -> new Lazy<>(() -> smoother.apply(a)))
+                .toList();
+        this.singular = singular;
+        this.coarsest = coarsest;
+    }
+
+    /** The same levels and factors with another smoother, which is all that a drag of the weight changes. */
+    public Hierarchy with(Function<Operator, Smoother> smoother) {
+        return new Hierarchy(levels, smoother, singular, coarsest);
+    }
+
+    public int size() {
+        return levels.operators().size();
+    }
+
+    /** The number of the finest level. */
+    public int top() {
+        return size() - 1;
+    }
+
+    public Operator operator(int level) {
+        return levels.operators().get(level);
+    }
+
+    public Space space(int level) {
+        return operator(level).space();
+    }
+
+    public Smoother smoother(int level) {
+        return smoothers.get(level).get();
+    }
+
+    /** The transfer between a level and the one below it. */
+    public Transfer transfer(int level) {
+        return levels.transfers().get(level - 1);
+    }
+
+    public Inverse coarsestInverse() {
+        return coarsest.get();
+    }
+
+    /** Whether constants are in the null space of every level. */
+    public boolean isSingular() {
+        return singular;
+    }
+
+    /** The matrix entries of all levels over those of the finest. */
+    public double operatorComplexity() {
+        return (double) levels.operators().stream().mapToLong(Operator::entries).sum()
+                / operator(top()).entries();
+    }
+
+    /** The unknowns of all levels over those of the finest. */
+    public double gridComplexity() {
+        return (double) levels.operators().stream()
+                        .mapToLong(a -> a.space().unknowns().count())
+                        .sum()
+                / space(top()).unknowns().count();
+    }
+
+    /**
+     * The cost of some steps in work units, one unit being a pass over the finest matrix. Transfers are not counted, and
+     * the direct solve is priced as a substitution with banded factors.
+     */
+    public double work(Schedule schedule) {
+        if (schedule instanceof Schedule.Sequence sequence) {
+            return sequence.parts().stream().mapToDouble(this::work).sum();
+        }
+        Step step = (Step) schedule;
+        double entries = switch (step.action()) {
+            case PRE_SMOOTH, POST_SMOOTH, RESIDUAL, CG_UPDATE ->
+                (double) operator(step.level()).entries();
+            case SOLVE, FMG_SOLVE -> bandedEntries(space(0));
+            case SCALE -> space(step.level()).unknowns().count();
+            case RESTRICT, PROLONG, CORRECT, FMG_INTERPOLATE, CG_PRECONDITION -> 0;
+        };
+        return entries / operator(top()).entries();
+    }
+
+    private static double bandedEntries(Space space) {
+        double n = space.unknowns().count();
+        double band = space instanceof Grid grid ? Math.max(1, Math.min(grid.nx(), grid.ny()) - 1) : Math.sqrt(n);
+        return n * (2 * band + 1);
+    }
+}

@@ -1,0 +1,56 @@
+package mgx.numerics.transfer;
+
+import java.util.function.IntUnaryOperator;
+import mgx.numerics.grid.Mesh;
+import mgx.numerics.grid.Parallel;
+import mgx.numerics.grid.Space;
+import mgx.numerics.operator.SparseMatrix;
+
+/** Transfers given by stored matrices, for meshes and for algebraic multigrid. */
+public record MatrixTransfer(
+        Space fine, Space coarse, SparseMatrix restriction, SparseMatrix prolongation, IntUnaryOperator fineNodes)
+        implements Transfer {
+
+    /** Between a mesh and its parent: an old vertex keeps its value, and a new one averages its two parents. */
+    public static MatrixTransfer nested(Mesh fine, Mesh coarse, Restriction kind) {
+        SparseMatrix p = SparseMatrix.ofRows(fine.size(), coarse.size(), (node, row) -> {
+            if (node < coarse.size()) {
+                row.visit(node, 1);
+            } else {
+                row.visit(coarse.edges().from(node - coarse.size()), 0.5);
+                row.visit(coarse.edges().to(node - coarse.size()), 0.5);
+            }
+        });
+        SparseMatrix hats = p.transpose();
+        SparseMatrix r = SparseMatrix.ofRows(coarse.size(), fine.size(), (node, row) -> {
+            if (!coarse.isUnknown(node)) {
+                return;
+            }
+            if (kind == Restriction.INJECTION) {
+                row.visit(node, 1);
+            } else {
+                hats.forEachEntry(node, (column, weight) -> row.visit(column, weight / 4));
+            }
+        });
+        return new MatrixTransfer(fine, coarse, r, p, node -> node);
+    }
+
+    @Override
+    public void restrict(double[] fineValues, double[] coarseValues) {
+        restriction.apply(fineValues, coarseValues);
+    }
+
+    @Override
+    public void prolong(double[] coarseValues, double[] fineValues) {
+        Parallel.forEachRun(fine.unknowns(), (start, end) -> {
+            for (int node = start; node < end; node++) {
+                fineValues[node] = prolongation.rowTimes(node, coarseValues);
+            }
+        });
+    }
+
+    @Override
+    public int fineNode(int coarseNode) {
+        return fineNodes.applyAsInt(coarseNode);
+    }
+}
