@@ -1,0 +1,179 @@
+package mgx.experiment;
+
+import java.util.List;
+import mgx.experiment.ValueType.Real;
+import mgx.experiment.ValueType.Whole;
+import mgx.numerics.cycle.CoarseOperator;
+import mgx.numerics.cycle.Coarsener;
+import mgx.numerics.cycle.Coarsening;
+import mgx.numerics.cycle.Cycle;
+import mgx.numerics.cycle.CycleKind;
+import mgx.numerics.cycle.Krylov;
+import mgx.numerics.problem.Discretization;
+import mgx.numerics.smoother.Axis;
+import mgx.numerics.smoother.SmootherKind;
+import mgx.numerics.transfer.Restriction;
+
+/** The keys of {@code [method]}. */
+public final class MethodKeys {
+    private static final String ONE_LEVEL = "The smoother alone uses no coarse grid.";
+    private static final String FROM_MATRIX = "Algebraic multigrid uses R = Pᵀ and R A P.";
+    private static final String UNSMOOTHED = "The additive method scales by the diagonal.";
+
+    public static final Parameter<CycleKind> CYCLE = Parameter.choice(
+            "method.cycle", "Cycle", CycleKind.values(), "The order in which an iteration visits the levels.");
+    public static final Parameter<SmootherKind> SMOOTHER = Parameter.choice(
+                    "method.smoother",
+                    "Smoother",
+                    SmootherKind.values(),
+                    "The relaxation that damps oscillatory error.")
+            .idleWhen(e -> e.get(CYCLE) == CycleKind.ADDITIVE, UNSMOOTHED);
+    public static final Parameter<Double> WEIGHT = Parameter.of(
+                    "method.weight",
+                    "Weight",
+                    new Real(-1e6, 1e6),
+                    1.0,
+                    "The damping or over-relaxation of each update. A fraction such as 2/3 works.")
+            .byDefault(e -> e.get(SMOOTHER).defaultWeight(e.dimension()))
+            .idleWhen(e -> e.get(CYCLE) == CycleKind.ADDITIVE, UNSMOOTHED)
+            .idleWhen(e -> !e.get(SMOOTHER).isLinear(), "A gradient method chooses its own step.");
+    public static final Parameter<Long> PRE =
+            sweeps("pre", "Sweeps before", "Smoothing sweeps before the coarse correction, ν₁.");
+    public static final Parameter<Long> POST =
+            sweeps("post", "Sweeps after", "Smoothing sweeps after the coarse correction, ν₂.");
+    public static final Parameter<Boolean> SYMMETRIC = Parameter.of(
+                    "method.symmetric",
+                    "Reverse the sweeps after",
+                    new ValueType.Flag(),
+                    false,
+                    "Post-smoothing visits the unknowns in reverse order, which makes the cycle symmetric.")
+            .idleWhen(
+                    e -> !POST.appliesTo(e) || !e.get(SMOOTHER).isOrdered(),
+                    "The order of this smoother makes no difference.");
+    public static final Parameter<Axis> LINES = Parameter.choice(
+                    "method.lines", "Lines", Axis.values(), "The direction along which a line smoother solves.")
+            .idleWhen(e -> !e.get(SMOOTHER).solvesLines(), "Only a line smoother has lines.");
+    public static final Parameter<Long> LEVELS = Parameter.of(
+                    "method.levels",
+                    "Levels",
+                    new Whole(1, 100),
+                    100L,
+                    "The most levels to use. Left empty, as many as possible.")
+            .orNone()
+            .idleWhen(e -> e.get(CYCLE).levelLimit() <= 2, "The cycle fixes the number of levels.");
+    public static final Parameter<Coarsening> COARSENING = Parameter.choice(
+                    "method.coarsening",
+                    "Coarsening",
+                    Coarsening.values(),
+                    "Which directions are halved, or whether the matrix decides.")
+            .byDefault(e -> e.onMatrix() ? Coarsening.ALGEBRAIC : Coarsening.FULL)
+            .idleWhen(MethodKeys::singleLevel, ONE_LEVEL);
+    public static final Parameter<Double> STRENGTH = Parameter.of(
+                    "method.strength",
+                    "Threshold θ",
+                    new Real(0, 1),
+                    0.25,
+                    "A coupling is strong if it is at least this share of the strongest in its row.")
+            .idleWhen(e -> singleLevel(e) || !algebraic(e), "Only algebraic coarsening has a threshold.");
+    public static final Parameter<Restriction> RESTRICTION = Parameter.choice(
+                    "method.restriction",
+                    "Restriction",
+                    Restriction.values(),
+                    "How the residual is carried to the coarse grid.")
+            .idleWhen(MethodKeys::singleLevel, ONE_LEVEL)
+            .idleWhen(MethodKeys::algebraic, FROM_MATRIX);
+    public static final Parameter<CoarseOperator> COARSE_OPERATOR = Parameter.choice(
+                    "method.coarse_operator",
+                    "Coarse matrix",
+                    CoarseOperator.values(),
+                    "The problem discretised anew, or the product R A P.")
+            .byDefault(e -> e.get(ProblemKeys.DISCRETIZATION) == Discretization.FD && !algebraic(e)
+                    ? CoarseOperator.REDISCRETIZE
+                    : CoarseOperator.GALERKIN)
+            .idleWhen(MethodKeys::singleLevel, ONE_LEVEL)
+            .idleWhen(MethodKeys::algebraic, FROM_MATRIX);
+    public static final Parameter<CycleKind> FMG_CYCLE = Parameter.choice(
+                    "method.fmg_cycle",
+                    "Inner cycle",
+                    new CycleKind[] {CycleKind.V, CycleKind.W, CycleKind.F},
+                    "The cycle that full multigrid runs on each level.")
+            .idleWhen(e -> e.get(CYCLE) != CycleKind.FMG, "Only full multigrid has an inner cycle.");
+    public static final Parameter<Long> FMG_REPEATS = Parameter.of(
+                    "method.fmg_repeats",
+                    "Inner repeats",
+                    new Whole(1, 100),
+                    1L,
+                    "How often full multigrid runs its cycle on each level.")
+            .idleWhen(e -> e.get(CYCLE) != CycleKind.FMG, "Only full multigrid has an inner cycle.");
+    public static final Parameter<Krylov> KRYLOV = Parameter.choice(
+            "method.krylov",
+            "Accelerator",
+            Krylov.values(),
+            "Conjugate gradients, with one cycle from a zero guess as its preconditioner.");
+
+    static final List<Parameter<?>> ALL = List.of(
+            CYCLE,
+            SMOOTHER,
+            WEIGHT,
+            PRE,
+            POST,
+            SYMMETRIC,
+            LINES,
+            LEVELS,
+            COARSENING,
+            STRENGTH,
+            RESTRICTION,
+            COARSE_OPERATOR,
+            FMG_CYCLE,
+            FMG_REPEATS,
+            KRYLOV);
+
+    private MethodKeys() {}
+
+    private static Parameter<Long> sweeps(String name, String label, String help) {
+        return Parameter.of("method." + name, label, new Whole(0, 1000), 1L, help)
+                .idleWhen(MethodKeys::singleLevel, "An iteration is one sweep.")
+                .idleWhen(e -> e.get(CYCLE) == CycleKind.ADDITIVE, UNSMOOTHED);
+    }
+
+    private static boolean singleLevel(Experiment e) {
+        return e.get(CYCLE) == CycleKind.NONE;
+    }
+
+    public static boolean algebraic(Experiment e) {
+        return e.get(COARSENING) == Coarsening.ALGEBRAIC;
+    }
+
+    public static Cycle cycle(Experiment e) {
+        return new Cycle(
+                e.get(CYCLE),
+                e.count(PRE),
+                e.count(POST),
+                e.get(SYMMETRIC),
+                e.get(FMG_CYCLE),
+                e.count(FMG_REPEATS),
+                e.get(KRYLOV));
+    }
+
+    public static Coarsener coarsener(Experiment e) {
+        int limit = LEVELS.appliesTo(e) ? e.count(LEVELS) : e.get(CYCLE).levelLimit();
+        return new Coarsener(e.get(COARSENING), e.get(RESTRICTION), e.get(COARSE_OPERATOR), e.get(STRENGTH), limit);
+    }
+
+    /** The experiment with the smoother as its whole method. */
+    public static Experiment smootherAlone(Experiment e) {
+        return e.with(CYCLE, CycleKind.NONE).without(KRYLOV);
+    }
+
+    /** A short name such as "Red-black V(2,1)". */
+    public static String describe(Experiment e) {
+        String sweeps = "(" + e.get(PRE) + "," + e.get(POST) + ")";
+        String smoother = e.get(SMOOTHER).label();
+        String method = switch (e.get(CYCLE)) {
+            case NONE -> smoother;
+            case ADDITIVE -> "Multilevel diagonal scaling";
+            default -> smoother + " " + e.get(CYCLE).key() + sweeps;
+        };
+        return e.get(KRYLOV) == Krylov.CG ? "CG with " + method : method;
+    }
+}

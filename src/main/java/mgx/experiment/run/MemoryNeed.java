@@ -1,0 +1,75 @@
+package mgx.experiment.run;
+
+import mgx.experiment.Experiment;
+import mgx.experiment.MethodKeys;
+import mgx.experiment.Parameter;
+import mgx.experiment.ProblemKeys;
+import mgx.numerics.InputException;
+import mgx.numerics.Numbers;
+import mgx.numerics.cycle.CoarseOperator;
+import mgx.numerics.cycle.Coarsening;
+import mgx.numerics.cycle.CycleKind;
+import mgx.numerics.cycle.Krylov;
+import mgx.numerics.grid.Boundary;
+import mgx.numerics.operator.Operator;
+import mgx.numerics.operator.SineInverse;
+
+/** Refuses a problem that the heap cannot hold, before any of it is allocated. */
+public final class MemoryNeed {
+    private static final double MEBIBYTE = 1 << 20;
+    /** The share of the heap that large arrays can fill. */
+    private static final double USABLE = 0.9;
+
+    private MemoryNeed() {}
+
+    /** Checks a problem of so many nodes, with room for {@code spare} vectors such as the window's snapshots. */
+    public static void check(Experiment e, double nodes, int spare) {
+        Coarsening coarsening = e.get(MethodKeys.COARSENING);
+        boolean halving = (e.onGrid() && e.dimension() == 1) || coarsening != Coarsening.FULL;
+        double levels = e.get(MethodKeys.CYCLE) == CycleKind.NONE ? 1 : halving ? 2 : 4.0 / 3;
+        double vectors = levels * (e.get(MethodKeys.SMOOTHER).isLinear() ? 3 : 5)
+                + spare
+                + (e.has(ProblemKeys.EXACT) ? 1 : 0)
+                + (e.has(ProblemKeys.INITIAL_ERROR) ? 6 : 0)
+                + (e.get(MethodKeys.KRYLOV) == Krylov.CG ? 4 : 0);
+        require(e, nodes * (Double.BYTES * vectors + matrixBytes(e)));
+    }
+
+    /** Per node, for all levels and the work space of their assembly. */
+    private static double matrixBytes(Experiment e) {
+        if (MethodKeys.algebraic(e)) {
+            return 600;
+        }
+        if (e.onMesh()) {
+            return 550;
+        }
+        if (Problem.equation(e).coefficients().areConstant()
+                && e.get(ProblemKeys.BOUNDARY_TYPE) == Boundary.DIRICHLET) {
+            return 0;
+        }
+        return e.get(MethodKeys.COARSE_OPERATOR) == CoarseOperator.GALERKIN ? 450 : 220;
+    }
+
+    /** Checks the sparse factors of a coarsest level, whose entries grow as N log N. */
+    static void checkFactors(Experiment e, Operator coarsest) {
+        double n = coarsest.space().unknowns().count();
+        if (!SineInverse.suits(coarsest) && coarsest.space().dimension() == 2) {
+            require(e, 70 * n * Math.log(n));
+        }
+    }
+
+    private static void require(Experiment e, double bytes) {
+        double heap = (double) Runtime.getRuntime().maxMemory();
+        if (bytes > USABLE * heap) {
+            long needed = (long) Math.ceil(bytes / USABLE / MEBIBYTE);
+            Parameter<?> size =
+                    e.onGrid() ? ProblemKeys.CELLS : e.onMesh() ? ProblemKeys.REFINEMENTS : ProblemKeys.MATRIX;
+            throw new InputException(
+                    size.key(),
+                    "This problem needs about " + Numbers.count(needed) + " MiB of memory, and Java may use "
+                            + Numbers.count((long) (heap / MEBIBYTE))
+                            + " MiB. Make it smaller, or start with JAVA_TOOL_OPTIONS=-Xmx" + (needed + needed / 8)
+                            + "m.");
+        }
+    }
+}

@@ -1,0 +1,219 @@
+package mgx.experiment.run;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Function;
+import mgx.experiment.Experiment;
+import mgx.experiment.Parameter;
+import mgx.experiment.ProblemKeys;
+import mgx.experiment.file.Gmsh;
+import mgx.experiment.file.MatrixMarket;
+import mgx.numerics.InputException;
+import mgx.numerics.Lazy;
+import mgx.numerics.cycle.ExactSolver;
+import mgx.numerics.formula.Formula;
+import mgx.numerics.grid.Arithmetic;
+import mgx.numerics.grid.Boundary;
+import mgx.numerics.grid.Grid;
+import mgx.numerics.grid.Mesh;
+import mgx.numerics.grid.Space;
+import mgx.numerics.grid.Triangulation;
+import mgx.numerics.grid.Unknowns;
+import mgx.numerics.operator.GraphLayout;
+import mgx.numerics.operator.Operator;
+import mgx.numerics.operator.SparseMatrix;
+import mgx.numerics.operator.SparseOperator;
+import mgx.numerics.problem.Coefficients;
+import mgx.numerics.problem.Discretization;
+import mgx.numerics.problem.Equation;
+import mgx.numerics.problem.Term;
+import org.jspecify.annotations.Nullable;
+
+/** The linear system of an experiment, with its discrete solution. It does not depend on the method. */
+public final class Problem {
+    private final Experiment definition;
+    private final Equation equation;
+    private final Operator operator;
+    private final double[] f;
+    private final boolean singular;
+    private final ExactSolver exactSolver;
+    private final Lazy<double[]> solution;
+    private final double @Nullable [] exact;
+
+    Problem(Experiment e, int spareVectors) {
+        definition = definition(e);
+        equation = equation(e);
+        operator = e.onMatrix() ? matrix(e, spareVectors) : equation.operator(space(e, spareVectors));
+        Space space = operator.space();
+        f = equation.load(space);
+        singular = e.onMatrix() ? annihilatesConstants(operator) : equation.isSingular();
+        exactSolver = new ExactSolver(operator, singular);
+        solution = new Lazy<>(() -> {
+            double[] u = space.vector();
+            equation.imposeBoundaryValues(space, u);
+            return exactSolver.solve(u, f);
+        });
+        exact = exactTerm(e)
+                .map(term -> {
+                    double[] values = space.vector();
+                    term.sample(space, values);
+                    return values;
+                })
+                .orElse(null);
+    }
+
+    /** The keys on which the system depends. */
+    private static Experiment definition(Experiment e) {
+        return e.only(p -> p.table().equals("problem") && p.appliesTo(e))
+                .without(ProblemKeys.INITIAL)
+                .without(ProblemKeys.INITIAL_ERROR);
+    }
+
+    boolean isThatOf(Experiment e) {
+        return definition.equals(definition(e));
+    }
+
+    public static Equation equation(Experiment experiment) {
+        Experiment e = experiment.only(p -> p.appliesTo(experiment));
+        Coefficients coefficients = new Coefficients(
+                coefficient(e, ProblemKeys.COEFFICIENT_X),
+                coefficient(e, e.dimension() == 1 ? ProblemKeys.COEFFICIENT_X : ProblemKeys.COEFFICIENT_Y),
+                term(e, ProblemKeys.REACTION, Term.Sign.NOT_NEGATIVE));
+        return new Equation(
+                e.get(ProblemKeys.DISCRETIZATION),
+                coefficients,
+                e.get(ProblemKeys.RHS),
+                e.get(ProblemKeys.BOUNDARY_TYPE),
+                term(e, ProblemKeys.BOUNDARY, Term.Sign.ANY),
+                e.get(ProblemKeys.SEED));
+    }
+
+    public static Optional<Term> exactTerm(Experiment e) {
+        return e.has(ProblemKeys.EXACT) && !e.onMatrix()
+                ? Optional.of(term(e, ProblemKeys.EXACT, Term.Sign.ANY))
+                : Optional.empty();
+    }
+
+    private static Term coefficient(Experiment e, Parameter<Formula> direction) {
+        return term(e, e.has(direction) ? direction : ProblemKeys.COEFFICIENT, Term.Sign.POSITIVE);
+    }
+
+    private static Term term(Experiment e, Parameter<Formula> key, Term.Sign sign) {
+        return new Term(key.key(), e.get(key), sign);
+    }
+
+    private static Space space(Experiment e, int spareVectors) {
+        Boundary boundary = e.get(ProblemKeys.BOUNDARY_TYPE);
+        if (e.onGrid()) {
+            int cells = e.count(ProblemKeys.CELLS);
+            MemoryNeed.check(e, Math.pow(cells + 1.0, e.dimension()), spareVectors);
+            return new Grid(
+                    cells,
+                    e.dimension() == 1 ? 0 : cells,
+                    boundary,
+                    e.get(ProblemKeys.DISCRETIZATION) == Discretization.P1);
+        }
+        Triangulation coarse = e.has(ProblemKeys.MESH)
+                ? read(e, ProblemKeys.MESH, Gmsh::read)
+                : e.get(ProblemKeys.DOMAIN).triangulation();
+        MemoryNeed.check(e, coarse.triangles() * Math.pow(4, e.count(ProblemKeys.REFINEMENTS)) / 2, spareVectors);
+        Mesh mesh = new Mesh(coarse, boundary).refined(e.count(ProblemKeys.REFINEMENTS));
+        if (mesh.unknowns().count() == 0) {
+            throw new InputException(
+                    ProblemKeys.REFINEMENTS.key(), "The mesh has no inner vertex yet. Refine it further.");
+        }
+        return mesh;
+    }
+
+    private static Operator matrix(Experiment e, int spareVectors) {
+        SparseMatrix matrix = read(e, ProblemKeys.MATRIX, MatrixMarket::read);
+        MemoryNeed.check(e, matrix.rows(), spareVectors);
+        return new SparseOperator(GraphLayout.of(matrix), matrix);
+    }
+
+    private static <T> T read(Experiment e, Parameter<Path> key, Function<Path, T> reader) {
+        try {
+            return reader.apply(e.get(key));
+        } catch (InputException fault) {
+            throw new InputException(key.key(), fault.reason());
+        }
+    }
+
+    private static boolean annihilatesConstants(Operator a) {
+        double[] ones = a.space().vector();
+        Arrays.fill(ones, 1);
+        double[] sums = a.apply(ones);
+        return a.space().unknowns().stream()
+                .allMatch(node -> Math.abs(sums[node]) <= 1e-12 * Math.abs(a.diagonal(node)));
+    }
+
+    public Equation equation() {
+        return equation;
+    }
+
+    public Operator operator() {
+        return operator;
+    }
+
+    public Space space() {
+        return operator.space();
+    }
+
+    public double[] f() {
+        return f;
+    }
+
+    /** Whether constants are in the null space. Errors are then measured without their mean. */
+    public boolean isSingular() {
+        return singular;
+    }
+
+    public ExactSolver exactSolver() {
+        return exactSolver;
+    }
+
+    /** The discrete solution u*, found by a solver of its own. */
+    public double[] solution() {
+        return solution.get();
+    }
+
+    /** The algebraic error u* − u. */
+    public double[] error(double[] u) {
+        double[] error = Arithmetic.difference(solution(), u);
+        if (singular) {
+            space().removeMean(error);
+        }
+        return error;
+    }
+
+    public double errorNorm(double[] u) {
+        return distance(solution(), u);
+    }
+
+    public boolean hasExact() {
+        return exact != null;
+    }
+
+    /** The distance from the solution of the differential equation, or NaN where that is not known. */
+    public double totalError(double[] u) {
+        return exact == null ? Double.NaN : distance(exact, u);
+    }
+
+    public double discretizationError() {
+        return exact == null ? Double.NaN : totalError(solution());
+    }
+
+    private double distance(double[] a, double[] b) {
+        Unknowns unknowns = space().unknowns();
+        double offset = singular ? space().mean(a) - space().mean(b) : 0;
+        double sum = 0;
+        for (int run = 0; run < unknowns.runs(); run++) {
+            for (int n = unknowns.start(run), end = unknowns.end(run); n < end; n++) {
+                sum += (a[n] - b[n] - offset) * (a[n] - b[n] - offset);
+            }
+        }
+        double norm = Math.sqrt(space().volume() * sum);
+        return singular || Arithmetic.isSafeNorm(norm) ? norm : space().norm(Arithmetic.difference(a, b));
+    }
+}

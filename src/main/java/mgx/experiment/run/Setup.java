@@ -1,0 +1,129 @@
+package mgx.experiment.run;
+
+import java.util.function.Function;
+import mgx.experiment.Experiment;
+import mgx.experiment.MethodKeys;
+import mgx.experiment.Parameter;
+import mgx.experiment.ProblemKeys;
+import mgx.experiment.Rules;
+import mgx.numerics.cycle.Hierarchy;
+import mgx.numerics.cycle.LevelData;
+import mgx.numerics.cycle.Solver;
+import mgx.numerics.cycle.State;
+import mgx.numerics.grid.Arithmetic;
+import mgx.numerics.grid.Space;
+import mgx.numerics.operator.Operator;
+import mgx.numerics.problem.Source;
+import mgx.numerics.smoother.Smoother;
+import org.jspecify.annotations.Nullable;
+
+/** An experiment made ready to run: its problem and its solver. */
+public final class Setup {
+    private final Experiment experiment;
+    private final Problem problem;
+    private final Solver solver;
+    private final double buildSeconds;
+
+    private Setup(Experiment e, Problem problem, @Nullable Hierarchy known) {
+        long start = System.nanoTime();
+        Function<Operator, Smoother> smoother =
+                a -> e.get(MethodKeys.SMOOTHER).create(a, e.get(MethodKeys.WEIGHT), e.get(MethodKeys.LINES));
+        Hierarchy hierarchy = known != null
+                ? known.with(smoother)
+                : new Hierarchy(
+                        MethodKeys.coarsener(e).build(problem.operator(), problem.equation()::operator),
+                        smoother,
+                        problem.isSingular());
+        if (MethodKeys.PRE.appliesTo(e)) {
+            MemoryNeed.checkFactors(e, hierarchy.operator(0));
+        }
+        this.experiment = e;
+        this.problem = problem;
+        this.solver = new Solver(hierarchy, MethodKeys.cycle(e), e.mistakes(), new CoarseProblems(problem, hierarchy));
+        this.buildSeconds = (System.nanoTime() - start) * 1e-9;
+    }
+
+    public static Setup of(Experiment experiment) {
+        return of(experiment, null, 0);
+    }
+
+    /**
+     * Takes over from an earlier set-up whatever has not changed.
+     *
+     * @param spareVectors how many further vectors the caller needs room for
+     */
+    public static Setup of(Experiment experiment, @Nullable Setup earlier, int spareVectors) {
+        Rules.check(experiment);
+        if (earlier == null || !earlier.problem.isThatOf(experiment)) {
+            return new Setup(experiment, new Problem(experiment, spareVectors), null);
+        }
+        MemoryNeed.check(experiment, earlier.problem.space().size(), spareVectors);
+        boolean sameLevels = MethodKeys.coarsener(experiment).equals(MethodKeys.coarsener(earlier.experiment));
+        return new Setup(experiment, earlier.problem, sameLevels ? earlier.hierarchy() : null);
+    }
+
+    public Setup changedTo(Experiment changed) {
+        return of(changed, this, 0);
+    }
+
+    public Experiment experiment() {
+        return experiment;
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    public Space space() {
+        return problem.space();
+    }
+
+    public Solver solver() {
+        return solver;
+    }
+
+    public Hierarchy hierarchy() {
+        return solver.hierarchy();
+    }
+
+    double buildSeconds() {
+        return buildSeconds;
+    }
+
+    /** A new vector with the first guess and the boundary values. */
+    public double[] firstGuess() {
+        Parameter<Source> key =
+                experiment.has(ProblemKeys.INITIAL_ERROR) ? ProblemKeys.INITIAL_ERROR : ProblemKeys.INITIAL;
+        double[] values = experiment.get(key).sample(space(), key.key(), experiment.get(ProblemKeys.SEED));
+        if (key.equals(ProblemKeys.INITIAL_ERROR)) {
+            return Arithmetic.difference(problem.solution(), values);
+        }
+        problem.equation().imposeBoundaryValues(space(), values);
+        return values;
+    }
+
+    public State start() {
+        return solver.start(firstGuess(), problem.f());
+    }
+
+    /** A formula is discretised on each level. Random values exist on the finest only, and are restricted. */
+    private record CoarseProblems(Problem problem, Hierarchy hierarchy) implements LevelData {
+        @Override
+        public double[] load(int level) {
+            if (level == hierarchy.top()) {
+                return problem.f();
+            }
+            if (problem.equation().rhs() instanceof Source.Typed) {
+                return problem.equation().load(hierarchy.space(level));
+            }
+            double[] restricted = hierarchy.space(level).vector();
+            hierarchy.transfer(level + 1).restrict(load(level + 1), restricted);
+            return restricted;
+        }
+
+        @Override
+        public void imposeBoundaryValues(int level, double[] u) {
+            problem.equation().imposeBoundaryValues(hierarchy.space(level), u);
+        }
+    }
+}

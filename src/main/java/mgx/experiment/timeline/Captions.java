@@ -1,0 +1,224 @@
+package mgx.experiment.timeline;
+
+import java.util.ArrayList;
+import java.util.List;
+import mgx.experiment.Experiment;
+import mgx.experiment.MethodKeys;
+import mgx.experiment.run.Run;
+import mgx.experiment.run.Setup;
+import mgx.experiment.run.Status;
+import mgx.numerics.Numbers;
+import mgx.numerics.cycle.Action;
+import mgx.numerics.cycle.Cycle;
+import mgx.numerics.cycle.CycleKind;
+import mgx.numerics.cycle.Krylov;
+import mgx.numerics.cycle.Step;
+import mgx.numerics.transfer.Restriction;
+
+/** One sentence for each step, with that step's own numbers. */
+public final class Captions {
+    /** A part of the error this much smaller than the whole is round-off. */
+    private static final double ABSENT = 1e-11;
+
+    private Captions() {}
+
+    /** The caption of a step of a cycle. */
+    public static String of(Moment moment, Setup setup) {
+        if (moment.step().isEmpty()) {
+            return start(moment, "Press Play, or → for one step.");
+        }
+        Step step = moment.step().get();
+        Moment.Change change = moment.active();
+        String level = "level " + step.level();
+        String unknowns = Numbers.count(change.after().space().unknowns().count(), "unknown");
+        return switch (step.action()) {
+            case PRE_SMOOTH, POST_SMOOTH ->
+                sweepName(step, setup) + " on " + level + ": " + effect(change.before(), change.after()) + ".";
+            case RESIDUAL ->
+                "The residual on " + level + " has norm "
+                        + Numbers.brief(change.after().residual().norm())
+                        + ". It is what the method can see of the error, whose norm is "
+                        + Numbers.brief(change.after().error().norm()) + ".";
+            case RESTRICT ->
+                "The residual moves from " + Numbers.count(sourceUnknowns(moment)) + " to " + unknowns
+                        + " and becomes the right-hand side of " + level + ", with norm "
+                        + Numbers.brief(change.after().rightHandSide().norm()) + ".";
+            case SOLVE ->
+                "Level 0 has " + unknowns + " and is solved directly; the "
+                        + (moment.levels().size() == 1 ? "solution" : "correction") + " found has norm "
+                        + Numbers.brief(change.after().approximation().norm()) + ".";
+            case PROLONG ->
+                "The correction is interpolated from " + Numbers.count(sourceUnknowns(moment)) + " to " + unknowns
+                        + ". Its norm is "
+                        + Numbers.brief(moment.after(Quantity.CORRECTION).norm())
+                        + ", and the error it should remove has "
+                        + Numbers.brief(change.after().error().norm()) + ".";
+            case CORRECT ->
+                "The correction is added on " + level + ": " + effect(change.before(), change.after()) + ".";
+            case FMG_SOLVE ->
+                "Full multigrid starts by solving the problem itself directly on level 0, which has " + unknowns + ".";
+            case FMG_INTERPOLATE ->
+                "The solution of level " + (step.level() - 1) + " is interpolated as the first guess on " + level
+                        + ", where its error is only "
+                        + Numbers.brief(change.after().error().norm()) + ".";
+            case SCALE ->
+                "Level " + step.level()
+                        + " divides its residual by the diagonal, which contributes a correction of norm "
+                        + Numbers.brief(moment.after(Quantity.CORRECTION).norm()) + ".";
+            case CG_PRECONDITION ->
+                "CG hands its residual, of norm "
+                        + Numbers.brief(change.after().rightHandSide().norm())
+                        + ", to the preconditioner, which starts from zero.";
+            case CG_UPDATE ->
+                "CG takes the best step along its new direction: " + effect(change.before(), change.after()) + ".";
+        };
+    }
+
+    /** The caption of a run of the smoother alone, which looks back to its start. */
+    public static String ofSweeps(Moment moment, Snapshot first) {
+        return moment.position() == 0
+                ? start(moment, "Press Play to watch it being smoothed.")
+                : "After " + Numbers.count(moment.position(), "sweep") + " "
+                        + effect(first, moment.fine().after()) + ".";
+    }
+
+    private static String start(Moment moment, String invitation) {
+        Snapshot start = moment.fine().after();
+        double norm = start.error().norm();
+        if (norm == 0) {
+            return "The first guess is already the solution, so there is no error to watch. Choose a first error or a right-hand side.";
+        }
+        String parts = start.spectrum()
+                .map(s -> ": " + part(s.smooth(), norm) + " smooth and " + part(s.oscillatory(), norm) + " oscillatory")
+                .orElse("");
+        return "The first error has norm " + Numbers.brief(norm) + parts + ". " + invitation;
+    }
+
+    private static String part(double part, double whole) {
+        return Numbers.brief(part < ABSENT * whole ? 0 : part);
+    }
+
+    private static String sweepName(Step step, Setup setup) {
+        Cycle cycle = setup.solver().cycle();
+        if (cycle.kind() == CycleKind.NONE) {
+            return "One sweep";
+        }
+        boolean pre = step.action() == Action.PRE_SMOOTH;
+        int sweeps = pre ? cycle.pre() : cycle.post();
+        return (pre ? "Pre-smoothing" : "Post-smoothing")
+                + (sweeps == 1 ? "" : ", sweep " + (step.sweep() + 1) + " of " + sweeps + ",");
+    }
+
+    private static int sourceUnknowns(Moment moment) {
+        return moment.levels()
+                .get(moment.source().orElseThrow())
+                .snapshot()
+                .space()
+                .unknowns()
+                .count();
+    }
+
+    private static String effect(Snapshot before, Snapshot after) {
+        double scale = Math.max(before.error().norm(), after.error().norm());
+        if (before.spectrum().isEmpty() || !(scale > 0 && scale < 1e150)) {
+            return "the error " + change(before.error().norm(), after.error().norm(), scale);
+        }
+        Spectrum from = before.spectrum().get();
+        Spectrum to = after.spectrum().orElseThrow();
+        List<String> parts = new ArrayList<>();
+        if (Math.max(from.oscillatory(), to.oscillatory()) > ABSENT * scale) {
+            parts.add("the oscillatory error " + change(from.oscillatory(), to.oscillatory(), scale));
+        }
+        if (Math.max(from.smooth(), to.smooth()) > ABSENT * scale) {
+            parts.add("the smooth error " + change(from.smooth(), to.smooth(), scale));
+        }
+        return parts.isEmpty()
+                ? "the error " + change(before.error().norm(), after.error().norm(), scale)
+                : String.join("; ", parts);
+    }
+
+    static String change(double before, double after, double scale) {
+        if (!Double.isFinite(after)) {
+            return "has overflowed";
+        }
+        if (scale == 0) {
+            return "is zero";
+        }
+        if (after <= ABSENT * scale) {
+            return "is gone";
+        }
+        if (before <= ABSENT * scale) {
+            return "grows from nothing to " + Numbers.brief(after);
+        }
+        double ratio = after / before;
+        if (Math.abs(ratio - 1) < 0.03) {
+            return "is almost unchanged (× " + Numbers.factor(ratio) + ")";
+        }
+        if (ratio > 0.5 && ratio < 2) {
+            return (ratio < 1 ? "falls by " : "grows by ") + Math.round(100 * Math.abs(1 - ratio)) + "%";
+        }
+        return ratio < 1
+                ? "is cut " + Numbers.significant(1 / ratio, 2) + " times"
+                : "grows " + Numbers.significant(ratio, 2) + " times";
+    }
+
+    /** Why the run ended, and what that teaches. */
+    public static String ending(Run run, Experiment e) {
+        String after = " after " + Numbers.count(run.iterations(), unit(e));
+        String factor = Numbers.factor(run.factor());
+        String roundOff = "the residual, " + Numbers.brief(run.last().residual())
+                + ", is as small as the rounding errors in computing it. That is the limit of the arithmetic, not of the method.";
+        return switch (run.status()) {
+            case CONVERGED ->
+                run.iterations() == 0
+                        ? "The first guess meets the tolerance already."
+                        : "Converged" + after
+                                + (run.roundOffFrom().orElse(0) == 1
+                                        ? ": the first one solved the problem to round-off."
+                                        : ", at a factor of " + factor + " each.");
+            case DIVERGED ->
+                "Diverged" + after
+                        + (Double.isFinite(run.factor()) ? ": each multiplies the residual by " + factor : "") + ". "
+                        + causeOfDivergence(e);
+            case STAGNATED, ITERATION_LIMIT ->
+                run.roundOffFrom().isPresent()
+                        ? "Round-off reached after "
+                                + Numbers.count(run.roundOffFrom().getAsInt(), unit(e)) + ": " + roundOff
+                        : run.status() == Status.STAGNATED
+                                ? "Stalled" + after + ": the residual stays at "
+                                        + Numbers.brief(run.last().residual()) + ", far above round-off."
+                                : "Stopped at the limit" + after
+                                        + (run.iterations() == 0
+                                                ? "."
+                                                : run.factor() > 1
+                                                        ? ", with the residual growing by a factor of " + factor
+                                                                + " each."
+                                                        : ", at a factor of " + factor + " each.");
+        };
+    }
+
+    /** What one iteration is called. */
+    public static String unit(Experiment e) {
+        return e.get(MethodKeys.KRYLOV) == Krylov.CG
+                ? "iteration"
+                : e.get(MethodKeys.CYCLE) == CycleKind.NONE ? "sweep" : "cycle";
+    }
+
+    private static String causeOfDivergence(Experiment e) {
+        if (!e.mistakes().isEmpty() && e.get(MethodKeys.CYCLE) != CycleKind.NONE) {
+            return "A deliberate mistake is switched on.";
+        }
+        if (e.get(MethodKeys.CYCLE) == CycleKind.ADDITIVE) {
+            return "The levels' corrections overlap and overshoot; this method is meant as a preconditioner.";
+        }
+        if (MethodKeys.RESTRICTION.appliesTo(e) && e.get(MethodKeys.RESTRICTION) == Restriction.INJECTION) {
+            return "Injection mistakes a rough residual for a smooth one, so the correction overshoots.";
+        }
+        double weight = e.get(MethodKeys.WEIGHT);
+        return weight < 0
+                        || weight > e.get(MethodKeys.SMOOTHER).defaultWeight(e.dimension())
+                        || e.get(MethodKeys.CYCLE) == CycleKind.NONE
+                ? "With the weight " + Numbers.brief(weight) + " the smoother amplifies some modes."
+                : "Some error is amplified; step through a cycle to see where.";
+    }
+}

@@ -1,0 +1,93 @@
+package mgx.experiment.timeline;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import mgx.numerics.cycle.Action;
+import mgx.numerics.cycle.Step;
+import mgx.numerics.grid.Arithmetic;
+
+/**
+ * Everything that can be shown at a position of the timeline: just after a step, or at the start.
+ *
+ * @param iteration the iteration that the step belongs to, counted from 1; at the start it is 1
+ * @param taken how many steps of that iteration have been taken
+ * @param levels each level after the step, with the last action on it in this iteration
+ * @param active the level that the step wrote to
+ * @param fine the approximation to the problem itself
+ * @param anchor the state at the start of this cycle, whose size the pictures keep as their scale
+ */
+public record Moment(
+        long position,
+        int iteration,
+        long taken,
+        Optional<Step> step,
+        List<LevelMoment> levels,
+        Change active,
+        Change fine,
+        Snapshot anchor) {
+
+    /** A level before and after the step. */
+    public record Change(Snapshot before, Snapshot after) {}
+
+    /** A level, with the last action on it in this iteration. */
+    public record LevelMoment(Snapshot snapshot, Optional<Action> last) {}
+
+    public int level() {
+        return step.map(Step::level).orElse(levels.size() - 1);
+    }
+
+    public boolean is(Action action) {
+        return step.isPresent() && step.get().action() == action;
+    }
+
+    /** The level from which this step carries values to the active one. */
+    public OptionalInt source() {
+        if (is(Action.RESTRICT)) {
+            return OptionalInt.of(level() + 1);
+        }
+        return is(Action.PROLONG) || is(Action.FMG_INTERPOLATE) ? OptionalInt.of(level() - 1) : OptionalInt.empty();
+    }
+
+    /** The quantity that shows the step best. */
+    public Quantity quantity() {
+        return step.map(s -> Quantity.shownBy(s.action())).orElse(Quantity.ERROR);
+    }
+
+    /** What a level holds for the cycle just now. Levels that it has left, or not yet reached, hold nothing. */
+    public Optional<Quantity> held(int level) {
+        if (level == level()) {
+            return Optional.of(quantity());
+        }
+        if (level < level()) {
+            return source().orElse(-1) == level ? Optional.of(Quantity.APPROXIMATION) : Optional.empty();
+        }
+        return levels.get(level).last().map(Quantity::shownBy);
+    }
+
+    public Field after(Quantity quantity) {
+        if (quantity == Quantity.CORRECTION
+                && active.after().correction().isEmpty()
+                && !is(Action.RESTRICT)
+                && !is(Action.FMG_SOLVE)
+                && !is(Action.FMG_INTERPOLATE)) {
+            return new Field(
+                    active.after().space(),
+                    Arithmetic.difference(
+                            active.after().approximation().values(),
+                            active.before().approximation().values()));
+        }
+        return active.after().field(quantity);
+    }
+
+    /** The same quantity before the step. A transfer starts from another level, and a correction is held against the error that it is to remove. */
+    public Optional<Field> before(Quantity quantity) {
+        if (step.isEmpty() || is(Action.FMG_SOLVE) || is(Action.RESIDUAL) || is(Action.CG_PRECONDITION)) {
+            return Optional.empty();
+        }
+        Snapshot before = is(Action.RESTRICT) || is(Action.FMG_INTERPOLATE)
+                ? levels.get(source().orElseThrow()).snapshot()
+                : active.before();
+        return Optional.of(before.field(quantity == Quantity.CORRECTION ? Quantity.ERROR : quantity));
+    }
+}
