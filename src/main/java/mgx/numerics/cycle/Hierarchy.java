@@ -40,6 +40,17 @@ public final class Hierarchy {
         return new Hierarchy(levels, smoother, singular, coarsest);
     }
 
+    /** The hierarchy whose finest level is the given one. */
+    public Hierarchy upTo(int level) {
+        return new Hierarchy(
+                new Coarsener.Levels(
+                        levels.operators().subList(0, level + 1),
+                        levels.transfers().subList(0, level)),
+                a -> smoother(levels.operators().indexOf(a)),
+                singular,
+                coarsest);
+    }
+
     public int size() {
         return levels.operators().size();
     }

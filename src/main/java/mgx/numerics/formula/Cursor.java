@@ -12,7 +12,7 @@ final class Cursor {
     private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
     private static final Pattern COMMA_NUMBER = Pattern.compile("\\d+,\\d+([eE][-+]?\\d+)?");
     private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2},\\d{3}");
-    private static final Pattern NAME = Pattern.compile("π|(?i:atan2)|[A-Za-zıİ_]+");
+    private static final Pattern NAME = Pattern.compile("π|(?i:atan2)|[A-Za-zıİ_]+(?:(?<=_)\\d+)?");
     private static final Pattern SUPERSCRIPT = Pattern.compile("⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+");
 
     private final String text;

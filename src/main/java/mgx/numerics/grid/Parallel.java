@@ -5,6 +5,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.ThreadFactory;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
@@ -18,11 +19,7 @@ public final class Parallel {
 
     private static final int THREADS =
             Math.max(1, Integer.getInteger("mgx.threads", Runtime.getRuntime().availableProcessors()));
-    private static final ExecutorService HELPERS = Executors.newCachedThreadPool(task -> {
-        Thread thread = new Thread(task, "mgx-kernel");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private static final ExecutorService HELPERS = Executors.newCachedThreadPool(daemons("mgx-kernel"));
 
     /** Work on the numbers from {@code start} up to {@code end}. */
     @FunctionalInterface
@@ -66,10 +63,24 @@ public final class Parallel {
             task.accept(0);
             others.forEach(CompletableFuture::join);
         } catch (CompletionException failure) {
-            if (failure.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
+            throw unwrapped(failure);
         }
+    }
+
+    /** Threads that do not keep the program from ending. */
+    public static ThreadFactory daemons(String name) {
+        return task -> {
+            Thread thread = new Thread(task, name);
+            thread.setDaemon(true);
+            return thread;
+        };
+    }
+
+    /** What failed on another thread, to be thrown on this one. */
+    public static RuntimeException unwrapped(Exception failure) {
+        if (failure.getCause() instanceof Error error) {
+            throw error;
+        }
+        return failure.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(failure);
     }
 }

@@ -61,6 +61,9 @@ public sealed interface Source {
      * a matrix one row gives the value at each node.
      */
     record Table(double[][] rows) implements Source {
+        /** The most values that the product itself puts into a table, so that the file stays quick to read. */
+        public static final int MOST_VALUES = 70_000;
+
         public static Table of(Space space, double[] values) {
             int width = space instanceof Grid grid ? grid.stride() : values.length;
             return new Table(IntStream.range(0, values.length / width)

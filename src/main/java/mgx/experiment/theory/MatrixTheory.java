@@ -1,0 +1,167 @@
+package mgx.experiment.theory;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import mgx.experiment.Experiment;
+import mgx.experiment.MethodKeys;
+import mgx.experiment.ProblemKeys;
+import mgx.experiment.run.Setup;
+import mgx.numerics.analysis.Dense;
+import mgx.numerics.analysis.Propagation;
+import mgx.numerics.analysis.TwoGridMatrices;
+import mgx.numerics.cycle.Hierarchy;
+import mgx.numerics.grid.Arithmetic;
+import mgx.numerics.grid.Mesh;
+import mgx.numerics.grid.Space;
+import org.ejml.data.Complex_F64;
+import org.ejml.data.DMatrixRMaj;
+
+/**
+ * The classical convergence theory, evaluated on a small copy of the problem.
+ *
+ * @param space the grid of that copy
+ * @param operators S, T and the cycle
+ * @param corrected ‖T Sᵛ‖ from ν = 0
+ * @param smoothed ‖A Sᵛ‖ / ‖A‖ from ν = 0
+ * @param levels from level 1 up
+ */
+public record MatrixTheory(
+        Space space,
+        List<Spectral> operators,
+        double[] corrected,
+        double[] smoothed,
+        List<OnLevel> levels,
+        double reducedCondition,
+        Finding<Bound> bound) {
+    private static final int MOST_UNKNOWNS = 300;
+    private static final int MOST_IN_1D = 65;
+    private static final int SWEEPS = 8;
+
+    /** A matrix by its eigenvalues and norms. */
+    public record Spectral(String name, List<Complex_F64> eigenvalues, double norm, double energyNorm) {
+        public double radius() {
+            return eigenvalues.stream()
+                    .mapToDouble(Complex_F64::getMagnitude)
+                    .max()
+                    .orElse(0);
+        }
+    }
+
+    /** ‖T A⁻¹‖, and the energy norm of the cycle that starts on this level. */
+    public record OnLevel(int level, double spacing, double approximation, double contraction) {}
+
+    /** The bound C_A / (C_A + 2ν) on the energy norm of a V(ν,ν)-cycle. */
+    public record Bound(double constant, double value) {}
+
+    public static Finding<MatrixTheory> of(Setup large) {
+        Experiment e = large.experiment();
+        Optional<String> nonlinear = Measurement.whyNotLinear(e);
+        if (nonlinear.isPresent()) {
+            return Finding.none(nonlinear.get());
+        }
+        if (large.problem().isSingular()) {
+            return Finding.none("These norms need A⁻¹, and this matrix is singular.");
+        }
+        Setup setup = Setup.of(shrunk(e, large.space()));
+        Hierarchy hierarchy = setup.hierarchy();
+        if (setup.space().unknowns().count() > MOST_UNKNOWNS) {
+            return Finding.none("Matrices are written out for up to " + MOST_UNKNOWNS
+                    + " unknowns, and this problem cannot be made that small.");
+        }
+        if (hierarchy.size() < 2) {
+            return Finding.none("This method uses no coarse grid.");
+        }
+        List<TwoGridMatrices> matrices = IntStream.rangeClosed(1, hierarchy.top())
+                .mapToObj(level -> TwoGridMatrices.of(hierarchy, level))
+                .flatMap(Optional::stream)
+                .toList();
+        return matrices.size() < hierarchy.top()
+                ? Finding.none("The energy norm needs a symmetric, positive definite matrix on every level.")
+                : Finding.of(evaluate(setup, matrices));
+    }
+
+    private static Experiment shrunk(Experiment e, Space space) {
+        Experiment plain = e.without(ProblemKeys.INITIAL_ERROR)
+                .without(ProblemKeys.INITIAL)
+                .without(ProblemKeys.RHS);
+        if (space instanceof Mesh) {
+            double excess = Math.log((double) space.unknowns().count() / MOST_UNKNOWNS) / Math.log(4);
+            return plain.with(
+                    ProblemKeys.REFINEMENTS,
+                    Math.max(0, e.get(ProblemKeys.REFINEMENTS) - (long) Math.max(0, Math.ceil(excess))));
+        }
+        long most = e.dimension() == 1 ? MOST_IN_1D - 1 : 16;
+        return plain.with(ProblemKeys.CELLS, Math.min(most, e.get(ProblemKeys.CELLS)));
+    }
+
+    private static MatrixTheory evaluate(Setup setup, List<TwoGridMatrices> matrices) {
+        Hierarchy hierarchy = setup.hierarchy();
+        List<DMatrixRMaj> cycles = IntStream.rangeClosed(1, hierarchy.top())
+                .mapToObj(level -> Dense.of(
+                        hierarchy.space(level),
+                        Propagation.cycle(
+                                hierarchy.upTo(level),
+                                setup.solver().cycle(),
+                                setup.experiment().mistakes())))
+                .toList();
+        List<OnLevel> levels = IntStream.range(0, matrices.size())
+                .mapToObj(k -> new OnLevel(
+                        k + 1,
+                        hierarchy.space(k + 1).spacing(),
+                        matrices.get(k).approximation(),
+                        matrices.get(k).energyNorm(cycles.get(k))))
+                .toList();
+        TwoGridMatrices top = matrices.get(matrices.size() - 1);
+        double[] smoothed = top.afterSweeps(top.a(), SWEEPS);
+        return new MatrixTheory(
+                setup.space(),
+                List.of(
+                        spectral("Smoother S", top.s(), top),
+                        spectral("Correction T", top.t(), top),
+                        spectral("Cycle", cycles.get(cycles.size() - 1), top)),
+                top.afterSweeps(top.t(), SWEEPS),
+                Arithmetic.scaled(smoothed, 1 / smoothed[0]),
+                levels,
+                top.reducedCondition(),
+                bound(setup.experiment(), matrices));
+    }
+
+    private static Spectral spectral(String name, DMatrixRMaj matrix, TwoGridMatrices level) {
+        return new Spectral(name, Dense.eigenvalues(matrix), Dense.norm(matrix), level.energyNorm(matrix));
+    }
+
+    private static Finding<Bound> bound(Experiment e, List<TwoGridMatrices> matrices) {
+        int sweeps = e.count(MethodKeys.PRE);
+        if (!MethodKeys.PRE.appliesTo(e)
+                || sweeps == 0
+                || sweeps != e.count(MethodKeys.POST)
+                || !e.mistakes().isEmpty()) {
+            return Finding.none("The bound is for a correct cycle with as many sweeps after the correction as before.");
+        }
+        if (!matrices.stream().allMatch(TwoGridMatrices::isGalerkin)) {
+            return Finding.none("The bound needs full weighting and Galerkin coarse matrices.");
+        }
+        if (!matrices.stream().allMatch(TwoGridMatrices::hasSymmetricSmoother)) {
+            return Finding.none("The bound needs a symmetric smoother, such as Jacobi.");
+        }
+        if (!matrices.stream().allMatch(TwoGridMatrices::neverOvershoots)) {
+            return Finding.none(
+                    "The bound needs all eigenvalues of S in [0, 1). Jacobi has them there for weights up to 1/2.");
+        }
+        double constant = matrices.stream()
+                .mapToDouble(TwoGridMatrices::approximationConstant)
+                .max()
+                .orElseThrow();
+        return Finding.of(new Bound(constant, constant / (constant + 2 * sweeps)));
+    }
+
+    /** Greenbaum's rate for one optimal Richardson step after an ideal coarse correction. */
+    public double idealRate() {
+        return (reducedCondition - 1) / (reducedCondition + 1);
+    }
+
+    public Spectral cycle() {
+        return operators.get(2);
+    }
+}
