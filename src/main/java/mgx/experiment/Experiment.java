@@ -64,6 +64,15 @@ public final class Experiment {
         return Keys.named(key).parseInto(this, text);
     }
 
+    /** Sets each of some KEY=VALUE pairs, which blanks separate. */
+    public Experiment setAll(String pairs) {
+        Experiment changed = this;
+        for (String pair : pairs.strip().split("\\s+", -1)) {
+            changed = changed.set(pair.substring(0, pair.indexOf('=')), pair.substring(pair.indexOf('=') + 1));
+        }
+        return changed;
+    }
+
     public int dimension() {
         return count(ProblemKeys.DIMENSION);
     }

@@ -66,6 +66,14 @@ public final class Setup {
         return of(changed, this, 0);
     }
 
+    /** This set-up, or one that starts from noise if the first guess is already the solution and would show no rate. */
+    public Setup withSomethingToSolve() {
+        return solver.residualNorm(start()) > 0
+                ? this
+                : changedTo(
+                        experiment.without(ProblemKeys.INITIAL).with(ProblemKeys.INITIAL_ERROR, Source.Uniform.NOISE));
+    }
+
     public Experiment experiment() {
         return experiment;
     }
