@@ -21,7 +21,13 @@ import picocli.CommandLine.Command;
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Mgx.Version.class,
         description = "Multigrid Explorer. With no command it opens the window.",
-        subcommands = {RunCommand.class, StepsCommand.class})
+        subcommands = {
+            RunCommand.class,
+            StepsCommand.class,
+            AnalyzeCommand.class,
+            SweepCommand.class,
+            ReproduceCommand.class
+        })
 public final class Mgx implements Runnable {
     /** The exit status for bad input. */
     static final int BAD_INPUT = 2;

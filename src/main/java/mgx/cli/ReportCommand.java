@@ -25,8 +25,9 @@ abstract class ReportCommand implements Callable<Integer> {
     }
 
     /** Shows progress on a line of its own, but only to a person at a terminal. */
+    @SuppressWarnings("SystemConsoleNull") // Console.isTerminal() needs Java 22.
     void progress(String text) {
-        if (!json && !csv && System.getenv("TERM") != null) {
+        if (!json && !csv && System.console() != null) {
             PrintWriter err = spec.commandLine().getErr();
             err.print("\r" + " ".repeat(40) + "\r" + text);
             err.flush();

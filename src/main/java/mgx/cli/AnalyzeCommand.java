@@ -1,0 +1,79 @@
+package mgx.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import com.google.gson.JsonNull;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mgx.experiment.Experiment;
+import mgx.experiment.MethodKeys;
+import mgx.experiment.file.Table;
+import mgx.experiment.run.Notes;
+import mgx.experiment.run.Setup;
+import mgx.experiment.theory.Damping;
+import mgx.experiment.theory.Finding;
+import mgx.experiment.theory.Measurement;
+import mgx.experiment.theory.Prediction;
+import mgx.numerics.analysis.Arnoldi;
+import mgx.numerics.analysis.FourierAnalysis;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code mgx analyze}. */
+@Command(
+        name = "analyze",
+        description = "Prints the measured convergence factor beside what Fourier analysis predicts.")
+final class AnalyzeCommand extends ReportCommand {
+    @Mixin
+    private ExperimentOptions input = new ExperimentOptions();
+
+    @Override
+    Report report() {
+        return input.load().compute(e -> {
+            Setup setup = Setup.of(e, null, Measurement.SPARE_VECTORS);
+            Finding<Arnoldi.Dominant> measured = Measurement.of(setup);
+            Finding<Prediction> predicted = Prediction.of(e);
+            Map<String, Finding<Double>> factors = new LinkedHashMap<>();
+            factors.put("convergence_factor", measured.map(Arnoldi.Dominant::radius));
+            factors.put("smoothing_factor", predicted.map(p -> p.smoothing().value()));
+            factors.put(
+                    "two_grid_factor", predicted.flatMap(Prediction::twoGrid).map(FourierAnalysis.Peak::value));
+            Map<String, Object> fields = new LinkedHashMap<>();
+            factors.forEach((name, factor) -> fields.put(name, factor.number(Double::doubleValue)));
+            Table table = new Table(
+                    List.of("quantity", "value"),
+                    fields.entrySet().stream()
+                            .map(field -> List.of(field.getKey(), field.getValue()))
+                            .toList());
+            fields.put("damping", damping(setup));
+            String remarks = Stream.concat(
+                            factors.values().stream().map(factor -> factor.either(value -> "", reason -> reason)),
+                            measured.found().stream()
+                                    .flatMap(m -> predicted.found().stream().map(p -> p.compare(e, m.radius()))))
+                    .filter(text -> !text.isEmpty())
+                    .distinct()
+                    .collect(joining("\n"));
+            List<String> notes = new ArrayList<>(Notes.of(setup));
+            measured.found()
+                    .filter(m -> !m.settled())
+                    .ifPresent(m -> notes.add("The measured factor had not settled; its last digits are uncertain."));
+            return new Report(fields, table, (MethodKeys.describe(e) + ".\n" + remarks).strip(), notes);
+        });
+    }
+
+    private static Object damping(Setup setup) {
+        Experiment e = setup.experiment();
+        Optional<Damping> damping = e.onGrid() && e.dimension() == 1
+                ? Damping.of(setup.changedTo(MethodKeys.smootherAlone(e))).found()
+                : Optional.empty();
+        return damping.filter(d -> d.exact().found().isPresent())
+                .<Object>map(d ->
+                        IntStream.range(1, d.grid().nx()).mapToObj(d::factor).toList())
+                .orElse(JsonNull.INSTANCE);
+    }
+}
