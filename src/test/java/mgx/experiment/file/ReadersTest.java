@@ -21,13 +21,58 @@ class ReadersTest {
     static final String MATRIX =
             "%%MatrixMarket matrix coordinate real symmetric\n% a comment\n3 3 5\n1 1 2\n2 1 -1\n2 2 2\n3 2 -1\n3 3 2\n";
     /** Four triangles around one inner node, one of them clockwise, with a gap in the numbers, a stray node and a line. */
-    static final String MESH_2 =
-            "$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$Nodes\n6\n1 0 0 0\n2 1 0 0\n3 1 1 0\n4 0 1 0\n9 0.5 0.5 0\n12 7 7 0\n$EndNodes\n"
-                    + "$Elements\n5\n1 1 2 0 1 1 2\n2 2 2 0 1 1 2 9\n3 2 2 0 1 2 3 9\n4 2 2 0 1 9 4 3\n5 2 2 0 1 4 1 9\n$EndElements\n";
+    static final String MESH_2 = """
+            $MeshFormat
+            2.2 0 8
+            $EndMeshFormat
+            $Nodes
+            6
+            1 0 0 0
+            2 1 0 0
+            3 1 1 0
+            4 0 1 0
+            9 0.5 0.5 0
+            12 7 7 0
+            $EndNodes
+            $Elements
+            5
+            1 1 2 0 1 1 2
+            2 2 2 0 1 1 2 9
+            3 2 2 0 1 2 3 9
+            4 2 2 0 1 9 4 3
+            5 2 2 0 1 4 1 9
+            $EndElements
+            """;
 
-    static final String MESH_4 =
-            "$MeshFormat\n4.1 0 8\n$EndMeshFormat\n$Nodes\n1 5 1 9\n2 1 0 5\n1\n2\n3\n4\n9\n0 0 0\n1 0 0\n1 1 0\n0 1 0\n0.5 0.5 0\n$EndNodes\n"
-                    + "$Elements\n2 5 1 5\n1 1 1 1\n1 1 2\n2 1 2 4\n2 1 2 9\n3 2 3 9\n4 9 4 3\n5 4 1 9\n$EndElements\n";
+    static final String MESH_4 = """
+            $MeshFormat
+            4.1 0 8
+            $EndMeshFormat
+            $Nodes
+            1 5 1 9
+            2 1 0 5
+            1
+            2
+            3
+            4
+            9
+            0 0 0
+            1 0 0
+            1 1 0
+            0 1 0
+            0.5 0.5 0
+            $EndNodes
+            $Elements
+            2 5 1 5
+            1 1 1 1
+            1 1 2
+            2 1 2 4
+            2 1 2 9
+            3 2 3 9
+            4 9 4 3
+            5 4 1 9
+            $EndElements
+            """;
 
     @TempDir
     Path folder;

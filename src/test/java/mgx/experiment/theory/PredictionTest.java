@@ -77,11 +77,12 @@ class PredictionTest {
     void gaussSeidelLiesBelowItsPredictionAndSaysWhy() {
         Experiment e = Experiments.of("dimension=2 cycle=two-grid smoother=gauss-seidel");
         double measured = Measurement.of(Setup.of(e)).require().radius();
-        assertThat(measured).isCloseTo(0.152, within(0.001));
+        // LAPACK's eigenvalues of the dense 3,969 × 3,969 iteration matrices. A few dozen cycles still show more.
+assertThat(measured).isCloseTo(0.1240, within(0.0002));
         assertThat(Measurement.of(Setup.of(e.with(MethodKeys.POST, 0L)))
                         .require()
                         .radius())
-                .isCloseTo(0.342, within(0.001));
+                .isCloseTo(0.3334, within(0.0002));
         assertThat(Prediction.of(e).require().twoGrid().require().value()).isCloseTo(0.193, within(0.001));
         assertThat(Prediction.of(e).require().compare(e, measured)).contains("far from normal");
     }
