@@ -1,15 +1,11 @@
 package mgx.cli;
 
-import static java.util.stream.Collectors.joining;
-
 import com.google.gson.JsonNull;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import mgx.experiment.Experiment;
 import mgx.experiment.MethodKeys;
 import mgx.experiment.file.Table;
@@ -51,18 +47,11 @@ final class AnalyzeCommand extends ReportCommand {
                             .map(field -> List.of(field.getKey(), field.getValue()))
                             .toList());
             fields.put("damping", damping(setup));
-            String remarks = Stream.concat(
-                            factors.values().stream().map(factor -> factor.either(value -> "", reason -> reason)),
-                            measured.found().stream()
-                                    .flatMap(m -> predicted.found().stream().map(p -> p.compare(e, m.radius()))))
-                    .filter(text -> !text.isEmpty())
-                    .distinct()
-                    .collect(joining("\n"));
-            List<String> notes = new ArrayList<>(Notes.of(setup));
-            measured.found()
-                    .filter(m -> !m.settled())
-                    .ifPresent(m -> notes.add("The measured factor had not settled; its last digits are uncertain."));
-            return new Report(fields, table, (MethodKeys.describe(e) + ".\n" + remarks).strip(), notes);
+            return new Report(
+                    fields,
+                    table,
+                    MethodKeys.describe(e) + ". " + String.join(" ", Prediction.remarks(e, predicted, measured)),
+                    Notes.of(setup));
         });
     }
 

@@ -93,6 +93,15 @@ public final class Rules {
                 .findFirst();
     }
 
+    /** Resets one conflicting key after another to its default, as far as that helps. */
+    public static Experiment mend(Experiment e) {
+        return conflict(e)
+                .map(fault -> Keys.named(fault.key()))
+                .filter(e::has)
+                .map(key -> mend(e.without(key)))
+                .orElse(e);
+    }
+
     public static Experiment check(Experiment e) {
         conflict(e).ifPresent(fault -> {
             throw fault;

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.UUID;
+import java.util.stream.Stream;
 import mgx.numerics.Cancellation;
 import mgx.numerics.InputException;
 
@@ -36,6 +37,18 @@ public final class SafeFile {
             Cancellation.check();
             throw new InputException("Cannot write " + file + ": " + TextFiles.cause(fault) + "."
                     + (Files.isRegularFile(file) ? " The old file is unchanged." : ""));
+        }
+    }
+
+    /** Makes a folder for many files, and refuses one that already holds any. */
+    public static void emptyFolder(Path folder) {
+        try (Stream<Path> present = Files.list(Files.createDirectories(folder))) {
+            if (present.findAny().isPresent()) {
+                throw new InputException(
+                        folder + " is not empty. Choose a new folder, so that nothing is overwritten.");
+            }
+        } catch (IOException fault) {
+            throw new InputException("Cannot make the folder " + folder + ": " + TextFiles.cause(fault) + ".");
         }
     }
 

@@ -2,11 +2,18 @@ package mgx.experiment.file;
 
 import static java.util.stream.Collectors.joining;
 
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.AbstractList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import mgx.numerics.Cancellation;
 import mgx.numerics.Numbers;
 
 /** Rows of numbers and words under named columns, as CSV or as aligned text. A number that is not finite is left blank. */
@@ -16,9 +23,42 @@ public record Table(List<String> columns, List<List<Object>> rows) {
         return new Table(columns, indices.mapToObj(row).toList());
     }
 
+    /** The rows of several parts, made only as they are read, since a large field has millions. */
+    public static <P> Table concatenated(
+            List<String> columns, List<P> parts, ToIntFunction<P> size, BiFunction<P, Integer, List<Object>> row) {
+        return new Table(columns, new AbstractList<>() {
+            @Override
+            public List<Object> get(int index) {
+                int rest = index;
+                int part = 0;
+                while (rest >= size.applyAsInt(parts.get(part))) {
+                    rest -= size.applyAsInt(parts.get(part++));
+                }
+                return row.apply(parts.get(part), rest);
+            }
+
+            @Override
+            public int size() {
+                return parts.stream().mapToInt(size).sum();
+            }
+        });
+    }
+
+    public void saveCsv(Path file) {
+        SafeFile.write(file, out -> {
+            for (Iterator<String> lines = csvLines().iterator(); lines.hasNext(); ) {
+                Cancellation.check();
+                out.write(lines.next().getBytes(StandardCharsets.UTF_8));
+            }
+        });
+    }
+
+    private Stream<String> csvLines() {
+        return lines().map(row -> row.stream().map(Table::csvCell).collect(joining(",", "", "\n")));
+    }
+
     public String csv() {
-        return lines().map(row -> row.stream().map(Table::csvCell).collect(joining(",")))
-                .collect(joining("\n", "", "\n"));
+        return csvLines().collect(joining());
     }
 
     private static String csvCell(Object cell) {

@@ -1,11 +1,15 @@
 package mgx.experiment.study;
 
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import mgx.experiment.Experiment;
 import mgx.experiment.Keys;
 import mgx.experiment.MethodKeys;
 import mgx.experiment.ProblemKeys;
+import mgx.experiment.theory.Finding;
 import mgx.numerics.Choice;
+import mgx.numerics.Lazy;
 import mgx.numerics.cycle.CycleKind;
 import mgx.numerics.smoother.SmootherKind;
 
@@ -23,6 +27,8 @@ public enum Study implements Choice {
     FMG(
             "FMG's error against h",
             "One pass of full multigrid stays within a fixed multiple of the discretisation error, which falls as h².");
+
+    private static final Map<Study, Lazy<Finding<Results>>> RESULTS = new ConcurrentHashMap<>();
 
     private final String label;
     private final String moral;
@@ -48,6 +54,11 @@ public enum Study implements Choice {
                 .set("problem.rhs", "2*((1-6*x^2)*y^2*(1-y^2)+(1-6*y^2)*x^2*(1-x^2))")
                 .set("problem.exact", "(x^2-x^4)*(y^4-y^2)")
                 .with(MethodKeys.SMOOTHER, SmootherKind.RED_BLACK);
+    }
+
+    /** The results, which depend on nothing and so are computed once. */
+    public Lazy<Finding<Results>> results() {
+        return RESULTS.computeIfAbsent(this, study -> new Lazy<>(() -> Finding.of(sweep().run(so -> {}))));
     }
 
     public Sweep sweep() {

@@ -2,11 +2,14 @@ package mgx.experiment.theory;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import mgx.experiment.Experiment;
 import mgx.experiment.MethodKeys;
 import mgx.experiment.ProblemKeys;
 import mgx.experiment.run.Problem;
+import mgx.numerics.analysis.Arnoldi;
 import mgx.numerics.analysis.FourierAnalysis;
 import mgx.numerics.analysis.SmootherSymbol;
 import mgx.numerics.cycle.CoarseOperator;
@@ -96,6 +99,22 @@ public record Prediction(
                 twoGrid.found().isPresent() ? FourierAnalysis::twoGridFactor : FourierAnalysis::smoothingFactor,
                 largest);
         return BigDecimal.valueOf(best).round(new MathContext(3)).doubleValue();
+    }
+
+    /** Why some of the factors are missing, and how the others stand to each other. */
+    public static List<String> remarks(
+            Experiment e, Finding<Prediction> predicted, Finding<Arnoldi.Dominant> measured) {
+        return Stream.of(
+                        predicted.flatMap(Prediction::twoGrid).either(peak -> "", reason -> reason),
+                        measured.either(
+                                m -> predicted.either(p -> p.compare(e, m.radius()), reason -> ""), reason -> reason),
+                        measured.either(
+                                m -> m.settled()
+                                        ? ""
+                                        : "The measurement had not settled, so its last digits are uncertain.",
+                                reason -> ""))
+                .filter(text -> !text.isEmpty())
+                .toList();
     }
 
     /** A sentence on how the measured factor stands to the two-grid prediction. */

@@ -1,0 +1,214 @@
+package mgx.experiment.lab;
+
+import java.util.List;
+import java.util.function.Supplier;
+import mgx.experiment.Experiment;
+import mgx.experiment.Keys;
+import mgx.experiment.MethodKeys;
+import mgx.experiment.Rules;
+import mgx.experiment.run.Notes;
+import mgx.experiment.run.Run;
+import mgx.experiment.run.Runner;
+import mgx.experiment.run.Setup;
+import mgx.experiment.theory.Accuracy;
+import mgx.experiment.theory.Damping;
+import mgx.experiment.theory.Finding;
+import mgx.experiment.theory.MatrixTheory;
+import mgx.experiment.theory.Measurement;
+import mgx.experiment.theory.Prediction;
+import mgx.experiment.timeline.Moment;
+import mgx.experiment.timeline.Positions;
+import mgx.experiment.timeline.Snapshot;
+import mgx.experiment.timeline.Timeline;
+import mgx.numerics.InputException;
+import mgx.numerics.Lazy;
+import mgx.numerics.amg.Splitting;
+import mgx.numerics.amg.Strength;
+import mgx.numerics.analysis.Arnoldi;
+import mgx.numerics.analysis.CoarseSpaces;
+import mgx.numerics.cycle.CoarseOperator;
+import mgx.numerics.cycle.Coarsening;
+import mgx.numerics.cycle.CycleKind;
+import mgx.numerics.cycle.Hierarchy;
+import org.jspecify.annotations.Nullable;
+
+/** The results of one experiment. Those that may take long are handed out unevaluated, so the caller chooses the thread. */
+public final class Laboratory {
+    /** A run of up to this many vertex updates takes a few milliseconds. */
+    private static final double QUICK = 1.5e6;
+
+    private final Setup setup;
+    private final Lazy<Timeline> timeline =
+            new Lazy<>(() -> new Timeline(setup(), experiment().count(Keys.ITERATIONS)));
+    private final Lazy<Snapshot> start =
+            new Lazy<>(() -> timeline.get().at(0).fine().after());
+    private final Lazy<Laboratory> alone = new Lazy<>(() -> variant(MethodKeys.smootherAlone(experiment())));
+    private final Lazy<Laboratory> multilevel = new Lazy<>(() -> variant(
+            experiment().get(MethodKeys.CYCLE) == CycleKind.NONE
+                    ? experiment().without(MethodKeys.CYCLE)
+                    : experiment()));
+    private final Lazy<Laboratory> algebraic = new Lazy<>(
+            () -> variant(Rules.mend(multilevel().experiment().with(MethodKeys.COARSENING, Coarsening.ALGEBRAIC))));
+    private final Lazy<Splitting> splitting = new Lazy<>(() -> new Splitting(
+            Strength.of(setup().problem().operator().matrix(), experiment().get(MethodKeys.STRENGTH))));
+    private final Lazy<Finding<Run>> run = analysis(
+            () -> Finding.of(new Runner(setup(), true).finish(iterate -> iterationsDone = iterate.iteration())));
+    private final Lazy<Finding<Run>> smootherRun = analysis(this::runSmootherForTheSameWork);
+    private final Lazy<Finding<List<String>>> notes = analysis(() -> Finding.of(Notes.of(setup())));
+    private final Lazy<Finding<Damping>> damping = analysis(() -> Damping.of(alone().setup()));
+    private final Lazy<Finding<Prediction>> prediction = analysis(() -> Prediction.of(experiment()));
+    private final Lazy<Finding<Arnoldi.Dominant>> measurement = analysis(() -> Measurement.of(setup()));
+    private final Lazy<Finding<MatrixTheory>> matrixTheory = analysis(() -> MatrixTheory.of(setup()));
+    private final Lazy<Finding<List<Accuracy>>> accuracy = analysis(() -> Accuracy.of(setup()));
+    private final Lazy<Finding<CoarseSpaces>> coarseSpaces = analysis(this::findCoarseSpaces);
+    private volatile int iterationsDone;
+
+    private Laboratory(Setup setup) {
+        this.setup = setup;
+    }
+
+    /** Builds the problem, taking over from an earlier laboratory what has not changed. */
+    public static Laboratory of(Experiment experiment, @Nullable Laboratory earlier) {
+        Laboratory lab =
+                new Laboratory(Setup.of(experiment, earlier == null ? null : earlier.setup, Timeline.SPARE_VECTORS));
+        // Sampling the first guess and the boundary values shows their faults now, and not in some picture.
+        lab.timeline.get();
+        return lab;
+    }
+
+    private Laboratory variant(Experiment other) {
+        return other.equals(experiment()) ? this : new Laboratory(setup.changedTo(other));
+    }
+
+    private static <T> Lazy<Finding<T>> analysis(Supplier<Finding<T>> computation) {
+        return new Lazy<>(() -> {
+            try {
+                return computation.get();
+            } catch (InputException fault) {
+                return Finding.none(fault.describe());
+            }
+        });
+    }
+
+    private Finding<Run> runSmootherForTheSameWork() {
+        double affordable = Math.min(5_000, 200 * QUICK / setup.space().size());
+        long sweeps =
+                (long) Math.ceil(Math.min(affordable, run.get().require().last().work()));
+        return Finding.of(
+                Run.of(setup.changedTo(MethodKeys.smootherAlone(experiment()).with(Keys.ITERATIONS, sweeps))));
+    }
+
+    private Finding<CoarseSpaces> findCoarseSpaces() {
+        Hierarchy galerkin = setup.changedTo(multilevel()
+                        .experiment()
+                        .without(MethodKeys.RESTRICTION)
+                        .with(MethodKeys.COARSE_OPERATOR, CoarseOperator.GALERKIN))
+                .hierarchy();
+        return galerkin.size() < 2
+                ? Finding.none("This problem has no coarse grid.")
+                : Finding.of(new CoarseSpaces(multilevel().hierarchy(), galerkin));
+    }
+
+    public Experiment experiment() {
+        return setup.experiment();
+    }
+
+    public Setup setup() {
+        return setup;
+    }
+
+    public Hierarchy hierarchy() {
+        return setup.hierarchy();
+    }
+
+    /** The same problem with the smoother as the whole method. */
+    public Laboratory alone() {
+        return alone.get();
+    }
+
+    /** The same problem with coarse levels, even if the method uses none. */
+    public Laboratory multilevel() {
+        return multilevel.get();
+    }
+
+    /** The same problem with algebraic coarsening. */
+    public Laboratory algebraic() {
+        return algebraic.get();
+    }
+
+    /** The division of the finest level into coarse and fine nodes. */
+    public Splitting splitting() {
+        return splitting.get();
+    }
+
+    /** The state before the first step. */
+    public Snapshot start() {
+        return start.get();
+    }
+
+    public Moment moment(long position) {
+        return timeline.get().at(position);
+    }
+
+    /** The steps up to the end of the run, or up to the iteration limit while that end is not yet known. */
+    public Positions positions() {
+        Positions all = timeline.get().positions();
+        return run.known()
+                .flatMap(Finding::found)
+                .map(known -> new Positions(all.first(), all.later(), known.iterations()))
+                .orElse(all);
+    }
+
+    /** Whether the whole run is over before a wait could be noticed. */
+    public boolean isQuick() {
+        return experiment().get(Keys.ITERATIONS)
+                        * (setup.space().size()
+                                        * Math.max(
+                                                1,
+                                                hierarchy().work(setup.solver().schedule(2)) / 4)
+                                + 10.0 * setup.solver().schedule(2).size())
+                <= QUICK;
+    }
+
+    /** How far the run has come. */
+    public int iterationsDone() {
+        return iterationsDone;
+    }
+
+    public Lazy<Finding<Run>> run() {
+        return run;
+    }
+
+    /** The smoother alone, for as much work as the run took. */
+    public Lazy<Finding<Run>> smootherRun() {
+        return smootherRun;
+    }
+
+    public Lazy<Finding<List<String>>> notes() {
+        return notes;
+    }
+
+    public Lazy<Finding<Damping>> damping() {
+        return damping;
+    }
+
+    public Lazy<Finding<Prediction>> prediction() {
+        return prediction;
+    }
+
+    public Lazy<Finding<Arnoldi.Dominant>> measurement() {
+        return measurement;
+    }
+
+    public Lazy<Finding<MatrixTheory>> matrixTheory() {
+        return matrixTheory;
+    }
+
+    public Lazy<Finding<List<Accuracy>>> accuracy() {
+        return accuracy;
+    }
+
+    public Lazy<Finding<CoarseSpaces>> coarseSpaces() {
+        return coarseSpaces;
+    }
+}
