@@ -26,6 +26,7 @@ import picocli.CommandLine.Command;
             StepsCommand.class,
             AnalyzeCommand.class,
             SweepCommand.class,
+            ExportCommand.class,
             ReproduceCommand.class
         })
 public final class Mgx implements Runnable {

@@ -1,0 +1,205 @@
+package mgx.figure.catalog;
+
+import static mgx.figure.catalog.Picture.ALGEBRAIC_SIZES;
+import static mgx.figure.catalog.Picture.ALGORITHM;
+import static mgx.figure.catalog.Picture.APPROXIMATION_PROPERTY;
+import static mgx.figure.catalog.Picture.BLOCK;
+import static mgx.figure.catalog.Picture.CONTRACTION;
+import static mgx.figure.catalog.Picture.CORRECTION_NORM;
+import static mgx.figure.catalog.Picture.CYCLE;
+import static mgx.figure.catalog.Picture.DAMPING;
+import static mgx.figure.catalog.Picture.ERRORS;
+import static mgx.figure.catalog.Picture.ERROR_TABLE;
+import static mgx.figure.catalog.Picture.FACTORS;
+import static mgx.figure.catalog.Picture.FIELD;
+import static mgx.figure.catalog.Picture.HAT;
+import static mgx.figure.catalog.Picture.INTERPOLATION;
+import static mgx.figure.catalog.Picture.LEVELS;
+import static mgx.figure.catalog.Picture.MESH;
+import static mgx.figure.catalog.Picture.NORMS;
+import static mgx.figure.catalog.Picture.RESIDUAL;
+import static mgx.figure.catalog.Picture.ROUND_TRIP;
+import static mgx.figure.catalog.Picture.SIZES;
+import static mgx.figure.catalog.Picture.SMOOTHING_PROPERTY;
+import static mgx.figure.catalog.Picture.SPECTRUM;
+import static mgx.figure.catalog.Picture.SPLIT;
+import static mgx.figure.catalog.Picture.SPLITTING;
+import static mgx.figure.catalog.Picture.STENCILS;
+import static mgx.figure.catalog.Picture.SYMBOL;
+import static mgx.figure.catalog.Picture.TWO_GRID_SYMBOL;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import mgx.experiment.run.Run;
+import mgx.experiment.theory.Finding;
+import mgx.experiment.timeline.Captions;
+import mgx.experiment.timeline.Moment;
+import mgx.figure.grids.SplittingFigure;
+import mgx.figure.view.Clock;
+import mgx.figure.view.Subject;
+import mgx.figure.view.View;
+import mgx.figure.view.ViewKeys;
+import mgx.numerics.Choice;
+
+/** The pages of the screens. A lesson names one as its {@code screen}. */
+public enum Tab implements Choice {
+    SMOOTHING(Screen.SMOOTHING, "Sweeps", Clock.SWEEPS, ""),
+    MODES(
+            Screen.SMOOTHING,
+            "Single modes",
+            Clock.SWEEPS,
+            "Each mode is smoothed by itself. Click the damping plot to add a mode or to remove it."),
+    ALIASING(
+            Screen.SMOOTHING,
+            "Aliasing",
+            Clock.STILL,
+            "Change k to see which oscillatory mode passes for each smooth one."),
+    CYCLES(Screen.CYCLES, "Steps", Clock.STEPS, ""),
+    GRIDS(
+            Screen.GRIDS,
+            "Meshes",
+            Clock.STILL,
+            "Click a vertex to see its hat function and its stencils. The wheel zooms, and dragging pans."),
+    MATRICES(
+            Screen.GRIDS,
+            "Matrices",
+            Clock.STILL,
+            "Point at an entry to light up its vertices, or at a vertex to light up its row and column. H is the coarse spacing."),
+    COARSE_SPACE(
+            Screen.GRIDS,
+            "Coarse space",
+            Clock.STILL,
+            "Draw on the first picture to see what a coarse grid keeps of your function."),
+    COEFFICIENT(
+            Screen.GRIDS,
+            "Coefficient",
+            Clock.STILL,
+            "The coefficient c, and the levels that the method builds for it."),
+    ALGEBRAIC(Screen.GRIDS, "Algebraic", Clock.CHOICES, ""),
+    ACCURACY(
+            Screen.GRIDS,
+            "Accuracy",
+            Clock.STILL,
+            "Solid lines are the errors of each level's discrete solution, and dashed lines those after one pass of full multigrid."),
+    THEORY(
+            Screen.THEORY,
+            "Fourier analysis",
+            Clock.STILL,
+            "Fourier analysis puts the method on an infinite grid, where it acts on each wave and its harmonics alone."),
+    EIGENVALUES(
+            Screen.THEORY,
+            "Eigenvalues",
+            Clock.STILL,
+            "On a small grid the smoother, the coarse correction and the cycle can be written out as matrices."),
+    BOUNDS(
+            Screen.THEORY,
+            "Bounds",
+            Clock.STILL,
+            "The smoothing property times the approximation property bounds the two-grid norm, and h cancels."),
+    COMPARE(
+            Screen.COMPARE,
+            "Pinned runs",
+            Clock.STILL,
+            "Pin the current run, change something, and pin again. Drag across the chart to zoom."),
+    SIDE_BY_SIDE(Screen.COMPARE, "Side by side", Clock.STEPS, ""),
+    SWEEP(
+            Screen.COMPARE,
+            "Sweep",
+            Clock.STILL,
+            "A range is FROM:TO:STEP, or FROM:TO:x2 for doubling. A list is a, b, c."),
+    STUDIES(
+            Screen.COMPARE,
+            "Studies",
+            Clock.STILL,
+            "Ready-made sweeps on the 2D model problem. Click a point to open its experiment."),
+    RACE(Screen.COMPARE, "Race", Clock.STILL, "Six methods, one problem, and the same time on the clock for each."),
+    PUBLISHED(Screen.COMPARE, "Published tables", Clock.STILL, "Click a cell to open its experiment.");
+
+    private final Screen screen;
+    private final String label;
+    private final Clock clock;
+    private final String hint;
+
+    Tab(Screen screen, String label, Clock clock, String hint) {
+        this.screen = screen;
+        this.label = label;
+        this.clock = clock;
+        this.hint = hint;
+    }
+
+    public Screen screen() {
+        return screen;
+    }
+
+    @Override
+    public String label() {
+        return label;
+    }
+
+    public Clock clock() {
+        return clock;
+    }
+
+    /** The caption of a page that has no steps to tell of. */
+    public String hint() {
+        return hint;
+    }
+
+    /** The pages of Compare build their own. */
+    public Layout layout() {
+        return switch (this) {
+            case SMOOTHING -> Layout.rows(List.of(FIELD, SPECTRUM), List.of(RESIDUAL, DAMPING));
+            case MODES -> Layout.beside(Picture.MODES, DAMPING);
+            case ALIASING -> Layout.beside(Picture.ALIASING);
+            case CYCLES -> Layout.rows(List.of(CYCLE, ALGORITHM, SPECTRUM), List.of(LEVELS, FIELD, RESIDUAL));
+            case GRIDS -> Layout.beside(MESH, HAT, STENCILS);
+            case MATRICES -> Layout.beside(Picture.MATRICES, MESH);
+            case COARSE_SPACE -> Layout.rows(List.of(ROUND_TRIP, SPLIT));
+            case COEFFICIENT -> Layout.beside(Picture.COEFFICIENT, SIZES);
+            case ALGEBRAIC -> Layout.beside(SPLITTING, INTERPOLATION, ALGEBRAIC_SIZES);
+            case ACCURACY -> Layout.beside(ERRORS, ERROR_TABLE);
+            case THEORY -> Layout.rows(List.of(SYMBOL, TWO_GRID_SYMBOL), List.of(FACTORS, BLOCK));
+            case EIGENVALUES -> Layout.beside(Picture.EIGENVALUES, NORMS, CORRECTION_NORM);
+            case BOUNDS ->
+                Layout.rows(List.of(SMOOTHING_PROPERTY, APPROXIMATION_PROPERTY), List.of(CONTRACTION, Picture.BOUNDS));
+            case COMPARE, SIDE_BY_SIDE, SWEEP, STUDIES, RACE, PUBLISHED -> Layout.NONE;
+        };
+    }
+
+    /** The view that a page starts from. */
+    public View view() {
+        return this == MATRICES ? View.DEFAULT.with(ViewKeys.ARRANGEMENT, ViewKeys.Arrangement.PAIR) : View.DEFAULT;
+    }
+
+    /** The page on which a picture shows the experiment's own method. */
+    public static Tab homeOf(Picture picture) {
+        return Stream.concat(Stream.of(CYCLES), Stream.of(values()))
+                .filter(tab -> tab.layout().pictures().contains(picture))
+                .findFirst()
+                .orElse(THEORY);
+    }
+
+    /** The sentence under the pictures. */
+    public String caption(Subject subject) {
+        if (clock == Clock.STILL) {
+            return hint;
+        }
+        if (clock == Clock.CHOICES) {
+            return SplittingFigure.of(subject).description();
+        }
+        Moment moment = subject.moment();
+        Optional<Run> ended = subject.lab()
+                .run()
+                .known()
+                .flatMap(Finding::found)
+                .filter(run -> moment.position() > 0
+                        && moment.position() == subject.positions().length());
+        return ended.map(run -> Captions.ending(run, subject.experiment()))
+                .orElseGet(() -> this == MODES
+                        ? hint
+                        : clock == Clock.SWEEPS
+                                ? Captions.ofSweeps(moment, subject.lab().start())
+                                : Captions.of(moment, subject.lab().setup()));
+    }
+}

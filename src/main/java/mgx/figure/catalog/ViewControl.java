@@ -1,0 +1,12 @@
+package mgx.figure.catalog;
+
+import mgx.figure.view.ViewKey;
+
+/** A choice on a picture's card. */
+public sealed interface ViewControl {
+    /** A switch or a list, as its key's type says. */
+    record Plain(ViewKey<?> key) implements ViewControl {}
+
+    /** A whole number, whose range depends on the experiment. */
+    record Count(ViewKey<Long> key, long min, long max, long value) implements ViewControl {}
+}

@@ -1,0 +1,85 @@
+package mgx.figure.cycle;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import mgx.numerics.Numbers;
+import mgx.numerics.cycle.Action;
+import mgx.numerics.cycle.Cycle;
+import mgx.numerics.cycle.CycleKind;
+import mgx.numerics.cycle.Krylov;
+
+/** The method as it would stand on a blackboard. It stays correct when a mistake is switched on. */
+final class Algorithm {
+    /** A line, which is lit while its action runs. A heading has no action. */
+    record Line(String latex, String remark, Optional<Action> action) {}
+
+    private final List<Line> lines = new ArrayList<>();
+
+    private Algorithm() {}
+
+    static List<Line> of(Cycle cycle) {
+        Algorithm text = new Algorithm();
+        CycleKind kind = cycle.repeated().kind();
+        String name = kind == CycleKind.ADDITIVE
+                ? "B"
+                : kind == CycleKind.NONE ? "smooth" : kind == CycleKind.TWO_GRID ? "V" : kind.key();
+        if (cycle.krylov() == Krylov.CG) {
+            text.heading("\\mathbf{CG}");
+            text.step(Action.CG_PRECONDITION, "z\\leftarrow\\mathrm{" + name + "}(0,r)", "precondition");
+            text.step(Action.CG_UPDATE, "p\\leftarrow z+\\beta p,\\ u\\leftarrow u+\\alpha p", "best step");
+        }
+        if (cycle.kind() == CycleKind.FMG) {
+            text.heading("\\mathbf{FMG}");
+            text.step(Action.FMG_SOLVE, "u_0\\leftarrow A_0^{-1}f_0", "coarsest grid");
+            text.step(
+                    Action.FMG_INTERPOLATE,
+                    "u_\\ell\\leftarrow\\mathrm{" + name + "}_\\ell"
+                            + (cycle.fmgRepeats() > 1 ? "^{" + cycle.fmgRepeats() + "}" : "")
+                            + "(Pu_{\\ell-1},f_\\ell)",
+                    "ℓ = 1, 2, …");
+        }
+        text.heading("\\mathbf{" + name + "}" + (kind == CycleKind.NONE ? "" : "_\\ell") + "(u,f)");
+        if (kind == CycleKind.NONE) {
+            text.step(Action.PRE_SMOOTH, "u\\leftarrow u+M^{-1}(f-Au)", "one sweep");
+        } else {
+            text.recursion(cycle, kind, name);
+        }
+        return text.lines;
+    }
+
+    private void recursion(Cycle cycle, CycleKind kind, String name) {
+        boolean additive = kind == CycleKind.ADDITIVE;
+        if (!additive) {
+            step(Action.SOLVE, "\\text{if }\\ell=0\\text{: return }A^{-1}f", "solve");
+            sweeps(Action.PRE_SMOOTH, cycle.pre());
+        }
+        step(Action.RESIDUAL, "r\\leftarrow f-Au", "residual");
+        step(Action.RESTRICT, "f_c\\leftarrow Rr,\\ u_c\\leftarrow 0", "restrict");
+        String call = "\\mathrm{" + name + "}_{\\ell-1}(u_c,f_c)";
+        String again = kind == CycleKind.W ? "twice" : kind == CycleKind.F ? "then a V" : "recurse";
+        lines.add(new Line("\\quad u_c\\leftarrow" + call, again, Optional.empty()));
+        if (additive) {
+            step(Action.SCALE, "u\\leftarrow u+D^{-1}r", "scale");
+        }
+        step(Action.PROLONG, "c\\leftarrow Pu_c", "prolong");
+        step(Action.CORRECT, "u\\leftarrow u+c", "correct");
+        if (!additive) {
+            sweeps(Action.POST_SMOOTH, cycle.post());
+        }
+    }
+
+    private void sweeps(Action action, int count) {
+        if (count > 0) {
+            step(action, "u\\leftarrow\\mathrm{smooth}(u,f)", Numbers.count(count, "sweep"));
+        }
+    }
+
+    private void heading(String latex) {
+        lines.add(new Line(latex, "", Optional.empty()));
+    }
+
+    private void step(Action action, String latex, String remark) {
+        lines.add(new Line("\\quad " + latex, remark, Optional.of(action)));
+    }
+}

@@ -1,0 +1,70 @@
+package mgx.figure.export;
+
+import java.awt.Dimension;
+import java.awt.Graphics;
+import java.awt.font.FontRenderContext;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import mgx.figure.paint.Figure;
+import mgx.figure.paint.Fonts;
+import org.apache.batik.svggen.SVGGeneratorContext;
+import org.apache.batik.svggen.SVGGraphics2D;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
+
+/** Batik's SVG, in which words stay text that can be edited and typeset formulas become outlines. */
+final class Svg extends SVGGraphics2D {
+    private Svg(SVGGeneratorContext context) {
+        super(context, false);
+    }
+
+    private Svg(Svg parent) {
+        super(parent);
+    }
+
+    static void write(Figure figure, Print print, int density, OutputStream out) throws IOException {
+        SVGGeneratorContext context;
+        try {
+            context = SVGGeneratorContext.createDefault(DocumentBuilderFactory.newDefaultInstance()
+                    .newDocumentBuilder()
+                    .newDocument());
+        } catch (ParserConfigurationException missing) {
+            throw new IOException(missing);
+        }
+        context.setComment(null);
+        Svg g = new Svg(context);
+        g.setSVGCanvasSize(new Dimension(print.width(), print.height()));
+        print.paint(g, figure, density, 1);
+        Element root = g.getRoot();
+        root.setAttribute("viewBox", "0 0 " + print.width() + " " + print.height());
+        NodeList texts = root.getElementsByTagName("text");
+        for (int k = 0; k < texts.getLength(); k++) {
+            ((Element) texts.item(k)).setAttribute("font-family", Fonts.FAMILY + ", Helvetica, Arial, sans-serif");
+        }
+        Writer text = new StringWriter();
+        g.stream(root, text, false, false);
+        out.write(text.toString().replaceFirst("(?s)<!DOCTYPE.*?>", "").getBytes(StandardCharsets.UTF_8));
+    }
+
+    @Override
+    public Graphics create() {
+        return new Svg(this);
+    }
+
+    /** TeX's fonts keep their symbols at other letters' codes, so as text they would be wrong. */
+    @Override
+    public void drawString(String text, float x, float y) {
+        if (getFont().getFontName().contains("jlm")) {
+            fill(getFont()
+                    .createGlyphVector(new FontRenderContext(null, true, true), text)
+                    .getOutline(x, y));
+        } else {
+            super.drawString(text.replaceAll("[\\p{Cntrl}\\uFFFE\\uFFFF]", " "), x, y);
+        }
+    }
+}

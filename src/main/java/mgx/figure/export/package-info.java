@@ -1,0 +1,5 @@
+/** Figures as files. */
+@NullMarked
+package mgx.figure.export;
+
+import org.jspecify.annotations.NullMarked;

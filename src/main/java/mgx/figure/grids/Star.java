@@ -1,0 +1,76 @@
+package mgx.figure.grids;
+
+import java.awt.Color;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import mgx.figure.paint.Box;
+import mgx.figure.paint.Pen;
+import mgx.figure.paint.Sheet;
+import mgx.numerics.Numbers;
+import mgx.numerics.grid.Space;
+import mgx.numerics.operator.Operator;
+
+/**
+ * Weights around a vertex, each written where its node lies: a row or a column of a matrix.
+ *
+ * @param depth the level of those nodes, counted from the finest
+ */
+record Star(String title, Space space, int centre, Map<Integer, Double> weights, int depth) {
+    static Star ofRow(String title, Operator a, int node, double unit, int depth) {
+        Map<Integer, Double> weights = new TreeMap<>();
+        a.forEachEntry(node, (column, value) -> {
+            // Assembly leaves round-off where a stiffness entry is zero.
+            if (Math.abs(value) > 1e-13 * Math.abs(a.diagonal(node))) {
+                weights.put(column, unit * value);
+            }
+        });
+        return new Star(title, a.space(), node, weights, depth);
+    }
+
+    static Star ofVector(String title, Space space, int centre, double[] values, int depth) {
+        Map<Integer, Double> weights = new TreeMap<>();
+        IntStream.range(0, values.length)
+                .filter(node -> values[node] != 0)
+                .forEach(node -> weights.put(node, values[node]));
+        return new Star(title, space, centre, weights, depth);
+    }
+
+    void paint(Sheet sheet, Box cell) {
+        double em = sheet.em();
+        Box inner = cell.inset(1.9 * em, 2.6 * em, 1.9 * em, 1.1 * em);
+        Box area = space.dimension() == 1
+                ? inner.centred(Math.min(inner.width(), 16 * em), 1)
+                : inner.centred(Math.min(inner.width(), 1.5 * inner.height()), Math.min(inner.height(), inner.width()));
+        sheet.text(sheet.ink(), title, new Box(cell.x(), area.y() - 2.7 * em, cell.width(), 1.4 * em), Sheet.CENTRE);
+        double reachX = reach(space::x);
+        double reachY = reach(space::y);
+        IntToDoubleFunction x = node -> area.centreX() + area.width() / 2 * (space.x(node) - space.x(centre)) / reachX;
+        IntToDoubleFunction y = node -> area.centreY() - area.height() / 2 * (space.y(node) - space.y(centre)) / reachY;
+        Color colour = sheet.theme().series(depth);
+        weights.keySet()
+                .forEach(node -> sheet.line(
+                        Pen.of(sheet.theme().tint(colour, 0.45)).sized(0.7),
+                        x.applyAsDouble(centre),
+                        y.applyAsDouble(centre),
+                        x.applyAsDouble(node),
+                        y.applyAsDouble(node)));
+        sheet.dot(colour, area.centreX(), area.centreY(), 0.4 * em);
+        weights.forEach((node, weight) -> sheet.badge(
+                node == centre
+                        ? Pen.of(colour).bold().sized(1.1)
+                        : space.isUnknown(node) ? sheet.ink().sized(weights.size() > 9 ? 0.85 : 1.1) : sheet.muted(),
+                Numbers.neat(weight),
+                x.applyAsDouble(node),
+                y.applyAsDouble(node)));
+    }
+
+    private double reach(IntToDoubleFunction coordinate) {
+        return weights.keySet().stream()
+                .mapToDouble(node -> Math.abs(coordinate.applyAsDouble(node) - coordinate.applyAsDouble(centre)))
+                .filter(distance -> distance > 0)
+                .max()
+                .orElse(1);
+    }
+}

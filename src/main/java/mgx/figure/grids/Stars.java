@@ -1,0 +1,155 @@
+package mgx.figure.grids;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import mgx.experiment.file.Table;
+import mgx.figure.paint.Box;
+import mgx.figure.paint.Figure;
+import mgx.figure.paint.Sheet;
+import mgx.figure.view.Subject;
+import mgx.figure.view.ViewKeys;
+import mgx.numerics.InputException;
+import mgx.numerics.Numbers;
+import mgx.numerics.amg.Splitting;
+import mgx.numerics.cycle.Hierarchy;
+import mgx.numerics.grid.Grid;
+import mgx.numerics.grid.Space;
+import mgx.numerics.operator.Operator;
+import mgx.numerics.transfer.GridTransfer;
+import mgx.numerics.transfer.Transfer;
+
+/** The stencils at a vertex. */
+public final class Stars implements Figure {
+    private final List<Star> stars;
+    private final String remark;
+
+    private Stars(List<Star> stars, String remark) {
+        this.stars = stars;
+        this.remark = remark;
+    }
+
+    /** The selected vertex's row of R, and its rows of the two coarse operators. */
+    public static Figure of(Subject subject) {
+        Selection at = Selection.of(subject);
+        if (!at.space().isUnknown(at.node())) {
+            throw new InputException(
+                    "A boundary vertex has a given value, and so no row of its own. Click an inner vertex.");
+        }
+        int depth = at.depth(at.level());
+        double unit = at.unit(at.level());
+        if (!at.hasFiner()) {
+            return new Stars(
+                    List.of(Star.ofRow(
+                            "Row of A" + at.unitName(), at.hierarchy().operator(at.level()), at.node(), unit, depth)),
+                    "Nothing is restricted to the finest level.");
+        }
+        List<Star> stars = new ArrayList<>(
+                List.of(restriction(at), Star.ofRow("R A P" + at.unitName(), at.galerkin(), at.node(), unit, depth)));
+        at.rediscretized(at.level())
+                .ifPresent(a -> stars.add(Star.ofRow("Rediscretised" + at.unitName(), a, at.node(), unit, depth)));
+        boolean same = stars.size() == 3
+                && stars.get(1).weights().keySet().equals(stars.get(2).weights().keySet())
+                && stars.get(1).weights().entrySet().stream()
+                        .allMatch(entry -> Math.abs(entry.getValue()
+                                        - stars.get(2).weights().getOrDefault(entry.getKey(), 0.0))
+                                < 1e-10 * Math.abs(entry.getValue()));
+        return new Stars(
+                stars,
+                stars.size() < 3 || !subject.get(ViewKeys.FORESIGHT)
+                        ? ""
+                        : same ? "The two coarse rows are equal." : "The two coarse rows differ.");
+    }
+
+    private static Star restriction(Selection at) {
+        Transfer transfer = at.hierarchy().transfer(at.fine());
+        Space fine = at.hierarchy().space(at.fine());
+        int centre = transfer.fineNode(at.node());
+        Map<Integer, Double> weights = new TreeMap<>();
+        if (transfer instanceof GridTransfer stencils && fine instanceof Grid grid) {
+            stencils.restrictionStencil().forEach((di, dj, weight) -> {
+                if (grid.contains(grid.column(centre) + di, grid.row(centre) + dj)) {
+                    weights.put(centre + grid.node(di, dj), weight);
+                }
+            });
+        } else {
+            transfer.restriction().forEachEntry(at.node(), weights::put);
+        }
+        return new Star("Row of R", fine, centre, weights, at.depth(at.fine()));
+    }
+
+    /** How algebraic multigrid interpolates a fine node of the finest level. */
+    public static Figure interpolation(Subject subject) {
+        Hierarchy h = subject.whole().algebraic().hierarchy();
+        if (h.size() < 2) {
+            throw new InputException("This matrix is too small, or too weakly coupled, to be coarsened.");
+        }
+        Operator a = h.operator(h.top());
+        Transfer transfer = h.transfer(h.top());
+        Splitting splitting = subject.whole().splitting();
+        int middle = Selection.middle(a.space());
+        int node = subject.view()
+                .find(ViewKeys.NODE)
+                .filter(n -> subject.get(ViewKeys.LEVEL) >= h.top()
+                        && n < a.space().size()
+                        && a.space().isUnknown(n.intValue()))
+                .map(Long::intValue)
+                .orElseGet(() -> a.space().unknowns().stream()
+                        .filter(n -> n >= middle && !splitting.isCoarse(n))
+                        .findFirst()
+                        .orElse(middle));
+        Map<Integer, Double> weights = new TreeMap<>();
+        transfer.prolongation().forEachEntry(node, (coarse, weight) -> weights.put(transfer.fineNode(coarse), weight));
+        return new Stars(
+                List.of(
+                        Star.ofRow(
+                                "Its row of A" + (subject.experiment().onMatrix() ? "" : " × h²"),
+                                a,
+                                node,
+                                Math.pow(a.space().spacing(), 2),
+                                0),
+                        new Star("Its row of P", a.space(), node, weights, 1)),
+                "The node at " + a.space().place(node)
+                        + (splitting.isCoarse(node)
+                                ? " ends up coarse, and keeps its value."
+                                : " ends up fine, and is interpolated from its strong coarse neighbours."));
+    }
+
+    @Override
+    public void paint(Sheet sheet, Box box) {
+        Box area = sheet.footnote(remark, box);
+        for (int k = 0; k < stars.size(); k++) {
+            stars.get(k)
+                    .paint(
+                            sheet,
+                            stars.get(k).space().dimension() == 1
+                                    ? area.row(k, stars.size())
+                                    : area.tile(k, stars.size(), sheet.em()));
+        }
+    }
+
+    @Override
+    public Table data() {
+        return new Table(
+                List.of("stencil", "x", "y", "weight"),
+                stars.stream()
+                        .flatMap(star -> star.weights().entrySet().stream()
+                                .map(entry -> List.<Object>of(
+                                        star.title(),
+                                        star.space().x(entry.getKey()),
+                                        star.space().y(entry.getKey()),
+                                        entry.getValue())))
+                        .toList());
+    }
+
+    @Override
+    public String description() {
+        return stars.stream()
+                .map(star -> star.title() + ": "
+                        + star.weights().values().stream().map(Numbers::neat).collect(joining(", ")))
+                .collect(joining(". ", "", ". " + remark));
+    }
+}

@@ -1,0 +1,46 @@
+package mgx.figure.paint;
+
+import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+
+/** The shapes that tell points apart without colour. */
+public enum Mark {
+    CIRCLE,
+    SQUARE,
+    UP,
+    DIAMOND,
+    DOWN,
+    PLUS,
+    NONE;
+
+    public static Mark series(int k) {
+        return values()[k % (values().length - 1)];
+    }
+
+    public Shape at(double x, double y, double r) {
+        return switch (this) {
+            case CIRCLE -> new Ellipse2D.Double(x - r, y - r, 2 * r, 2 * r);
+            case SQUARE -> new Rectangle2D.Double(x - 0.9 * r, y - 0.9 * r, 1.8 * r, 1.8 * r);
+            case UP -> polygon(x, y, r, 0, -1.25, 1.15, 0.85, -1.15, 0.85);
+            case DOWN -> polygon(x, y, r, 0, 1.25, 1.15, -0.85, -1.15, -0.85);
+            case DIAMOND -> polygon(x, y, r, 0, -1.25, 1.1, 0, 0, 1.25, -1.1, 0);
+            case PLUS ->
+                polygon(
+                        x, y, 0.4 * r, -1, -3, 1, -3, 1, -1, 3, -1, 3, 1, 1, 1, 1, 3, -1, 3, -1, 1, -3, 1, -3, -1, -1,
+                        -1);
+            case NONE -> new Path2D.Double();
+        };
+    }
+
+    private static Shape polygon(double x, double y, double r, double... corners) {
+        Path2D path = new Path2D.Double();
+        path.moveTo(x + r * corners[0], y + r * corners[1]);
+        for (int k = 2; k < corners.length; k += 2) {
+            path.lineTo(x + r * corners[k], y + r * corners[k + 1]);
+        }
+        path.closePath();
+        return path;
+    }
+}

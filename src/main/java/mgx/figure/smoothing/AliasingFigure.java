@@ -1,0 +1,115 @@
+package mgx.figure.smoothing;
+
+import java.awt.Color;
+import java.awt.Shape;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import mgx.experiment.Experiment;
+import mgx.experiment.ProblemKeys;
+import mgx.experiment.file.Table;
+import mgx.figure.paint.Box;
+import mgx.figure.paint.Figure;
+import mgx.figure.paint.Mark;
+import mgx.figure.paint.Pen;
+import mgx.figure.paint.Plot;
+import mgx.figure.paint.Scale;
+import mgx.figure.paint.Sheet;
+import mgx.figure.view.Subject;
+import mgx.figure.view.ViewKeys;
+import mgx.numerics.cycle.Coarsening;
+import mgx.numerics.grid.Boundary;
+import mgx.numerics.grid.Modes;
+
+/** Modes k and n − k, which the coarse grid cannot tell apart. */
+public record AliasingFigure(int cells, int k, Boundary boundary) implements Figure {
+    private static final int MOST_CELLS = 32;
+
+    public static AliasingFigure of(Subject subject) {
+        int cells = cells(subject.experiment());
+        return new AliasingFigure(
+                cells,
+                (int) Math.min(cells / 2, subject.view().find(ViewKeys.MODE).orElse(3L)),
+                subject.experiment().get(ProblemKeys.BOUNDARY_TYPE));
+    }
+
+    /** The experiment's grid if its vertices can be told apart, and otherwise one of 16 cells. */
+    public static int cells(Experiment e) {
+        int cells = e.count(ProblemKeys.CELLS);
+        return cells <= MOST_CELLS && Coarsening.canHalve(cells) ? cells : MOST_CELLS / 2;
+    }
+
+    @Override
+    public void paint(Sheet sheet, Box box) {
+        Box area = sheet.footnote(description(), box);
+        Color smooth = sheet.theme().mode(2 * k >= cells);
+        Color rough = sheet.theme().mode(true);
+        wave(
+                sheet,
+                axes(sheet, area.row(0, 3), "Mode " + k + " on the fine grid of " + cells + " cells"),
+                k,
+                1,
+                smooth,
+                Mark.CIRCLE);
+        wave(
+                sheet,
+                axes(sheet, area.row(1, 3), "Mode " + (cells - k) + " on the fine grid"),
+                cells - k,
+                1,
+                rough,
+                Mark.SQUARE);
+        Plot coarse = axes(sheet, area.row(2, 3), "Both on the coarse grid of " + cells / 2 + " cells");
+        wave(sheet, coarse, cells - k, 2, rough, Mark.SQUARE);
+        wave(sheet, coarse, k, 2, smooth, Mark.CIRCLE);
+    }
+
+    private Plot axes(Sheet sheet, Box row, String title) {
+        Plot plot = Plot.axes(
+                sheet,
+                sheet.heading(sheet.ink(), title, row, Sheet.LEFT),
+                Scale.linear("", 0, 1),
+                Scale.signed("", 1.1));
+        plot.level(sheet, sheet.muted().sized(0.4), 0);
+        return plot;
+    }
+
+    private void wave(Sheet sheet, Plot plot, int mode, int stride, Color colour, Mark mark) {
+        sheet.draw(Pen.of(sheet.theme().tint(colour, 0.35)).sized(0.6), plot.graph(x -> Modes.wave(boundary, mode, x)));
+        IntToDoubleFunction x = j -> (double) j * stride / cells;
+        IntToDoubleFunction y = j -> Modes.wave(boundary, mode, x.applyAsDouble(j));
+        sheet.draw(
+                Pen.of(colour).dashed(mark == Mark.SQUARE && stride == 2 ? Pen.Dash.DASHED : Pen.Dash.SOLID),
+                plot.path(cells / stride + 1, x, y));
+        for (int j = 0; j * stride <= cells; j++) {
+            boolean coarse = j * stride % 2 == 0;
+            Shape dot = mark.at(
+                    plot.px(x.applyAsDouble(j)),
+                    plot.py(y.applyAsDouble(j)),
+                    (coarse ? 4.5 : 3) * sheet.style().lines());
+            sheet.fill(coarse ? colour : sheet.theme().paper(), dot);
+            sheet.draw(Pen.of(colour).sized(0.6), dot);
+        }
+    }
+
+    @Override
+    public Table data() {
+        return Table.of(
+                List.of("x", "coarse_vertex", "mode_k", "mode_n_minus_k"),
+                IntStream.rangeClosed(0, cells),
+                j -> List.of(
+                        (double) j / cells,
+                        j % 2 == 0,
+                        Modes.wave(boundary, k, (double) j / cells),
+                        Modes.wave(boundary, cells - k, (double) j / cells)));
+    }
+
+    @Override
+    public String description() {
+        boolean sines = boundary == Boundary.DIRICHLET;
+        return "Filled marks are coarse vertices. "
+                + (2 * k == cells && sines
+                        ? "Mode " + k + " is zero at all of them: the coarse grid cannot see it."
+                        : "There, mode " + (cells - k) + " has the values of mode " + k
+                                + (sines ? " with the opposite sign." : "."));
+    }
+}

@@ -1,0 +1,110 @@
+package mgx.figure.smoothing;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import mgx.experiment.MethodKeys;
+import mgx.experiment.run.Setup;
+import mgx.experiment.timeline.Field;
+import mgx.figure.paint.Figure;
+import mgx.figure.space.Panel;
+import mgx.figure.space.Panels;
+import mgx.figure.view.Subject;
+import mgx.figure.view.View;
+import mgx.figure.view.ViewKeys;
+import mgx.numerics.Cancellation;
+import mgx.numerics.InputException;
+import mgx.numerics.Numbers;
+import mgx.numerics.analysis.Propagation;
+import mgx.numerics.grid.Grid;
+import mgx.numerics.grid.Modes;
+
+/** Some modes, each smoothed by itself. */
+public final class SingleModes {
+    private static final int MOST = 6;
+
+    private SingleModes() {}
+
+    public static Figure of(Subject subject) {
+        Setup setup = subject.whole().alone().setup();
+        if (!(setup.space() instanceof Grid grid)) {
+            throw new InputException("Only a uniform grid has Fourier modes.");
+        }
+        long sweeps = subject.positions().clamp(subject.position());
+        Consumer<double[]> sweep = Propagation.sweep(setup.hierarchy(), 0);
+        List<Panel> panels = chosen(subject.view(), grid).stream()
+                .map(mode -> {
+                    double[] after = Modes.shape(grid, mode);
+                    double[] before = after.clone();
+                    for (long k = 0; k < sweeps; k++) {
+                        Cancellation.check();
+                        System.arraycopy(after, 0, before, 0, after.length);
+                        sweep.accept(after);
+                    }
+                    double[] once = Modes.shape(grid, mode);
+                    double start = grid.norm(once);
+                    sweep.accept(once);
+                    double factor = Math.copySign(
+                            grid.norm(once) / start,
+                            setup.experiment().get(MethodKeys.SMOOTHER).isOrdered()
+                                    ? 1
+                                    : Modes.analyze(grid, once)[mode]);
+                    String title = ModeAxes.name(grid, mode)
+                            + (subject.get(ViewKeys.FORESIGHT)
+                                    ? ":  × " + Numbers.factor(Math.abs(factor) < 1e-12 ? 0 : factor)
+                                            + (sweeps == 0 ? " in a sweep" : "")
+                                    : "")
+                            + (sweeps == 0
+                                    ? ""
+                                    : ",  "
+                                            + Numbers.brief(
+                                                    grid.norm(after) < 1e-14 ? 0 : 100 * grid.norm(after) / start)
+                                            + "% left");
+                    return new Panel(title, new Field(grid, before), new Field(grid, after), 1, 0);
+                })
+                .toList();
+        return new Panels(panels, subject.polar(), false, true, "");
+    }
+
+    /** The modes of the view, as k or k/l, or else four from smooth to oscillatory. */
+    static List<Integer> chosen(View view, Grid grid) {
+        List<Integer> modes = Pattern.compile("(\\d{1,8})(?:/(\\d{1,8}))?")
+                .matcher(view.get(ViewKeys.MODES))
+                .results()
+                .map(match -> new int[] {
+                    Integer.parseInt(match.group(1)),
+                    grid.dimension() == 1 ? 0 : Integer.parseInt(match.group(match.group(2) == null ? 1 : 2))
+                })
+                .filter(kl -> grid.isUnknown(kl[0], kl[1]))
+                .map(kl -> grid.node(kl[0], kl[1]))
+                .distinct()
+                .limit(MOST)
+                .toList();
+        int n = grid.nx();
+        return !modes.isEmpty()
+                ? modes
+                : Stream.of(1, n / 8, n / 2, 7 * n / 8)
+                        .map(k -> Math.max(1, k))
+                        .map(k -> grid.node(k, grid.dimension() == 1 ? 0 : k))
+                        .distinct()
+                        .toList();
+    }
+
+    /** The view with a mode added to those shown, or taken from them. */
+    public static View toggled(View view, Grid grid, int mode) {
+        List<Integer> modes = new ArrayList<>(chosen(view, grid));
+        if (!modes.remove(Integer.valueOf(mode))) {
+            modes.add(mode);
+        }
+        return view.with(
+                ViewKeys.MODES,
+                modes.stream()
+                        .skip(Math.max(0, modes.size() - MOST))
+                        .map(m -> grid.column(m) + "/" + grid.row(m))
+                        .collect(joining(" ")));
+    }
+}

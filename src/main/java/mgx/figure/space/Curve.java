@@ -1,0 +1,66 @@
+package mgx.figure.space;
+
+import java.awt.Color;
+import java.util.function.IntToDoubleFunction;
+import mgx.figure.paint.Pen;
+import mgx.figure.paint.Plot;
+import mgx.figure.paint.Sheet;
+import mgx.numerics.grid.Space;
+
+/** A field on a 1D space, as a curve. */
+public final class Curve {
+    private Curve() {}
+
+    /** The line alone. */
+    public static void line(Sheet sheet, Plot plot, Space space, IntToDoubleFunction value, Pen pen) {
+        if (space.size() > plot.box().width() / 1.5) {
+            envelope(sheet, plot, space, value, pen);
+        } else {
+            sheet.draw(
+                    pen.sized(pen.size() * Math.max(0.55, Math.min(1, plot.box().width() / space.size() / 4))),
+                    plot.path(space.size(), space::x, value));
+        }
+    }
+
+    /** The line, with a dot at each vertex where there is room. */
+    public static void paint(Sheet sheet, Plot plot, Space space, IntToDoubleFunction value, Color colour) {
+        sheet.clipped(plot.box().inset(-4), () -> {
+            line(sheet, plot, space, value, Pen.of(colour));
+            double radius =
+                    Math.min(3.2 * sheet.style().lines(), 0.36 * plot.box().width() / space.size());
+            for (int node = 0; radius >= 1.5 && node < space.size(); node++) {
+                if (Double.isFinite(value.applyAsDouble(node))) {
+                    sheet.dot(colour, plot.px(space.x(node)), plot.py(value.applyAsDouble(node)), radius);
+                }
+            }
+        });
+    }
+
+    /** Where vertices outnumber pixels, the band between the lowest and the highest value of each pixel column. */
+    private static void envelope(Sheet sheet, Plot plot, Space space, IntToDoubleFunction value, Pen pen) {
+        int columns = (int) Math.max(1, Math.min(space.size() - 1, plot.box().width()));
+        double[] high = new double[columns];
+        double[] low = new double[columns];
+        for (int column = 0; column < columns; column++) {
+            int first = (int) ((space.size() - 1L) * column / columns);
+            high[column] = value.applyAsDouble(first);
+            low[column] = high[column];
+            for (int node = first + 1; node <= (space.size() - 1L) * (column + 1) / columns; node++) {
+                double v = value.applyAsDouble(node);
+                high[column] = v > high[column] ? v : high[column];
+                low[column] = v < low[column] ? v : low[column];
+            }
+        }
+        double half = 0.8 * pen.size() * sheet.style().lines();
+        sheet.raster(plot.box(), (argb, xs, ys) -> {
+            double density = ys.length / plot.box().height();
+            for (int i = 0; i < xs.length; i++) {
+                double top = (plot.py(high[i * columns / xs.length]) - half - ys[0]) * density;
+                double bottom = (plot.py(low[i * columns / xs.length]) + half - ys[0]) * density;
+                for (int j = (int) Math.max(0, Math.round(top)); j <= Math.min(ys.length - 1, Math.rint(bottom)); j++) {
+                    argb[j * xs.length + i] = pen.colour().getRGB();
+                }
+            }
+        });
+    }
+}

@@ -1,0 +1,78 @@
+package mgx.figure.space;
+
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import mgx.experiment.file.Table;
+import mgx.experiment.timeline.Field;
+import mgx.figure.paint.Box;
+import mgx.figure.paint.Plot;
+import mgx.figure.paint.Scale;
+import mgx.figure.paint.Sheet;
+import mgx.numerics.grid.Space;
+
+/**
+ * One field among several that share a figure: a row with a curve in 1D, and a tile with a heat map in 2D.
+ *
+ * @param before where the values come from as the step plays out
+ * @param depth the level that it lies on, counted from the finest
+ */
+public record Panel(String title, Field before, Field field, double limit, int depth) {
+    public static Panel still(String title, Field field, double limit, int depth) {
+        return new Panel(title, field, field, limit, depth);
+    }
+
+    /** Paints the panels, and lets the first be drawn on if it is the first error. */
+    public static void paintAll(Sheet sheet, Box box, List<Panel> panels, boolean polar, boolean drawable) {
+        for (int k = 0; k < panels.size(); k++) {
+            Panel panel = panels.get(k);
+            panel.paint(
+                    sheet,
+                    panel.field.space().dimension() == 1
+                            ? box.row(k, panels.size())
+                            : box.tile(k, panels.size(), 1.5 * sheet.em()),
+                    polar,
+                    drawable && k == 0);
+        }
+    }
+
+    private void paint(Sheet sheet, Box cell, boolean polar, boolean drawable) {
+        Space space = field.space();
+        IntToDoubleFunction value = node -> sheet.between(before.values()[node], field.values()[node]);
+        Box area = cell.inset(4, 1.5 * sheet.em(), 4, 6);
+        if (space.dimension() == 1) {
+            sheet.text(sheet.ink(), title, new Box(cell.x(), cell.y(), cell.width(), 1.5 * sheet.em()), Sheet.LEFT);
+            Plot plot = new Plot(area, Scale.linear("", 0, 1), Scale.signed("", limit));
+            sheet.fill(
+                    sheet.theme().tint(sheet.theme().rule(), 0.35),
+                    area.inset(-3, 0, -3, 0).rounded(4));
+            plot.level(sheet, sheet.muted().sized(0.3), 0);
+            Curve.paint(sheet, plot, space, value, sheet.theme().series(depth));
+            if (drawable) {
+                Brush.over(sheet, plot, limit);
+            }
+        } else {
+            Viewport view = Viewport.of(space, area, polar);
+            sheet.text(
+                    sheet.ink(),
+                    title,
+                    new Box(cell.x(), view.box().y() - 1.6 * sheet.em(), cell.width(), 1.5 * sheet.em()),
+                    Sheet.CENTRE);
+            HeatMap.paint(sheet, view, space, value, sheet.theme().signed(limit));
+            if (drawable) {
+                Brush.over(sheet, view, limit);
+            }
+        }
+    }
+
+    public static Table data(List<Panel> panels) {
+        return Table.concatenated(
+                List.of("field", "x", "y", "value"),
+                panels,
+                panel -> panel.field.values().length,
+                (panel, node) -> List.of(
+                        panel.title,
+                        panel.field.space().x(node),
+                        panel.field.space().y(node),
+                        panel.field.values()[node]));
+    }
+}

@@ -1,0 +1,73 @@
+package mgx.figure.theory;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import mgx.experiment.file.Table;
+import mgx.experiment.theory.MatrixTheory;
+import mgx.figure.paint.Box;
+import mgx.figure.paint.Figure;
+import mgx.figure.paint.Legend;
+import mgx.figure.paint.Mark;
+import mgx.figure.paint.Pen;
+import mgx.figure.paint.Plot;
+import mgx.figure.paint.Scale;
+import mgx.figure.paint.Sheet;
+import mgx.numerics.Numbers;
+import org.ejml.data.Complex_F64;
+
+/** The eigenvalues of the smoother, the correction and the cycle in the complex plane. */
+public record EigenvalueFigure(MatrixTheory theory) implements Figure {
+    @Override
+    public void paint(Sheet sheet, Box box) {
+        List<MatrixTheory.Spectral> operators = theory.operators();
+        double reach = 1.1
+                * Math.max(
+                        1,
+                        operators.stream()
+                                .mapToDouble(MatrixTheory.Spectral::radius)
+                                .filter(radius -> radius < 1e100)
+                                .max()
+                                .orElse(1));
+        Box area = Legend.top(
+                sheet,
+                box,
+                IntStream.range(0, operators.size())
+                        .mapToObj(k -> Legend.Item.of(
+                                operators.get(k).name(), sheet.theme().series(k), Mark.series(k)))
+                        .toList());
+        Plot plot = Plot.squareAxes(
+                sheet, area, Scale.linear("Real part", -reach, reach), Scale.linear("Imaginary part", -reach, reach));
+        sheet.draw(
+                sheet.muted().sized(0.6).dashed(Pen.Dash.DASHED),
+                Mark.CIRCLE.at(plot.px(0), plot.py(0), plot.px(1) - plot.px(0)));
+        for (int k = 0; k < operators.size(); k++) {
+            for (Complex_F64 z : operators.get(k).eigenvalues()) {
+                sheet.fill(
+                        sheet.theme().series(k),
+                        Mark.series(k)
+                                .at(
+                                        plot.px(z.real),
+                                        plot.py(z.imaginary),
+                                        (k == 1 ? 5.5 : 2.8) * sheet.style().lines()));
+            }
+        }
+    }
+
+    @Override
+    public Table data() {
+        return new Table(
+                List.of("matrix", "real", "imaginary"),
+                theory.operators().stream()
+                        .flatMap(m -> m.eigenvalues().stream().map(z -> List.<Object>of(m.name(), z.real, z.imaginary)))
+                        .toList());
+    }
+
+    @Override
+    public String description() {
+        return theory.operators().stream()
+                .map(m -> m.name() + " " + Numbers.factor(m.radius()))
+                .collect(joining(", ", "Eigenvalues, with the spectral radii: ", "."));
+    }
+}

@@ -1,0 +1,75 @@
+package mgx.figure.view;
+
+import mgx.experiment.Coordinates;
+import mgx.experiment.Experiment;
+import mgx.experiment.ProblemKeys;
+import mgx.experiment.lab.Laboratory;
+import mgx.experiment.theory.Finding;
+import mgx.experiment.timeline.Moment;
+import mgx.experiment.timeline.Positions;
+import mgx.figure.paint.Typeset;
+import mgx.numerics.Lazy;
+
+/**
+ * Everything that a picture is made from.
+ *
+ * @param patient whether to wait for a slow result, or to throw {@link Pending}
+ */
+public record Subject(Laboratory whole, Clock clock, long position, View view, boolean patient) {
+    /** The laboratory whose run the clock counts. */
+    public Laboratory lab() {
+        return clock == Clock.SWEEPS ? whole.alone() : whole;
+    }
+
+    public Experiment experiment() {
+        return lab().experiment();
+    }
+
+    public <T> T get(ViewKey<T> key) {
+        return view.get(key);
+    }
+
+    public Subject at(long other) {
+        return new Subject(whole, clock, other, view, patient);
+    }
+
+    public Positions positions() {
+        if (clock == Clock.CHOICES || clock == Clock.STILL) {
+            return new Positions(
+                    1, 1, clock == Clock.STILL ? 0 : whole.splitting().choices());
+        }
+        if (patient || lab().isQuick()) {
+            lab().run().get();
+        }
+        return lab().positions();
+    }
+
+    public Moment moment() {
+        return lab().moment(clock == Clock.CHOICES ? 0 : positions().clamp(position));
+    }
+
+    public boolean polar() {
+        return ProblemKeys.COORDINATES.appliesTo(experiment())
+                && experiment().get(ProblemKeys.COORDINATES) == Coordinates.POLAR;
+    }
+
+    /** A result that may take long, or the reason why there is none. */
+    public <T> Finding<T> finding(Lazy<Finding<T>> result) {
+        return patient ? result.get() : result.known().orElseThrow(() -> new Pending(result));
+    }
+
+    /** Such a result, whose absence replaces the whole picture. */
+    public <T> T await(Lazy<Finding<T>> result) {
+        return finding(result).require();
+    }
+
+    /** A result that is not worth a second thread on a small problem. */
+    public <T> T soon(Lazy<Finding<T>> result) {
+        return lab().isQuick() ? result.get().require() : await(result);
+    }
+
+    public Typeset typeset(String latex) {
+        await(Typeset.ENGINE);
+        return Typeset.of(latex);
+    }
+}
