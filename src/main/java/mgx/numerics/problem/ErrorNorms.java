@@ -20,7 +20,7 @@ public record ErrorNorms(double l2, double maximum, double energy) {
         // Central differences this narrow are exact to far more digits than the error has.
         double delta = 1e-4 * space.spacing();
         double[] squares = new double[2];
-        new Quadrature(p -> {
+        new Quadrature(Quadrature.Rule.ERROR, p -> {
                     double e = exact.at(space, p.x, p.y) - p.combine(p.hat, values) - offset;
                     double ex = (exact.at(space, p.x + delta, p.y) - exact.at(space, p.x - delta, p.y)) / (2 * delta)
                             - p.combine(p.hatX, values);

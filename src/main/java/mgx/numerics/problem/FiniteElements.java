@@ -10,7 +10,7 @@ final class FiniteElements {
 
     /** A quadrature that adds ∫ c ∇φ·∇ψ + σφψ to the matrix as it goes. */
     static Quadrature coupling(Space space, Coefficients coefficients, Couplings matrix) {
-        return new Quadrature(p -> {
+        return new Quadrature(Quadrature.Rule.ASSEMBLY, p -> {
             double scale = p.weight / space.volume();
             double cx = scale * coefficients.cx().at(space, p.x, p.y);
             double cy = space.dimension() == 1 ? 0 : scale * coefficients.cy().at(space, p.x, p.y);
@@ -30,7 +30,7 @@ final class FiniteElements {
 
     static double[] load(Space space, Term f) {
         double[] all = space.vector();
-        new Quadrature(p -> {
+        new Quadrature(Quadrature.Rule.ASSEMBLY, p -> {
                     double value = p.weight / space.volume() * f.at(space, p.x, p.y);
                     for (int k = 0; k < p.corners; k++) {
                         all[p.nodes[k]] += value * p.hat[k];
