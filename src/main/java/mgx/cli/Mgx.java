@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import mgx.experiment.run.MemoryNeed;
 import mgx.numerics.InputException;
 import mgx.numerics.Spelling;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,7 @@ import picocli.CommandLine.Command;
             StepsCommand.class,
             AnalyzeCommand.class,
             SweepCommand.class,
-            ExportCommand.class,
+            ExportCommand.class, LessonsCommand.class,
             ReproduceCommand.class
         })
 public final class Mgx implements Runnable {
@@ -62,7 +63,7 @@ public final class Mgx implements Runnable {
         } catch (OutOfMemoryError full) {
             return refuse(
                     err,
-                    "Java ran out of memory. Make the problem smaller, or allow more with JAVA_TOOL_OPTIONS=-Xmx8g.");
+                    MemoryNeed.EXHAUSTED);
         } finally {
             out.flush();
             err.flush();

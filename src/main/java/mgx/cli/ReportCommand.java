@@ -19,10 +19,8 @@ abstract class ReportCommand implements Callable<Integer> {
 
     abstract Report report();
 
-    /** The exit status after the report is printed. */
-    int status(Report report) {
-        return 0;
-    }
+    /** Whether the notes of the report tell of bad input, and are more than warnings. */
+boolean notesAreFaults() { return false; }
 
     /** Shows progress on a line of its own, but only to a person at a terminal. */
     @SuppressWarnings("SystemConsoleNull") // Console.isTerminal() needs Java 22.
@@ -52,7 +50,7 @@ abstract class ReportCommand implements Callable<Integer> {
                                             : report.table().aligned() + "\n") + report.summary() + "\n");
         }
         out.flush();
-        report.notes().forEach(note -> spec.commandLine().getErr().println("Warning: " + note));
-        return status(report);
+        report.notes().forEach(note -> spec.commandLine().getErr().println((notesAreFaults() ? "" : "Warning: ") + note));
+return notesAreFaults() && !report.notes().isEmpty() ? Mgx.BAD_INPUT : 0;
     }
 }

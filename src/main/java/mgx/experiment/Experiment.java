@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import mgx.numerics.InputException;
+import mgx.numerics.Spelling;
 import mgx.numerics.cycle.Mistake;
 import mgx.numerics.grid.Domain;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +69,8 @@ public final class Experiment {
     /** Sets each of some KEY=VALUE pairs, which blanks separate. */
     public Experiment setAll(String pairs) {
         Experiment changed = this;
-        for (String pair : pairs.strip().split("\\s+", -1)) {
+        for (String pair : pairs.isBlank() ? new String[0] : pairs.strip().split("\\s+", -1)) {
+if (!pair.contains("=")) { throw new InputException(Spelling.quote(pair) + " is not KEY=VALUE. Write pairs such as method.weight=0.5, with blanks only between them."); }
             changed = changed.set(pair.substring(0, pair.indexOf('=')), pair.substring(pair.indexOf('=') + 1));
         }
         return changed;

@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mgx.experiment.ValueType;
 import mgx.numerics.InputException;
@@ -62,7 +64,13 @@ public final class Document {
         return document;
     }
 
-    private static String hint(String line) {
+    /** Whether a text begins by saying that a later release wrote it. */
+static boolean isNewer(String text) {
+  Matcher format = Pattern.compile("\\s*format\\s*=\\s*(\\d{1,9})").matcher(text);
+  return format.lookingAt() && Integer.parseInt(format.group(1)) > FORMAT;
+}
+
+private static String hint(String line) {
         if (line.matches(".*[“”„‘’].*")) {
             return " Use straight quotes (\"), not curly ones.";
         }

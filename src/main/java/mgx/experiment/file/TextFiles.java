@@ -21,6 +21,8 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import mgx.numerics.InputException;
 
 /** The one place where files are read, so that every format gets the same decoding, limit and messages. */
@@ -70,7 +72,11 @@ public final class TextFiles {
         return reader;
     }
 
-    /** A text that is packed with the product. */
+    public static List<Path> list(Path folder) {
+  try (Stream<Path> files = Files.list(folder)) { return files.toList(); } catch (IOException fault) { throw unreadable(folder, fault); }
+}
+
+/** A text that is packed with the product. */
     public static String packed(String name) {
         try (InputStream in = requireNonNull(TextFiles.class.getResourceAsStream("/" + name), name)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
