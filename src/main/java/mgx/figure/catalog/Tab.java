@@ -101,7 +101,7 @@ public enum Tab implements Choice {
             Screen.COMPARE,
             "Pinned runs",
             Clock.STILL,
-            "Pin the current run, change something, and pin again. Drag across the chart to zoom."),
+            "Pin the current run, change something, and pin again. The wheel zooms the chart, and a double click resets it."),
     SIDE_BY_SIDE(Screen.COMPARE, "Side by side", Clock.STEPS, ""),
     SWEEP(
             Screen.COMPARE,
@@ -146,7 +146,7 @@ public enum Tab implements Choice {
         return hint;
     }
 
-    /** The pages of Compare build their own. */
+    /** Most pages of Compare build their own. */
     public Layout layout() {
         return switch (this) {
             case SMOOTHING -> Layout.rows(List.of(FIELD, SPECTRUM), List.of(RESIDUAL, DAMPING));
@@ -163,7 +163,8 @@ public enum Tab implements Choice {
             case EIGENVALUES -> Layout.beside(Picture.EIGENVALUES, NORMS, CORRECTION_NORM);
             case BOUNDS ->
                 Layout.rows(List.of(SMOOTHING_PROPERTY, APPROXIMATION_PROPERTY), List.of(CONTRACTION, Picture.BOUNDS));
-            case COMPARE, SIDE_BY_SIDE, SWEEP, STUDIES, RACE, PUBLISHED -> Layout.NONE;
+            case SIDE_BY_SIDE -> Layout.rows(List.of(CYCLE), List.of(FIELD));
+case COMPARE, SWEEP, STUDIES, RACE, PUBLISHED -> Layout.NONE;
         };
     }
 

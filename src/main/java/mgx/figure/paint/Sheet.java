@@ -15,8 +15,10 @@ import java.awt.image.DataBufferInt;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -45,6 +47,7 @@ public final class Sheet {
     private final double phase;
     private final Optional<Target> hover;
     private final Deque<Locator> locators = new ArrayDeque<>();
+private final Set<Class<?>> watched = new HashSet<>();
 
     /**
      * Prepares a surface.
@@ -106,8 +109,12 @@ public final class Sheet {
     }
 
     public <T extends Target> Optional<T> hovered(Class<T> kind) {
-        return hover.filter(kind::isInstance).map(kind::cast);
+        watched.add(kind);
+return hover.filter(kind::isInstance).map(kind::cast);
     }
+
+/** Whether the figure would look different with the pointer on a target. */
+public boolean reactsTo(Target target) { return watched.contains(target.getClass()); }
 
     /** Later locators lie on top of earlier ones. */
     public void locate(Box box, Locator locator) {
@@ -262,7 +269,10 @@ public final class Sheet {
                 box.centreY() + size * (formula.height() / 2 - formula.depth()));
     }
 
-    private Font font(Pen pen, String text) {
+    /** Sets a formula at a size in pixels, from a point of its baseline. */
+public void math(Typeset formula, double size, double x, double baseline) { formula.paint(g, theme().ink(), size, x, baseline); }
+
+private Font font(Pen pen, String text) {
         return Fonts.covering(text, pen.size() * em(), pen.strong());
     }
 }

@@ -50,7 +50,8 @@ public record TableFigure(@Override Table data, String remark) implements Figure
         sheet.heading(sheet.ink(), remark, box.below(rows.size() * height + 0.6 * sheet.em()), Sheet.LEFT);
     }
 
-    private static String text(Object cell) {
+    /** A cell as it is shown. */
+public static String text(Object cell) {
         if (cell instanceof Double number) {
             return Double.isNaN(number) ? "—" : Numbers.factor(number);
         }

@@ -1,0 +1,138 @@
+package mgx.ui.panel;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import mgx.experiment.Experiment;
+import mgx.experiment.FileType;
+import mgx.experiment.Keys;
+import mgx.experiment.MethodKeys;
+import mgx.experiment.Parameter;
+import mgx.experiment.ProblemKeys;
+import mgx.experiment.ValueType;
+import mgx.experiment.edit.FirstError;
+import mgx.numerics.Choice;
+import mgx.numerics.InputException;
+import mgx.ui.kit.Desk;
+import mgx.ui.kit.Widgets;
+import mgx.ui.model.ExperimentModel;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The controls of one key, with its fault below them. */
+final class KeyEditor extends VBox {
+  private final Desk desk;
+  private final ExperimentModel model;
+  private final Parameter<?> key;
+  private Object drag = new Object();
+  private boolean following;
+
+  KeyEditor(Desk desk, Parameter<?> key) {
+    this.desk = desk;
+    this.model = desk.session().experiment();
+    this.key = key;
+    getStyleClass().add("editor");
+    getChildren().addAll(controls());
+    ObservableValue<String> fault = model.fault().map(found -> found.filter(f -> f.key().equals(key.key())).map(InputException::reason).orElse(""));
+    Label message = Widgets.shownWhen(fault.map(text -> !text.isEmpty()), Widgets.text("", "fault"));
+    message.textProperty().bind(fault);
+    getChildren().add(message);
+    Widgets.pointable(desk.session(), key.key(), this);
+  }
+
+  private ObservableValue<String> text() { return model.current().map(key::text); }
+
+  private List<Node> controls() {
+    ValueType<?> type = key.type();
+    if (type instanceof ValueType.Flag) { return List.of(flag()); }
+    if (type instanceof ValueType.OneOf<?> one) {
+      List<Choice> choices = List.copyOf(one.choices());
+      return List.of(line(Widgets.list(key.label(), choices, Choice::label, model.current().map(e -> (Choice) e.get(key)), choice -> model.type(key, choice.key()))));
+    }
+    if (type instanceof FileType) { return List.of(label(), file()); }
+    if (key.equals(ProblemKeys.DIMENSION)) { return List.of(line(presets(List.of("1", "2"), "D"))); }
+    ValueField field = new ValueField(model, key);
+    if (type instanceof ValueType.Whole whole && !key.equals(Keys.ITERATIONS)) { return List.of(line(Widgets.styled(Widgets.row(stepper(whole, -1), Widgets.wide(field), stepper(whole, 1)), "counter"))); }
+    if (key.equals(MethodKeys.WEIGHT)) {
+      VBox weights = new VBox();
+      model.current().map(PanelModel::weights).subscribe(values -> weights.getChildren().setAll(presets(values, "")));
+      return List.of(line(field), slider(MethodKeys.WEIGHT, PanelModel::largestWeight), weights);
+    }
+    if (key.equals(MethodKeys.STRENGTH)) { return List.of(line(field), slider(MethodKeys.STRENGTH, e -> 1)); }
+    if (key.equals(ProblemKeys.INITIAL_ERROR)) {
+      return List.of(label(), segments(Stream.of(FirstError.values()).map(error -> Widgets.toggle(error.label(), model.current().map(e -> FirstError.of(e).equals(Optional.of(error))), () -> model.change(error.applyTo(model.get()))))), field);
+    }
+    return type instanceof ValueType.Real || type instanceof ValueType.Whole ? List.of(line(field)) : List.of(label(), field);
+  }
+
+  private Label label() {
+    Label label = Widgets.explained(Widgets.styled(new Label(key.label()), "name"), key.help() + " Click for the glossary.");
+    if (key.equals(MethodKeys.WEIGHT)) { label.textProperty().bind(model.current().map(e -> key.label() + " " + e.get(MethodKeys.SMOOTHER).weightSymbol())); }
+    label.setOnMouseClicked(event -> desk.glossary().accept(key.key()));
+    label.setMinWidth(USE_PREF_SIZE);
+    return label;
+  }
+
+  private Node line(Region control) { return Widgets.row(label(), Widgets.spring(), Widgets.styled(control, "value")); }
+
+  private Node flag() {
+    CheckBox box = Widgets.explained(new CheckBox(key.label()), key.help());
+    box.setWrapText(true);
+    box.setMinHeight(USE_PREF_SIZE);
+    text().subscribe(value -> box.setSelected(Boolean.parseBoolean(value)));
+    box.setOnAction(event -> model.type(key, box.isSelected() ? "true" : ""));
+    return box;
+  }
+
+  private Node file() {
+    Button choose = Widgets.button("", () -> desk.chooser().open(key.label(), List.of(key.equals(ProblemKeys.MESH) ? "msh" : "mtx")).ifPresent(file -> model.type(key, file.toString())));
+    choose.textProperty().bind(text().map(name -> name.isEmpty() ? "Choose a file…" : name.substring(name.lastIndexOf('/') + 1)));
+    choose.setMinWidth(0);
+    return Widgets.row(Widgets.wide(choose), Widgets.shownWhen(text().map(name -> !name.isEmpty()), Widgets.icon(Feather.X, "Use no file", () -> model.type(key, ""))));
+  }
+
+  private HBox presets(List<String> values, String suffix) {
+    return segments(values.stream().map(value -> Widgets.toggle(value + suffix, text().map(value::equals).when(sceneProperty().isNotNull()), () -> model.type(key, value))));
+  }
+
+  private static HBox segments(Stream<ToggleButton> buttons) { return Widgets.styled(Widgets.row(buttons.map(Widgets::wide).toArray(Node[]::new)), "segments"); }
+
+  /** Cells halve and double, and everything else moves by one. */
+  private Button stepper(ValueType.Whole range, int by) {
+    boolean cells = key.equals(ProblemKeys.CELLS);
+    return Widgets.named(key.name() + (by < 0 ? "-less" : "-more"), Widgets.icon(by < 0 ? Feather.MINUS : Feather.PLUS, key.label() + (cells ? (by < 0 ? ": halve" : ": double") : by < 0 ? ": one less" : ": one more"), () -> {
+      long now = (Long) model.get().get(key);
+      long used = key.equals(MethodKeys.LEVELS) ? Math.min(now, model.lab().get().map(lab -> lab.hierarchy().size()).orElse(1)) : now;
+      model.type(key, Long.toString(Math.max(range.min(), Math.min(range.max(), cells ? (by < 0 ? used / 2 : 2 * used) : used + by))));
+    }));
+  }
+
+  private Slider slider(Parameter<Double> real, ToDoubleFunction<Experiment> largest) {
+    Slider slider = new Slider();
+    slider.setAccessibleText(key.label());
+    model.current().subscribe(e -> {
+      following = true;
+      slider.setMax(largest.applyAsDouble(e));
+      slider.setBlockIncrement(slider.getMax() < 1 ? 0.005 : 0.01);
+      if (!slider.isValueChanging()) { slider.setValue(e.get(real)); }
+      following = false;
+    });
+    slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> drag = new Object());
+    slider.valueProperty().subscribe((before, now) -> {
+      if (!following) { model.type(key, String.format(Locale.ROOT, slider.getMax() < 1 ? "%.3f" : "%.2f", now.doubleValue()), drag); }
+    });
+    return slider;
+  }
+}

@@ -1,0 +1,79 @@
+package mgx.ui.panel;
+
+import static mgx.experiment.MethodKeys.LEVELS;
+import static mgx.experiment.MethodKeys.FMG_CYCLE;
+import static mgx.experiment.MethodKeys.POST;
+import static mgx.experiment.MethodKeys.PRE;
+import static mgx.experiment.MethodKeys.CYCLE;
+import static mgx.experiment.MethodKeys.STRENGTH;
+import static mgx.experiment.MethodKeys.RESTRICTION;
+import static mgx.experiment.MethodKeys.COARSENING;
+import static mgx.experiment.MethodKeys.WEIGHT;
+import static mgx.experiment.MethodKeys.LINES;
+import static mgx.experiment.MethodKeys.SMOOTHER;
+import static mgx.experiment.ProblemKeys.EXACT;
+import static mgx.experiment.ProblemKeys.RHS;
+import static mgx.experiment.ProblemKeys.MATRIX;
+import static mgx.experiment.ProblemKeys.COORDINATES;
+import static mgx.experiment.ProblemKeys.REACTION;
+import static mgx.experiment.ProblemKeys.COEFFICIENT_Y;
+import static mgx.experiment.ProblemKeys.COEFFICIENT_X;
+import static mgx.experiment.ProblemKeys.COEFFICIENT;
+import static mgx.experiment.ProblemKeys.MESH;
+import static mgx.experiment.ProblemKeys.DISCRETIZATION;
+import static mgx.experiment.ProblemKeys.DOMAIN;
+import static mgx.experiment.ProblemKeys.BOUNDARY_TYPE;
+import static mgx.experiment.ProblemKeys.INITIAL_ERROR;
+import static mgx.experiment.ProblemKeys.REFINEMENTS;
+import static mgx.experiment.ProblemKeys.CELLS;
+import static mgx.experiment.ProblemKeys.DIMENSION;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import mgx.experiment.Experiment;
+import mgx.experiment.MethodKeys;
+import mgx.experiment.Parameter;
+import mgx.figure.catalog.Screen;
+import mgx.figure.catalog.Tab;
+import mgx.numerics.cycle.Coarsening;
+import mgx.numerics.cycle.CycleKind;
+import mgx.numerics.smoother.SmootherKind;
+
+/** Which keys a page shows first, and which have any effect there. */
+public final class PanelModel {
+  private PanelModel() {}
+
+  /** Pages that compute their own problems have no use for the panel. */
+  public static boolean suits(Tab tab) { return !Set.of(Tab.STUDIES, Tab.RACE, Tab.PUBLISHED).contains(tab); }
+
+  static List<Parameter<?>> foremost(Tab tab) {
+    return switch (tab) {
+      case SMOOTHING -> List.of(DIMENSION, CELLS, REFINEMENTS, SMOOTHER, LINES, WEIGHT, INITIAL_ERROR);
+      case MODES -> List.of(DIMENSION, CELLS, SMOOTHER, LINES, WEIGHT);
+      case ALIASING -> List.of(CELLS, BOUNDARY_TYPE);
+      case GRIDS, MATRICES -> List.of(DIMENSION, DOMAIN, CELLS, REFINEMENTS, DISCRETIZATION, COARSENING, RESTRICTION, MESH);
+      case COARSE_SPACE -> List.of(DIMENSION, CELLS, REFINEMENTS, RESTRICTION, INITIAL_ERROR);
+      case COEFFICIENT -> List.of(DIMENSION, CELLS, COEFFICIENT, COEFFICIENT_X, COEFFICIENT_Y, REACTION, COORDINATES);
+      case ALGEBRAIC -> List.of(DIMENSION, CELLS, REFINEMENTS, STRENGTH, COEFFICIENT_X, MATRIX);
+      case ACCURACY -> List.of(DIMENSION, DOMAIN, CELLS, REFINEMENTS, DISCRETIZATION, RHS, EXACT, SMOOTHER);
+      case THEORY, EIGENVALUES, BOUNDS -> List.of(DIMENSION, CELLS, CYCLE, SMOOTHER, LINES, WEIGHT, PRE, POST);
+      case CYCLES, COMPARE, SIDE_BY_SIDE, SWEEP, STUDIES, RACE, PUBLISHED -> List.of(DIMENSION, CELLS, REFINEMENTS, CYCLE, FMG_CYCLE, SMOOTHER, LINES, WEIGHT, PRE, POST, LEVELS);
+    };
+  }
+
+  /** Some pages show a variant of the method, and it is for that variant that a key has to matter. */
+  public static boolean applies(Parameter<?> key, Experiment e, Tab tab) {
+    Experiment shown = tab.screen() == Screen.SMOOTHING ? MethodKeys.smootherAlone(e) : tab.screen() == Screen.GRIDS && e.get(CYCLE) == CycleKind.NONE ? e.without(CYCLE) : e;
+    return key.appliesTo(tab == Tab.ALGEBRAIC && key.equals(STRENGTH) ? shown.with(COARSENING, Coarsening.ALGEBRAIC) : shown);
+  }
+
+  /** The weights that are a click away: undamped, the usual one, and one that is too large. */
+  static List<String> weights(Experiment e) {
+    SmootherKind smoother = e.get(SMOOTHER);
+    if (smoother.isOrdered()) { return List.of("2/3", "1", "1.2", "1.8"); }
+    double scale = smoother == SmootherKind.RICHARDSON ? 0.5 / e.dimension() : 1;
+    return DoubleStream.of(0.5 * scale, 2.0 / 3 * scale, e.dimension() == 2 ? 0.8 * scale : scale, scale, 1.2 * scale).distinct().mapToObj(WEIGHT.type()::text).toList();
+  }
+
+  static double largestWeight(Experiment e) { return e.get(SMOOTHER).isOrdered() ? 2 : e.get(SMOOTHER) == SmootherKind.RICHARDSON ? 0.75 / e.dimension() : 1.5; }
+}
