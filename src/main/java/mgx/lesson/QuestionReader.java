@@ -15,6 +15,7 @@ import mgx.lesson.text.Prose;
 import mgx.lesson.text.Quote;
 import mgx.numerics.Choice;
 import mgx.numerics.InputException;
+import mgx.numerics.Spelling;
 
 /** Reads a question block. */
 final class QuestionReader {
@@ -53,7 +54,7 @@ final class QuestionReader {
     if (options.size() < 2 || options.stream().noneMatch(option -> option.verdict().right())) {
       throw block.fault("option", "The question needs at least two [[option]] tables, one of them with right = true.");
     }
-    return new Question.Options(options, predict, block.find("until", new ValueType.Whole(0, Integer.MAX_VALUE)));
+    return new Question.Options(options, predict, block.text("until").map(text -> Spelling.fold(text).equals("end") ? Long.MAX_VALUE : block.at("until", () -> new ValueType.Whole(0, Integer.MAX_VALUE).parse(text))));
   }
 
   private Question.Task number() {

@@ -14,10 +14,10 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
-import mgx.figure.view.Clock;
 import mgx.ui.board.FigureView;
 import mgx.ui.kit.Desk;
 import mgx.ui.kit.Widgets;
+import mgx.ui.model.Frame;
 import mgx.ui.model.Session;
 import mgx.ui.model.TransportModel;
 
@@ -54,7 +54,7 @@ final class Keyboard {
       case HOME -> transport.seek(0);
       case END -> transport.seek(Long.MAX_VALUE);
       case LEFT, RIGHT, PAGE_UP, PAGE_DOWN -> {
-        if (event.isAltDown() || (page && session.screen().tab().get().clock() == Clock.STILL)) { turnPage.accept(by); } else if (event.isShiftDown()) { transport.leap(by); } else { transport.step(by); }
+        if (event.isAltDown() || (page && session.board().frame().get().filter(Frame::moves).isEmpty())) { turnPage.accept(by); } else if (event.isShiftDown()) { transport.leap(by); } else { transport.step(by); }
       }
       default -> { return; }
     }

@@ -80,7 +80,7 @@ final class Navigation {
   /** Appears once the pictures have kept the user waiting for a moment. */
   private static Node activity(Session session) {
     ProgressBar bar = new ProgressBar(0);
-    Label text = Widgets.text("", "muted", "fixed");
+    Label text = Widgets.word("", "muted");
     BooleanProperty shown = new SimpleBooleanProperty();
     PauseTransition poll = new PauseTransition(PATIENCE);
     poll.setOnFinished(event -> {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mgx.experiment.Experiment;
 import mgx.experiment.MethodKeys;
 import mgx.experiment.ProblemKeys;
@@ -16,6 +17,8 @@ import mgx.numerics.cycle.Action;
 import mgx.numerics.cycle.CycleKind;
 import mgx.numerics.cycle.ExactSolver;
 import mgx.numerics.cycle.State;
+import mgx.numerics.formula.Formula;
+import mgx.numerics.grid.Boundary;
 import mgx.numerics.grid.Space;
 import mgx.numerics.problem.Equation;
 import mgx.numerics.problem.ErrorNorms;
@@ -29,9 +32,17 @@ import mgx.numerics.problem.Term;
  * @param fullMultigrid those after one pass of full multigrid up to this level
  */
 public record Accuracy(Space space, ErrorNorms discretization, ErrorNorms fullMultigrid) {
-    /** From level 1 up. */
+    /** The experiment itself if it has an exact solution. Poisson's equation without one borrows a product of sines. */
+public static Experiment withKnownSolution(Experiment e) {
+  boolean plain = Stream.of(ProblemKeys.EXACT, ProblemKeys.MATRIX).noneMatch(e::has) && e.get(ProblemKeys.BOUNDARY_TYPE) == Boundary.DIRICHLET && e.get(ProblemKeys.REACTION).isZero()
+      && Stream.of(ProblemKeys.COEFFICIENT_X, ProblemKeys.COEFFICIENT_Y).allMatch(key -> e.get(key).equals(Formula.ONE));
+  String u = e.dimension() == 1 ? "sin(pi*x)" : "sin(pi*x)*sin(pi*y)";
+  return plain ? e.setAll("problem.exact=" + u + " problem.boundary=" + u + " problem.rhs=" + e.dimension() + "*pi^2*" + u) : e;
+}
+
+/** From level 1 up. */
     public static Finding<List<Accuracy>> of(Setup given) {
-        Experiment e = given.experiment();
+        Experiment e = withKnownSolution(given.experiment());
         Optional<Term> exact = Problem.exactTerm(e);
         if (exact.isEmpty() || !(e.get(ProblemKeys.RHS) instanceof Source.Typed)) {
             return Finding.none(

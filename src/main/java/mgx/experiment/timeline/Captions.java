@@ -152,7 +152,7 @@ public final class Captions {
         }
         double ratio = after / before;
         if (Math.abs(ratio - 1) < 0.03) {
-            return "is almost unchanged (× " + Numbers.factor(ratio) + ")";
+            return "is almost unchanged (×\u00A0" + Numbers.factor(ratio) + ")";
         }
         if (ratio > 0.5 && ratio < 2) {
             return (ratio < 1 ? "falls by " : "grows by ") + Math.round(100 * Math.abs(1 - ratio)) + "%";

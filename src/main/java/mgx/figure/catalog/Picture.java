@@ -139,7 +139,7 @@ public enum Picture implements Choice {
     public List<ViewControl> controls(Subject subject) {
         Experiment e = subject.experiment();
         return keys.stream()
-                .filter(key -> !(key.equals(QUANTITY) && subject.clock() != Clock.STEPS)
+                .filter(key -> !(key.equals(QUANTITY) && subject.clock() == Clock.SWEEPS)
                         && !(key.equals(SURFACE) && (e.dimension() == 1 || e.onMatrix()))
                         && !(key.equals(MODE) && this == BLOCK && e.dimension() == 2))
                 .map(key -> control(key, subject))

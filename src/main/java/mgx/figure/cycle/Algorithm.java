@@ -23,7 +23,7 @@ final class Algorithm {
         CycleKind kind = cycle.repeated().kind();
         String name = kind == CycleKind.ADDITIVE
                 ? "B"
-                : kind == CycleKind.NONE ? "smooth" : kind == CycleKind.TWO_GRID ? "V" : kind.key();
+                : kind == CycleKind.NONE ? "smooth" : kind == CycleKind.TWO_GRID ? "TwoGrid" : kind.key();
         if (cycle.krylov() == Krylov.CG) {
             text.heading("\\mathbf{CG}");
             text.step(Action.CG_PRECONDITION, "z\\leftarrow\\mathrm{" + name + "}(0,r)", "precondition");
@@ -39,7 +39,7 @@ final class Algorithm {
                             + "(Pu_{\\ell-1},f_\\ell)",
                     "ℓ = 1, 2, …");
         }
-        text.heading("\\mathbf{" + name + "}" + (kind == CycleKind.NONE ? "" : "_\\ell") + "(u,f)");
+        text.heading("\\mathbf{" + name + "}" + (kind.levelLimit() <= 2 ? "" : "_\\ell") + "(u,f)");
         if (kind == CycleKind.NONE) {
             text.step(Action.PRE_SMOOTH, "u\\leftarrow u+M^{-1}(f-Au)", "one sweep");
         } else {
@@ -50,23 +50,20 @@ final class Algorithm {
 
     private void recursion(Cycle cycle, CycleKind kind, String name) {
         boolean additive = kind == CycleKind.ADDITIVE;
-        if (!additive) {
-            step(Action.SOLVE, "\\text{if }\\ell=0\\text{: return }A^{-1}f", "solve");
-            sweeps(Action.PRE_SMOOTH, cycle.pre());
-        }
+        boolean twoGrid = kind == CycleKind.TWO_GRID;
+if (!additive && !twoGrid) { step(Action.SOLVE, "\\text{if }\\ell=0\\text{: return }A^{-1}f", "solve"); }
+sweeps(Action.PRE_SMOOTH, additive ? 0 : cycle.pre());
         step(Action.RESIDUAL, "r\\leftarrow f-Au", "residual");
         step(Action.RESTRICT, "f_c\\leftarrow Rr,\\ u_c\\leftarrow 0", "restrict");
         String call = "\\mathrm{" + name + "}_{\\ell-1}(u_c,f_c)";
         String again = kind == CycleKind.W ? "twice" : kind == CycleKind.F ? "then a V" : "recurse";
-        lines.add(new Line("\\quad u_c\\leftarrow" + call, again, Optional.empty()));
+        if (twoGrid) { step(Action.SOLVE, "u_c\\leftarrow A_c^{-1}f_c", "solve"); } else { lines.add(new Line("\\quad u_c\\leftarrow" + call, again, Optional.empty())); }
         if (additive) {
             step(Action.SCALE, "u\\leftarrow u+D^{-1}r", "scale");
         }
         step(Action.PROLONG, "c\\leftarrow Pu_c", "prolong");
         step(Action.CORRECT, "u\\leftarrow u+c", "correct");
-        if (!additive) {
-            sweeps(Action.POST_SMOOTH, cycle.post());
-        }
+        sweeps(Action.POST_SMOOTH, additive ? 0 : cycle.post());
     }
 
     private void sweeps(Action action, int count) {

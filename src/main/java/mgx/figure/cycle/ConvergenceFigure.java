@@ -75,7 +75,7 @@ public record ConvergenceFigure(Chart chart, Run run, Positions positions, ViewK
         }
         double floor = lab.setup().problem().discretizationError();
         if (floor > 0) {
-            series.add(Series.level("Discretisation error", x, floor, Pen.Dash.DASHED));
+            series.add(Series.level("Discretisation error " + Numbers.brief(floor), x, floor, Pen.Dash.DASHED));
         }
         Scale y = Scale.decades(
                 "L² norm",

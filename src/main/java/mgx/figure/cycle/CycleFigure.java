@@ -89,13 +89,13 @@ public record CycleFigure(Schedule schedule, int top, long start, long taken) im
                 LongStream.range(first, first + count).mapToObj(schedule::get).toList();
         int done = (int) Math.min(count, taken - first);
         IntToDoubleFunction level = k -> steps.get(k).level();
-        sheet.draw(Pen.of(sheet.theme().tint(sheet.theme().muted(), 0.35)).sized(0.6), plot.path(count, k -> k, level));
+        sheet.draw(Pen.of(sheet.theme().tint(sheet.theme().muted(), 0.55)).sized(0.6), plot.path(count, k -> k, level));
         sheet.draw(sheet.muted().sized(0.8), plot.path(done, k -> k, level));
         double radius = Math.max(1.6, Math.min(0.55 * em, 0.5 * plot.box().width() / count));
         for (int k = 0; k < count; k++) {
             Color colour = sheet.theme().series(top - steps.get(k).level());
             sheet.fill(
-                    k < done ? colour : sheet.theme().tint(colour, 0.45),
+                    k < done ? colour : sheet.theme().tint(colour, 0.6),
                     mark(steps.get(k).action().kind()).at(plot.px(k), plot.py(level.applyAsDouble(k)), radius));
         }
         if (done > 0) {

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import mgx.experiment.ProblemKeys;
 import mgx.experiment.file.Table;
 import mgx.experiment.theory.Accuracy;
 import mgx.figure.paint.Chart;
@@ -83,9 +84,7 @@ public final class LevelTables {
                 Scale.doublings("1/h", DoubleStream.of(h)),
                 Scale.decades(
                         "Error against the exact solution",
-                        series.stream().flatMapToDouble(s -> DoubleStream.of(s.y()))),
-                series,
-                "");
+                        series.stream().flatMapToDouble(s -> DoubleStream.of(s.y()))), series, subject.experiment().has(ProblemKeys.EXACT) ? "" : "No exact solution is given, so this is the problem with u = " + Accuracy.withKnownSolution(subject.experiment()).get(ProblemKeys.EXACT) + ".");
     }
 
     public static Figure errorTable(Subject subject) {

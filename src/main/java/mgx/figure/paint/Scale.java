@@ -73,7 +73,7 @@ public record Scale(String label, double min, double max, Kind kind, List<String
         }
         double decade = Math.pow(10, Math.floor(Math.log10(Math.min(value, 1e290))));
         return decade
-                * DoubleStream.of(1, 1.5, 2, 3, 4, 5, 6, 8)
+                * DoubleStream.of(1, 1.2, 1.5, 2, 3, 4, 5, 6, 8)
                         .filter(step -> step * decade >= value * (1 - 1e-9))
                         .findFirst()
                         .orElse(10);

@@ -37,7 +37,7 @@ private static final List<Pen.Dash> DASHES = List.of(Pen.Dash.values());
                 "",
                 x,
                 y,
-                theme -> Pen.of(theme.tint(pen.apply(theme).colour(), 0.28))
+                theme -> Pen.of(theme.tint(pen.apply(theme).colour(), 0.42))
                         .dashed(pen.apply(theme).dash()),
                 mark);
     }

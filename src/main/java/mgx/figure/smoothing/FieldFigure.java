@@ -57,7 +57,7 @@ public record FieldFigure(
         implements Figure {
     public static FieldFigure of(Subject subject) {
         Moment moment = subject.moment();
-        boolean sweeps = subject.clock() != Clock.STEPS;
+        boolean sweeps = subject.clock() == Clock.SWEEPS;
         ViewKeys.Shown shown = subject.get(ViewKeys.QUANTITY);
         Quantity quantity = sweeps
                 ? Quantity.ERROR

@@ -1,5 +1,6 @@
 package mgx.figure.smoothing;
 
+import java.awt.Shape;
 import java.util.function.IntToDoubleFunction;
 import mgx.figure.paint.Box;
 import mgx.figure.paint.Pen;
@@ -41,14 +42,9 @@ final class ModeAxes {
     /** In 2D: a frame around the smooth modes. */
     static void frameSmooth(Sheet sheet, Plot plane, Grid grid, Coarsening coarsening) {
         double edge = Math.ceil(grid.nx() / 2.0) - 0.5;
-        sheet.draw(
-                Pen.of(sheet.theme().mode(false)).sized(0.8),
-                plane.region(
-                                plane.x().min(),
-                                plane.y().min(),
-                                coarsening.halvesX() ? edge : plane.x().max(),
-                                coarsening.halvesY() ? edge : plane.y().max())
-                        .shape());
+        Shape frame = plane.region(plane.x().min(), plane.y().min(), coarsening.halvesX() ? edge : plane.x().max(), coarsening.halvesY() ? edge : plane.y().max()).shape();
+sheet.draw(Pen.of(sheet.theme().paper()).sized(1.6), frame);
+sheet.draw(Pen.of(sheet.theme().mode(false)).sized(0.8), frame);
     }
 
     static String name(Grid grid, int mode) {

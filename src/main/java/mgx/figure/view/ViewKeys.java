@@ -10,7 +10,7 @@ import mgx.numerics.Choice;
 public final class ViewKeys {
     /** Which field the Cycles screen shows. */
     public enum Shown implements Choice {
-        STEP("What the step changes"),
+        STEP("Follow the step"),
         ERROR("Error"),
         RESIDUAL("Residual"),
         APPROXIMATION("Approximation"),

@@ -5,7 +5,7 @@ import mgx.numerics.Choice;
 
 /** The built-in domains, each with a coarse triangulation. */
 public enum Domain implements Choice {
-    SQUARE("Square"),
+    SQUARE("Uniform grid"),
     L_SHAPE("L-shape"),
     DISC("Disc");
 

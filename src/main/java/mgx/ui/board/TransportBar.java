@@ -48,7 +48,7 @@ public final class TransportBar extends VBox {
     buttons.disableProperty().bind(model.locked());
     place.setMinWidth(USE_PREF_SIZE);
     caption.setWrapText(true);
-    getChildren().addAll(caption, Widgets.shownWhen(session.screen().tab().map(tab -> tab.clock() != Clock.STILL), buttons));
+    getChildren().addAll(Widgets.shownWhen(caption.textProperty().isNotEmpty(), caption), Widgets.shownWhen(session.board().frame().map(frame -> frame.filter(Frame::moves).isPresent()), buttons));
     getStyleClass().add("transport");
     session.board().frame().subscribe(frame -> frame.ifPresent(this::show));
     drive();

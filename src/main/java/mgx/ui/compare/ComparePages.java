@@ -75,7 +75,7 @@ public record ComparePages(Desk desk, ComparisonModel comparison) {
       values.setOnAction(event -> range.set(new SweepModel.Range(range.get().key(), values.getText())));
       values.focusedProperty().subscribe((before, now) -> range.set(new SweepModel.Range(range.get().key(), values.getText())));
       GridPane.setHgrow(values, Priority.ALWAYS);
-      form.addRow(axis, Widgets.text(axis == 0 ? "Vary" : "and", "fixed"), Widgets.named("vary-" + axis, Widgets.list(axis == 0 ? "First key" : "Second key", keys,
+      form.addRow(axis, Widgets.word(axis == 0 ? "Vary" : "and"), Widgets.named("vary-" + axis, Widgets.list(axis == 0 ? "First key" : "Second key", keys,
           key -> key.map(Parameter::label).orElse("nothing else"), range.map(SweepModel.Range::key), key -> range.set(SweepModel.Range.usual(key)))), values);
     }
     Label fault = Widgets.named("sweep-fault", Widgets.shownWhen(model.fault.isNotEmpty(), Widgets.text("", "fault")));

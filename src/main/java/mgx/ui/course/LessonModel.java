@@ -160,7 +160,7 @@ public final class LessonModel {
 
   void choose(Question.Options task, Question.Option option) {
     record(option.text().text(quote -> numbers.get().getOrDefault(quote, quote.formula())), option.verdict(), task.predict());
-    if (task.predict()) { task.until().ifPresentOrElse(session.transport()::play, session.transport()::playOn); }
+    if (task.predict()) { session.transport().reveal(task.until()); }
   }
 
   void answer(Question.Value task, String text) {

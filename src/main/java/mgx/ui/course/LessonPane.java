@@ -71,7 +71,7 @@ public final class LessonPane extends VBox {
       Button entry = Widgets.wide(Widgets.button(number + ".  " + file.title(), () -> replacing.accept(() -> model.begin(file)), Styles.FLAT, "entry"));
       entry.setMinWidth(0);
       Widgets.explained(entry, file.faults().isEmpty() ? file.draft().summary().text(Quote::formula) : file.faults().get(0));
-      list.getChildren().add(Widgets.row(Widgets.named(prefix + number, entry), Widgets.text(state, "fixed", file.faults().isEmpty() ? "right" : "fault")));
+      list.getChildren().add(Widgets.row(Widgets.named(prefix + number, entry), Widgets.word(state, file.faults().isEmpty() ? "right" : "fault")));
     }
     if (!files.isEmpty()) { body.getChildren().add(list); }
   }
@@ -90,7 +90,7 @@ public final class LessonPane extends VBox {
     Button back = Widgets.named("previous-page", Widgets.icon(Feather.ARROW_LEFT, "Previous page (Alt+←)", () -> turn(-1)));
     back.setDisable(place.index() == 0);
     Button next = place.index() + 1 < pages ? Widgets.button("Next", () -> turn(1)) : model.following().map(lesson -> Widgets.button("Next lesson", () -> model.begin(lesson))).orElseGet(() -> Widgets.button("Finish", model::showContents));
-    footer.getChildren().addAll(back, Widgets.text((place.index() + 1) + " of " + pages, "muted", "fixed"), Widgets.spring(),
+    footer.getChildren().addAll(back, Widgets.word((place.index() + 1) + " of " + pages, "muted"), Widgets.spring(),
         Widgets.named("restore", Widgets.explained(Widgets.button("Reset page", model::restore, Styles.FLAT), "Puts the screen back as this page set it up")), Widgets.named("next-page", next));
   }
 

@@ -28,7 +28,7 @@ import mgx.ui.kit.Widgets;
 /** Sets prose, with its mathematics typeset at the size of the text. */
 record ProseView(Style style, Function<Quote, String> numbers, Consumer<String> glossary) {
   /** The size of reading text at type size 1, as the style sheet has it. */
-  private static final double READING_SIZE = 14;
+  private static final double READING_SIZE = 15;
   /** TeX's letters are small for their size, beside a screen typeface. */
   private static final double MATHS_SCALE = 1.14;
   private static final double DISPLAY_EMS = 21;

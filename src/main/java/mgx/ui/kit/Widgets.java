@@ -8,7 +8,6 @@ import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.css.PseudoClass;
-import javafx.util.StringConverter;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -23,6 +22,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.util.StringConverter;
 import mgx.ui.model.Session;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
@@ -99,7 +99,14 @@ public final class Widgets {
     return label;
   }
 
-  public static HBox row(Node... children) { return styled(new HBox(children), "row"); }
+  /** Text that is never wrapped or cut short. */
+public static Label word(String text, String... classes) {
+  Label label = styled(new Label(text), classes);
+  label.setMinWidth(Region.USE_PREF_SIZE);
+  return label;
+}
+
+public static HBox row(Node... children) { return styled(new HBox(children), "row"); }
 
   public static VBox column(Node... children) { return styled(new VBox(children), "column"); }
 

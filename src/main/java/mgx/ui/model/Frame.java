@@ -9,6 +9,7 @@ import mgx.figure.catalog.Tab;
 import mgx.figure.catalog.ViewControl;
 import mgx.figure.paint.Box;
 import mgx.figure.paint.Figure;
+import mgx.figure.view.Clock;
 import mgx.figure.view.Subject;
 import mgx.numerics.Lazy;
 
@@ -23,4 +24,9 @@ public record Frame(Tab tab, Subject subject, Positions positions, List<Tile> ti
   public record Tile(Picture picture, String title, Box place, Subject subject, Optional<Figure> figure, List<ViewControl> controls) {}
 
   public long position() { return subject.position(); }
+
+/** Whether the timeline changes any of its pictures. */
+public boolean moves() { return moves(tab, tiles); }
+
+static boolean moves(Tab tab, List<Tile> tiles) { return tab.clock() != Clock.STILL && tiles.stream().anyMatch(tile -> tile.picture().isTimed()); }
 }

@@ -55,11 +55,13 @@ final class Framer {
         Optional<Figure> figure = hidden ? Optional.of(new Notice("Answer the question, and this picture appears."))
             : Optional.ofNullable(kept.get(key)).or(() -> known(() -> picture.orNotice(subject), awaited));
         figure.filter(shown -> !hidden).ifPresent(shown -> made.put(key, shown));
-        tiles.add(new Frame.Tile(picture, name.isEmpty() ? picture.label() : name,
+        tiles.add(new Frame.Tile(picture, picture.label() + (name.isEmpty() ? "" : ": " + name),
             new Box((column + place.x()) / subjects.size(), place.y(), place.width() / subjects.size(), place.height()), subject, figure,
             figure.filter(Notice.class::isInstance).isPresent() ? List.of() : orElse(() -> picture.controls(subject), fault -> List.of())));
       }
-      captions.add((name.isEmpty() ? "" : name + ": ") + orElse(() -> request.tab().caption(subject), InputException::describe));
+      // A page's hint speaks of its usual pictures, and its caption of those that move.
+boolean fitting = request.layout().equals(request.tab().layout()) || (request.tab() != Tab.MODES && Frame.moves(request.tab(), tiles));
+captions.add(!fitting ? "" : (name.isEmpty() ? "" : name + ": ") + orElse(() -> request.tab().caption(subject), InputException::describe));
     });
     kept = made;
     Subject first = subjects.values().iterator().next();

@@ -22,6 +22,7 @@ public final class TransportModel {
   public static final List<Double> SPEEDS = List.of(0.25, 0.5, 1.0, 2.0, 4.0, 16.0, 64.0);
   /** A step that is over sooner than this is not played out. */
   private static final double SHORTEST_SECONDS = 0.08;
+private static final double LONGEST_REVEAL_SECONDS = 8;
 
   private final Map<Clock, Long> others = new EnumMap<>(Clock.class);
   private final LongProperty wanted = new SimpleLongProperty();
@@ -34,6 +35,7 @@ public final class TransportModel {
   private Optional<Frame> shown = Optional.empty();
   private long stop = Long.MAX_VALUE;
   private double stepsDue;
+private double haste = 1;
 
   TransportModel(ScreenModel screen) {
     screen.tab().subscribe(tab -> switchTo(tab.clock()));
@@ -95,7 +97,8 @@ public final class TransportModel {
   }
 
   /** At the end it starts again. */
-  public void play(long until) {
+  private void play(long until) {
+haste = 1;
     if (locked.get() || positions().length() == 0) { return; }
     wanted.set(here() == positions().length() ? 0 : here());
     stop = until;
@@ -103,11 +106,15 @@ public final class TransportModel {
     playing.set(true);
   }
 
-  /** As far as one animation goes: to the end of the cycle, or for twenty sweeps. */
-  public void playOn() { play(positions().later() == 1 ? here() + 20 : positions().nextEnd(here())); }
+  /** Plays up to a position, or else for a cycle or twenty sweeps. It hurries if that would take long. */
+public void reveal(Optional<Long> until) {
+  long end = positions().clamp(until.orElse(positions().later() == 1 ? here() + 20 : positions().nextEnd(here())));
+  play(end);
+  haste = Math.max(1, (end - here()) / stepsPerSecond() / LONGEST_REVEAL_SECONDS);
+}
 
   private double stepsPerSecond() {
-    return speed.get() * (clock == Clock.STEPS ? 1 : clock == Clock.SWEEPS ? 4 : Math.max(2, positions().length() / 40.0));
+    return haste * speed.get() * (clock == Clock.STEPS ? 1 : clock == Clock.SWEEPS ? 4 : Math.max(2, positions().length() / 40.0));
   }
 
   private double secondsPerStep() { return playing.get() ? (clock == Clock.STEPS ? 0.7 : 0.9) / stepsPerSecond() : clock == Clock.STEPS ? 0.5 : 0.2; }

@@ -71,7 +71,11 @@ final class KeyEditor extends VBox {
       return List.of(line(field), slider(MethodKeys.WEIGHT, PanelModel::largestWeight), weights);
     }
     if (key.equals(MethodKeys.STRENGTH)) { return List.of(line(field), slider(MethodKeys.STRENGTH, e -> 1)); }
-    if (key.equals(ProblemKeys.INITIAL_ERROR)) {
+    if (key.equals(ProblemKeys.COEFFICIENT)) {
+  return List.of(label(), segments(Stream.of(PanelModel.Material.values()).map(material -> Widgets.toggle(material.label,
+      model.current().map(e -> key.text(e).equals(material.formula(e))), () -> model.type(key, material.formula(model.get()))))), field);
+}
+if (key.equals(ProblemKeys.INITIAL_ERROR)) {
       return List.of(label(), segments(Stream.of(FirstError.values()).map(error -> Widgets.toggle(error.label(), model.current().map(e -> FirstError.of(e).equals(Optional.of(error))), () -> model.change(error.applyTo(model.get()))))), field);
     }
     return type instanceof ValueType.Real || type instanceof ValueType.Whole ? List.of(line(field)) : List.of(label(), field);

@@ -1,32 +1,33 @@
 package mgx.ui.panel;
 
-import static mgx.experiment.MethodKeys.LEVELS;
+import static mgx.experiment.MethodKeys.COARSENING;
+import static mgx.experiment.MethodKeys.CYCLE;
 import static mgx.experiment.MethodKeys.FMG_CYCLE;
+import static mgx.experiment.MethodKeys.LEVELS;
+import static mgx.experiment.MethodKeys.LINES;
 import static mgx.experiment.MethodKeys.POST;
 import static mgx.experiment.MethodKeys.PRE;
-import static mgx.experiment.MethodKeys.CYCLE;
-import static mgx.experiment.MethodKeys.STRENGTH;
 import static mgx.experiment.MethodKeys.RESTRICTION;
-import static mgx.experiment.MethodKeys.COARSENING;
-import static mgx.experiment.MethodKeys.WEIGHT;
-import static mgx.experiment.MethodKeys.LINES;
 import static mgx.experiment.MethodKeys.SMOOTHER;
-import static mgx.experiment.ProblemKeys.EXACT;
-import static mgx.experiment.ProblemKeys.RHS;
-import static mgx.experiment.ProblemKeys.MATRIX;
-import static mgx.experiment.ProblemKeys.COORDINATES;
-import static mgx.experiment.ProblemKeys.REACTION;
-import static mgx.experiment.ProblemKeys.COEFFICIENT_Y;
-import static mgx.experiment.ProblemKeys.COEFFICIENT_X;
+import static mgx.experiment.MethodKeys.STRENGTH;
+import static mgx.experiment.MethodKeys.WEIGHT;
+import static mgx.experiment.ProblemKeys.BOUNDARY_TYPE;
+import static mgx.experiment.ProblemKeys.CELLS;
 import static mgx.experiment.ProblemKeys.COEFFICIENT;
-import static mgx.experiment.ProblemKeys.MESH;
+import static mgx.experiment.ProblemKeys.COEFFICIENT_X;
+import static mgx.experiment.ProblemKeys.COEFFICIENT_Y;
+import static mgx.experiment.ProblemKeys.COORDINATES;
+import static mgx.experiment.ProblemKeys.DIMENSION;
 import static mgx.experiment.ProblemKeys.DISCRETIZATION;
 import static mgx.experiment.ProblemKeys.DOMAIN;
-import static mgx.experiment.ProblemKeys.BOUNDARY_TYPE;
+import static mgx.experiment.ProblemKeys.EXACT;
 import static mgx.experiment.ProblemKeys.INITIAL_ERROR;
+import static mgx.experiment.ProblemKeys.MATRIX;
+import static mgx.experiment.ProblemKeys.MESH;
+import static mgx.experiment.ProblemKeys.REACTION;
 import static mgx.experiment.ProblemKeys.REFINEMENTS;
-import static mgx.experiment.ProblemKeys.CELLS;
-import static mgx.experiment.ProblemKeys.DIMENSION;
+import static mgx.experiment.ProblemKeys.RHS;
+
 import java.util.List;
 import java.util.Set;
 import java.util.stream.DoubleStream;
@@ -41,7 +42,22 @@ import mgx.numerics.smoother.SmootherKind;
 
 /** Which keys a page shows first, and which have any effect there. */
 public final class PanelModel {
-  private PanelModel() {}
+  /** Coefficients that are a click away. */
+enum Material {
+  CONSTANT("Constant", "1", "1"),
+  SMOOTH("Smooth", "exp(4*x)", "exp(4*x*y)"),
+  JUMP("Jump", "if(abs(x-0.45) < 0.17, 1000, 1)", "if(max(abs(x-0.45), abs(y-0.45)) < 0.17, 1000, 1)");
+
+  final String label;
+  private final String onLine;
+  private final String onSquare;
+
+  Material(String label, String onLine, String onSquare) { this.label = label; this.onLine = onLine; this.onSquare = onSquare; }
+
+  String formula(Experiment e) { return e.dimension() == 1 ? onLine : onSquare; }
+}
+
+private PanelModel() {}
 
   /** Pages that compute their own problems have no use for the panel. */
   public static boolean suits(Tab tab) { return !Set.of(Tab.STUDIES, Tab.RACE, Tab.PUBLISHED).contains(tab); }
