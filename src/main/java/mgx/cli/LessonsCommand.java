@@ -15,25 +15,50 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
 /** {@code mgx lessons}. */
-@Command(name = "lessons", description = "Works on lessons: \"mgx lessons check [PATH]\".", subcommands = LessonsCommand.Check.class)
+@Command(
+        name = "lessons",
+        description = "Works on lessons: \"mgx lessons check [PATH]\".",
+        subcommands = LessonsCommand.Check.class)
 final class LessonsCommand {
-  /** {@code mgx lessons check}. */
-  @Command(name = "check", description = "Loads every page, typesets every formula, runs every experiment and tries every challenge.")
-  static final class Check extends ReportCommand {
-    @CommandLine.Parameters(arity = "0..1", paramLabel = "PATH", description = "A lesson or a folder of them. With none, the built-in course.")
-    private @Nullable Path path;
+    /** {@code mgx lessons check}. */
+    @Command(
+            name = "check",
+            description = "Loads every page, typesets every formula, runs every experiment and tries every challenge.")
+    static final class Check extends ReportCommand {
+        @CommandLine.Parameters(
+                arity = "0..1",
+                paramLabel = "PATH",
+                description = "A lesson or a folder of them. With none, the built-in course.")
+        private @Nullable Path path;
 
-    @Override Report report() {
-      List<LessonFile> files = path == null ? Library.course() : Library.at(path);
-      List<List<String>> faults = files.parallelStream().map(LessonCheck::faults).toList();
-      List<String> all = faults.stream().flatMap(List::stream).toList();
-      int questions = files.stream().mapToInt(file -> file.draft().questions().size()).sum();
-      Table table = Table.of(List.of("lesson", "pages", "questions", "faults"), IntStream.range(0, files.size()),
-          k -> List.of(files.get(k).title(), files.get(k).draft().pages().size(), files.get(k).draft().questions().size(), faults.get(k).size()));
-      return new Report(new TreeMap<>(Map.of("lessons", files.size(), "questions", questions, "faults", all.size())), table,
-          Numbers.count(files.size(), "lesson") + ", " + Numbers.count(questions, "question") + ", " + Numbers.count(all.size(), "fault") + ".", all);
+        @Override
+        Report report() {
+            List<LessonFile> files = path == null ? Library.course() : Library.at(path);
+            List<List<String>> faults =
+                    files.parallelStream().map(LessonCheck::faults).toList();
+            List<String> all = faults.stream().flatMap(List::stream).toList();
+            int questions = files.stream()
+                    .mapToInt(file -> file.draft().questions().size())
+                    .sum();
+            Table table = Table.of(
+                    List.of("lesson", "pages", "questions", "faults"),
+                    IntStream.range(0, files.size()),
+                    k -> List.of(
+                            files.get(k).title(),
+                            files.get(k).draft().pages().size(),
+                            files.get(k).draft().questions().size(),
+                            faults.get(k).size()));
+            return new Report(
+                    new TreeMap<>(Map.of("lessons", files.size(), "questions", questions, "faults", all.size())),
+                    table,
+                    Numbers.count(files.size(), "lesson") + ", " + Numbers.count(questions, "question") + ", "
+                            + Numbers.count(all.size(), "fault") + ".",
+                    all);
+        }
+
+        @Override
+        boolean notesAreFaults() {
+            return true;
+        }
     }
-
-    @Override boolean notesAreFaults() { return true; }
-  }
 }

@@ -27,7 +27,8 @@ import picocli.CommandLine.Command;
             StepsCommand.class,
             AnalyzeCommand.class,
             SweepCommand.class,
-            ExportCommand.class, LessonsCommand.class,
+            ExportCommand.class,
+            LessonsCommand.class,
             ReproduceCommand.class
         })
 public final class Mgx implements Runnable {
@@ -61,9 +62,7 @@ public final class Mgx implements Runnable {
         try {
             return line.execute(arguments.toArray(String[]::new));
         } catch (OutOfMemoryError full) {
-            return refuse(
-                    err,
-                    MemoryNeed.EXHAUSTED);
+            return refuse(err, MemoryNeed.EXHAUSTED);
         } finally {
             out.flush();
             err.flush();

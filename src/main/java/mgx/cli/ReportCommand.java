@@ -20,7 +20,9 @@ abstract class ReportCommand implements Callable<Integer> {
     abstract Report report();
 
     /** Whether the notes of the report tell of bad input, and are more than warnings. */
-boolean notesAreFaults() { return false; }
+    boolean notesAreFaults() {
+        return false;
+    }
 
     /** Shows progress on a line of its own, but only to a person at a terminal. */
     @SuppressWarnings("SystemConsoleNull") // Console.isTerminal() needs Java 22.
@@ -50,7 +52,8 @@ boolean notesAreFaults() { return false; }
                                             : report.table().aligned() + "\n") + report.summary() + "\n");
         }
         out.flush();
-        report.notes().forEach(note -> spec.commandLine().getErr().println((notesAreFaults() ? "" : "Warning: ") + note));
-return notesAreFaults() && !report.notes().isEmpty() ? Mgx.BAD_INPUT : 0;
+        report.notes()
+                .forEach(note -> spec.commandLine().getErr().println((notesAreFaults() ? "" : "Warning: ") + note));
+        return notesAreFaults() && !report.notes().isEmpty() ? Mgx.BAD_INPUT : 0;
     }
 }

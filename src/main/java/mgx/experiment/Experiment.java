@@ -70,7 +70,10 @@ public final class Experiment {
     public Experiment setAll(String pairs) {
         Experiment changed = this;
         for (String pair : pairs.isBlank() ? new String[0] : pairs.strip().split("\\s+", -1)) {
-if (!pair.contains("=")) { throw new InputException(Spelling.quote(pair) + " is not KEY=VALUE. Write pairs such as method.weight=0.5, with blanks only between them."); }
+            if (!pair.contains("=")) {
+                throw new InputException(Spelling.quote(pair)
+                        + " is not KEY=VALUE. Write pairs such as method.weight=0.5, with blanks only between them.");
+            }
             changed = changed.set(pair.substring(0, pair.indexOf('=')), pair.substring(pair.indexOf('=') + 1));
         }
         return changed;

@@ -14,26 +14,49 @@ import mgx.numerics.Spelling;
 
 /** The terms and symbols, in the order of the alphabet. */
 public record Glossary(List<Entry> entries) {
-  private static final Lazy<Glossary> PACKED = new Lazy<>(() -> new Glossary(
-      Markdown.sections(TextFiles.packed("lessons/glossary.md"), "glossary.md", Set.of("explains"), fault -> { throw fault; }).stream().filter(section -> section.level() == 2)
-          .map(section -> new Entry(section.title(), section.fences().stream().flatMap(fence -> Stream.of(fence.text().strip().split("\\s+"))).toList(), section.prose()))
-          .sorted(Comparator.comparing(entry -> Spelling.fold(entry.term()))).toList()));
+    private static final Lazy<Glossary> PACKED = new Lazy<>(() -> new Glossary(Markdown.sections(
+                    TextFiles.packed("lessons/glossary.md"), "glossary.md", Set.of("explains"), fault -> {
+                        throw fault;
+                    })
+            .stream()
+            .filter(section -> section.level() == 2)
+            .map(section -> new Entry(
+                    section.title(),
+                    section.fences().stream()
+                            .flatMap(fence -> Stream.of(fence.text().strip().split("\\s+")))
+                            .toList(),
+                    section.prose()))
+            .sorted(Comparator.comparing(entry -> Spelling.fold(entry.term())))
+            .toList()));
 
-  /** A term, with the keys, the pictures and the other words that lead to it. */
-  public record Entry(String term, List<String> aliases, Prose prose) {}
+    /** A term, with the keys, the pictures and the other words that lead to it. */
+    public record Entry(String term, List<String> aliases, Prose prose) {}
 
-  public static Glossary packed() { return PACKED.get(); }
+    public static Glossary packed() {
+        return PACKED.get();
+    }
 
-  /** A plural finds its singular. */
-  public Optional<Entry> find(String name) {
-    return Stream.of(Spelling.fold(name), Spelling.fold(name).replaceFirst("s$", "")).flatMap(word -> entries.stream()
-        .filter(entry -> Stream.concat(Stream.of(entry.term()), entry.aliases().stream()).map(Spelling::fold).anyMatch(word::equals))).findFirst();
-  }
+    /** A plural finds its singular. */
+    public Optional<Entry> find(String name) {
+        return Stream.of(Spelling.fold(name), Spelling.fold(name).replaceFirst("s$", ""))
+                .flatMap(word -> entries.stream()
+                        .filter(entry -> Stream.concat(Stream.of(entry.term()), entry.aliases().stream())
+                                .map(Spelling::fold)
+                                .anyMatch(word::equals)))
+                .findFirst();
+    }
 
-  /** The entries that mention some words, those whose term does first. */
-  public List<Entry> search(String words) {
-    String wanted = Spelling.fold(words);
-    return Stream.concat(entries.stream().filter(entry -> Spelling.fold(entry.term() + " " + entry.aliases()).contains(wanted)),
-        entries.stream().filter(entry -> Spelling.fold(entry.prose().text(Quote::formula)).contains(wanted))).distinct().toList();
-  }
+    /** The entries that mention some words, those whose term does first. */
+    public List<Entry> search(String words) {
+        String wanted = Spelling.fold(words);
+        return Stream.concat(
+                        entries.stream()
+                                .filter(entry -> Spelling.fold(entry.term() + " " + entry.aliases())
+                                        .contains(wanted)),
+                        entries.stream()
+                                .filter(entry -> Spelling.fold(entry.prose().text(Quote::formula))
+                                        .contains(wanted)))
+                .distinct()
+                .toList();
+    }
 }

@@ -16,64 +16,116 @@ import mgx.numerics.Spelling;
 
 /** Does all that a student could do with a lesson, and lists what goes wrong. */
 public final class LessonCheck {
-  private final Set<String> faults = new LinkedHashSet<>();
+    private final Set<String> faults = new LinkedHashSet<>();
 
-  private LessonCheck() {}
+    private LessonCheck() {}
 
-  public static List<String> faults(LessonFile file) {
-    LessonCheck check = new LessonCheck();
-    check.faults.addAll(file.faults());
-    check.text(file.draft().summary());
-    file.draft().pages().forEach(page -> { page.texts().forEach(check::text); check.attempt("", () -> check.page(page)); });
-    return List.copyOf(check.faults);
-  }
+    public static List<String> faults(LessonFile file) {
+        LessonCheck check = new LessonCheck();
+        check.faults.addAll(file.faults());
+        check.text(file.draft().summary());
+        file.draft().pages().forEach(page -> {
+            page.texts().forEach(check::text);
+            check.attempt("", () -> check.page(page));
+        });
+        return List.copyOf(check.faults);
+    }
 
-  /** The faults of the glossary's own formulas and links. */
-  public static List<String> faults(Glossary glossary) {
-    LessonCheck check = new LessonCheck();
-    glossary.entries().forEach(entry -> check.text(entry.prose()));
-    return List.copyOf(check.faults);
-  }
+    /** The faults of the glossary's own formulas and links. */
+    public static List<String> faults(Glossary glossary) {
+        LessonCheck check = new LessonCheck();
+        glossary.entries().forEach(entry -> check.text(entry.prose()));
+        return List.copyOf(check.faults);
+    }
 
-  private void text(Prose prose) {
-    prose.spans(Prose.Maths.class).forEach(maths -> attempt(maths.place(), () -> Typeset.of(maths.latex())));
-    prose.spans(Prose.Link.class).forEach(link -> require(Glossary.packed().find(link.term()).isPresent(), link.place(), "The glossary has no term " + Spelling.quote(link.term()) + "."));
-  }
+    private void text(Prose prose) {
+        prose.spans(Prose.Maths.class).forEach(maths -> attempt(maths.place(), () -> Typeset.of(maths.latex())));
+        prose.spans(Prose.Link.class)
+                .forEach(link -> require(
+                        Glossary.packed().find(link.term()).isPresent(),
+                        link.place(),
+                        "The glossary has no term " + Spelling.quote(link.term()) + "."));
+    }
 
-  private void page(Page page) {
-    Staging staging = page.staging();
-    Subject subject = staging.subject();
-    attempt(page.place(), () -> {
-      subject.await(subject.lab().run());
-      require(staging.position() <= subject.positions().length(), page.place(), "The timeline ends at position " + subject.positions().length() + ", before the page's.");
-      staging.layout().pictures().forEach(picture -> new Print(320, 200, Style.DEFAULT).image(staging.pictures().isPresent() ? picture.of(subject) : picture.orNotice(subject), 1, 1));
-    });
-    Keys.ALL.stream().filter(key -> key.key().equals(staging.point())).forEach(key -> require(key.appliesTo(subject.experiment()), page.place(), "The page points at " + key + ", which has no effect here and is hidden."));
-    page.texts().flatMap(text -> text.spans(Prose.Computed.class)).forEach(number -> attempt("", () -> number.quote().text(subject)));
-    page.expectations().forEach(expected -> attempt("", () -> require(expected.value(subject) > 0, expected.place(), "The expectation " + Spelling.quote(expected.formula()) + " does not hold.")));
-    page.question().map(Question::task).ifPresent(task -> {
-      if (task instanceof Question.Value number) {
-        double answer = number.answer().value(subject);
-        number.replies().forEach(reply -> require(!number.accepts(answer, reply.when().value(subject)), reply.when().place(), "This wrong answer counts as right."));
-      } else if (task instanceof Question.Challenge challenge) {
-        challenge(challenge, staging, subject);
-      }
-    });
-  }
+    private void page(Page page) {
+        Staging staging = page.staging();
+        Subject subject = staging.subject();
+        attempt(page.place(), () -> {
+            subject.await(subject.lab().run());
+            require(
+                    staging.position() <= subject.positions().length(),
+                    page.place(),
+                    "The timeline ends at position " + subject.positions().length() + ", before the page's.");
+            staging.layout()
+                    .pictures()
+                    .forEach(picture -> new Print(320, 200, Style.DEFAULT)
+                            .image(
+                                    staging.pictures().isPresent() ? picture.of(subject) : picture.orNotice(subject),
+                                    1,
+                                    1));
+        });
+        Keys.ALL.stream()
+                .filter(key -> key.key().equals(staging.point()))
+                .forEach(key -> require(
+                        key.appliesTo(subject.experiment()),
+                        page.place(),
+                        "The page points at " + key + ", which has no effect here and is hidden."));
+        page.texts()
+                .flatMap(text -> text.spans(Prose.Computed.class))
+                .forEach(number -> attempt("", () -> number.quote().text(subject)));
+        page.expectations()
+                .forEach(expected -> attempt(
+                        "",
+                        () -> require(
+                                expected.value(subject) > 0,
+                                expected.place(),
+                                "The expectation " + Spelling.quote(expected.formula()) + " does not hold.")));
+        page.question().map(Question::task).ifPresent(task -> {
+            if (task instanceof Question.Value number) {
+                double answer = number.answer().value(subject);
+                number.replies()
+                        .forEach(reply -> require(
+                                !number.accepts(answer, reply.when().value(subject)),
+                                reply.when().place(),
+                                "This wrong answer counts as right."));
+            } else if (task instanceof Question.Challenge challenge) {
+                challenge(challenge, staging, subject);
+            }
+        });
+    }
 
-  private void challenge(Question.Challenge challenge, Staging staging, Subject start) {
-    Experiment first = start.whole().experiment();
-    String place = challenge.goal().place();
-    require(!challenge.mark(start, first).right(), place, "The challenge is met before the student has done anything.");
-    attempt(place, () -> require(challenge.mark(staging.subject(Laboratory.of(first.setAll(challenge.solution()), start.whole())), first).right(), place, "The stored solution does not meet the challenge."));
-  }
+    private void challenge(Question.Challenge challenge, Staging staging, Subject start) {
+        Experiment first = start.whole().experiment();
+        String place = challenge.goal().place();
+        require(
+                !challenge.mark(start, first).right(),
+                place,
+                "The challenge is met before the student has done anything.");
+        attempt(
+                place,
+                () -> require(
+                        challenge
+                                .mark(
+                                        staging.subject(
+                                                Laboratory.of(first.setAll(challenge.solution()), start.whole())),
+                                        first)
+                                .right(),
+                        place,
+                        "The stored solution does not meet the challenge."));
+    }
 
-  private void require(boolean holds, String place, String message) {
-    if (!holds) { faults.add(place + ": " + message); }
-  }
+    private void require(boolean holds, String place, String message) {
+        if (!holds) {
+            faults.add(place + ": " + message);
+        }
+    }
 
-  /** With no place given, the fault names its own. */
-  private void attempt(String place, Runnable step) {
-    try { step.run(); } catch (InputException fault) { faults.add((place.isEmpty() ? fault : fault.at(place)).describe()); }
-  }
+    /** With no place given, the fault names its own. */
+    private void attempt(String place, Runnable step) {
+        try {
+            step.run();
+        } catch (InputException fault) {
+            faults.add((place.isEmpty() ? fault : fault.at(place)).describe());
+        }
+    }
 }

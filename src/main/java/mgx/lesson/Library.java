@@ -18,35 +18,51 @@ import mgx.numerics.Spelling;
 
 /** Finds lessons and examples: those that are packed with the product, and those in a folder. */
 public final class Library {
-  private static final int MOST_LESSONS = 200;
-  private static final Lazy<Document> INDEX = new Lazy<>(() -> Document.parse(TextFiles.packed("lessons/index.toml"), "index.toml", 1));
+    private static final int MOST_LESSONS = 200;
+    private static final Lazy<Document> INDEX =
+            new Lazy<>(() -> Document.parse(TextFiles.packed("lessons/index.toml"), "index.toml", 1));
 
-  private Library() {}
+    private Library() {}
 
-  public static List<LessonFile> course() {
-    return INDEX.get().list("lessons", new ValueType.Words()).stream().map(name -> LessonFile.parse(TextFiles.packed("lessons/" + name), name, Optional.empty())).toList();
-  }
-
-  public static List<Experiment> examples() {
-    return INDEX.get().list("examples", new ValueType.Words()).stream().map(name -> ExperimentFile.parse(TextFiles.packed("lessons/examples/" + name), name)).toList();
-  }
-
-  /** One file, or the Markdown files of a folder in the order of their names. */
-  public static List<LessonFile> at(Path path) { return files(path).stream().map(LessonFile::read).toList(); }
-
-  public static List<Path> files(Path path) {
-    if (!Files.isDirectory(path)) { return List.of(path); }
-    List<Path> files = TextFiles.list(path).stream().filter(LessonFile::isMarkdown)
-        .filter(file -> !String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).matches("(readme|glossary)\\.md|\\..*"))
-        .sorted(Comparator.comparing(Library::padded)).toList();
-    if (files.isEmpty() || files.size() > MOST_LESSONS) {
-      throw new InputException("A folder of lessons holds from 1 to " + MOST_LESSONS + " Markdown files, and " + path + " has " + files.size() + ".");
+    public static List<LessonFile> course() {
+        return INDEX.get().list("lessons", new ValueType.Words()).stream()
+                .map(name -> LessonFile.parse(TextFiles.packed("lessons/" + name), name, Optional.empty()))
+                .toList();
     }
-    return files;
-  }
 
-  /** So that lesson 2 comes before lesson 10. */
-  private static String padded(Path file) {
-    return Pattern.compile("\\d{1,9}").matcher(Spelling.fold(file.toString())).replaceAll(digits -> "0".repeat(9 - digits.group().length()) + digits.group());
-  }
+    public static List<Experiment> examples() {
+        return INDEX.get().list("examples", new ValueType.Words()).stream()
+                .map(name -> ExperimentFile.parse(TextFiles.packed("lessons/examples/" + name), name))
+                .toList();
+    }
+
+    /** One file, or the Markdown files of a folder in the order of their names. */
+    public static List<LessonFile> at(Path path) {
+        return files(path).stream().map(LessonFile::read).toList();
+    }
+
+    public static List<Path> files(Path path) {
+        if (!Files.isDirectory(path)) {
+            return List.of(path);
+        }
+        List<Path> files = TextFiles.list(path).stream()
+                .filter(LessonFile::isMarkdown)
+                .filter(file -> !String.valueOf(file.getFileName())
+                        .toLowerCase(Locale.ROOT)
+                        .matches("(readme|glossary)\\.md|\\..*"))
+                .sorted(Comparator.comparing(Library::padded))
+                .toList();
+        if (files.isEmpty() || files.size() > MOST_LESSONS) {
+            throw new InputException("A folder of lessons holds from 1 to " + MOST_LESSONS + " Markdown files, and "
+                    + path + " has " + files.size() + ".");
+        }
+        return files;
+    }
+
+    /** So that lesson 2 comes before lesson 10. */
+    private static String padded(Path file) {
+        return Pattern.compile("\\d{1,9}")
+                .matcher(Spelling.fold(file.toString()))
+                .replaceAll(digits -> "0".repeat(9 - digits.group().length()) + digits.group());
+    }
 }

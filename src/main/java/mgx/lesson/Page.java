@@ -14,12 +14,23 @@ import mgx.lesson.text.Quote;
  *
  * @param expectations comparisons that hold as long as the text is true
  */
-public record Page(String title, String place, Staging staging, Prose prose, Optional<Question> question, List<Quote> expectations) {
-  /** The text of the page and of its question. */
-  public Stream<Prose> texts() { return Stream.concat(Stream.of(prose), question.stream().flatMap(Question::texts)); }
+public record Page(
+        String title,
+        String place,
+        Staging staging,
+        Prose prose,
+        Optional<Question> question,
+        List<Quote> expectations) {
+    /** The text of the page and of its question. */
+    public Stream<Prose> texts() {
+        return Stream.concat(Stream.of(prose), question.stream().flatMap(Question::texts));
+    }
 
-  /** The numbers that its texts quote. */
-  public Map<Quote, String> numbers(Subject subject) {
-    return texts().flatMap(text -> text.spans(Prose.Computed.class)).map(Prose.Computed::quote).distinct().collect(Collectors.toMap(quote -> quote, quote -> quote.text(subject)));
-  }
+    /** The numbers that its texts quote. */
+    public Map<Quote, String> numbers(Subject subject) {
+        return texts().flatMap(text -> text.spans(Prose.Computed.class))
+                .map(Prose.Computed::quote)
+                .distinct()
+                .collect(Collectors.toMap(quote -> quote, quote -> quote.text(subject)));
+    }
 }

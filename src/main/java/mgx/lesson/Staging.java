@@ -28,50 +28,83 @@ import mgx.numerics.Spelling;
  * @param point the key, the picture or the button that the page points at, or the empty string
  */
 public record Staging(Tab tab, Optional<Layout> pictures, Located experiment, long position, View view, String point) {
-  /** The buttons that a page can point at. */
-  public static final List<String> BUTTONS = List.of("play", "step", "timeline", "best-weight", "slowest-error");
+    /** The buttons that a page can point at. */
+    public static final List<String> BUTTONS = List.of("play", "step", "timeline", "best-weight", "slowest-error");
 
-  private static final Set<String> OWN_KEYS = Set.of("screen", "pictures", "position", "point", "view", "expect");
+    private static final Set<String> OWN_KEYS = Set.of("screen", "pictures", "position", "point", "view", "expect");
 
-  static Staging initial(String source) {
-    return new Staging(Tab.SMOOTHING, Optional.empty(), Located.of(Experiment.DEFAULT, source), 0, View.DEFAULT, "");
-  }
-
-  public Layout layout() { return pictures.orElse(tab.layout()); }
-
-  public Subject subject() { return subject(experiment.compute(e -> Laboratory.of(e, null))); }
-
-  /** The page's screen on any experiment, such as the one that the student has made of it. */
-  public Subject subject(Laboratory lab) { return new Subject(lab, tab.clock(), position, view, true); }
-
-  /** Lays a set-up block over this one. Pictures and views belong to a screen, so they end with it. */
-  Staging with(Document block, Path folder) {
-    Tab next = block.find("screen", new ValueType.OneOf<>(List.of(Tab.values()))).orElse(tab);
-    View nextView = next == tab ? view : next.view();
-    for (Document choices : block.tables("view")) {
-      for (String key : choices.keys()) {
-        View before = nextView;
-        nextView = choices.at(key, () -> before.set(key, choices.value(key).orElseThrow()));
-      }
+    static Staging initial(String source) {
+        return new Staging(
+                Tab.SMOOTHING, Optional.empty(), Located.of(Experiment.DEFAULT, source), 0, View.DEFAULT, "");
     }
-    return new Staging(next, layout(block, next).or(() -> pictures.filter(layout -> next == tab)), ExperimentFile.read(block, experiment, folder, OWN_KEYS),
-        block.find("position", new ValueType.Whole(0, Integer.MAX_VALUE)).orElse(position), nextView,
-        block.text("point").map(name -> block.at("point", () -> control(name))).orElse(point));
-  }
 
-  private static Optional<Layout> layout(Document block, Tab tab) {
-    ValueType<Picture> picture = new ValueType.OneOf<>(List.of(Picture.values()));
-    List<List<Picture>> rows = block.list("pictures", new ValueType.Words()).stream()
-        .map(row -> block.at("pictures", () -> Stream.of(row.strip().split("[\\s,]+")).map(picture::parse).toList())).toList();
-    List<Picture> all = rows.stream().flatMap(List::stream).toList();
-    if (!rows.isEmpty() && tab.screen() == Screen.COMPARE) { throw block.fault("pictures", "The pages of the Compare screen choose their own pictures."); }
-    if (all.size() > 6 || Set.copyOf(all).size() < all.size()) { throw block.fault("pictures", "A page shows up to six different pictures."); }
-    return rows.isEmpty() ? Optional.empty() : Optional.of(Layout.of(rows));
-  }
+    public Layout layout() {
+        return pictures.orElse(tab.layout());
+    }
 
-  private static String control(String name) {
-    List<String> names = Stream.of(BUTTONS.stream(), Stream.of(Picture.values()).map(Picture::key), Keys.ALL.stream().map(Parameter::key)).flatMap(words -> words).toList();
-    return names.stream().filter(known -> Spelling.fold(known).equals(Spelling.fold(name))).findFirst()
-        .orElseThrow(() -> new InputException("There is no control " + Spelling.quote(name) + ". " + Spelling.advice(name, names)));
-  }
+    public Subject subject() {
+        return subject(experiment.compute(e -> Laboratory.of(e, null)));
+    }
+
+    /** The page's screen on any experiment, such as the one that the student has made of it. */
+    public Subject subject(Laboratory lab) {
+        return new Subject(lab, tab.clock(), position, view, true);
+    }
+
+    /** Lays a set-up block over this one. Pictures and views belong to a screen, so they end with it. */
+    Staging with(Document block, Path folder) {
+        Tab next = block.find("screen", new ValueType.OneOf<>(List.of(Tab.values())))
+                .orElse(tab);
+        View nextView = next == tab ? view : next.view();
+        for (Document choices : block.tables("view")) {
+            for (String key : choices.keys()) {
+                View before = nextView;
+                nextView =
+                        choices.at(key, () -> before.set(key, choices.value(key).orElseThrow()));
+            }
+        }
+        return new Staging(
+                next,
+                layout(block, next).or(() -> pictures.filter(layout -> next == tab)),
+                ExperimentFile.read(block, experiment, folder, OWN_KEYS),
+                block.find("position", new ValueType.Whole(0, Integer.MAX_VALUE))
+                        .orElse(position),
+                nextView,
+                block.text("point")
+                        .map(name -> block.at("point", () -> control(name)))
+                        .orElse(point));
+    }
+
+    private static Optional<Layout> layout(Document block, Tab tab) {
+        ValueType<Picture> picture = new ValueType.OneOf<>(List.of(Picture.values()));
+        List<List<Picture>> rows = block.list("pictures", new ValueType.Words()).stream()
+                .map(row -> block.at(
+                        "pictures",
+                        () -> Stream.of(row.strip().split("[\\s,]+"))
+                                .map(picture::parse)
+                                .toList()))
+                .toList();
+        List<Picture> all = rows.stream().flatMap(List::stream).toList();
+        if (!rows.isEmpty() && tab.screen() == Screen.COMPARE) {
+            throw block.fault("pictures", "The pages of the Compare screen choose their own pictures.");
+        }
+        if (all.size() > 6 || Set.copyOf(all).size() < all.size()) {
+            throw block.fault("pictures", "A page shows up to six different pictures.");
+        }
+        return rows.isEmpty() ? Optional.empty() : Optional.of(Layout.of(rows));
+    }
+
+    private static String control(String name) {
+        List<String> names = Stream.of(
+                        BUTTONS.stream(),
+                        Stream.of(Picture.values()).map(Picture::key),
+                        Keys.ALL.stream().map(Parameter::key))
+                .flatMap(words -> words)
+                .toList();
+        return names.stream()
+                .filter(known -> Spelling.fold(known).equals(Spelling.fold(name)))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        "There is no control " + Spelling.quote(name) + ". " + Spelling.advice(name, names)));
+    }
 }

@@ -11,14 +11,20 @@ import mgx.figure.paint.Fonts;
 
 /** The files that are packed with the window. */
 final class Assets {
-  private Assets() {}
+    private Assets() {}
 
-  static String url(String name) { return requireNonNull(Assets.class.getResource("/assets/" + name), name).toExternalForm(); }
-
-  /** Gives JavaFX the typeface that the figures use. */
-  static void loadFonts() {
-    for (String weight : List.of("Regular", "Bold", "Italic")) {
-      try (InputStream in = Fonts.open(weight)) { Font.loadFont(in, 12); } catch (IOException fault) { throw new UncheckedIOException(fault); }
+    static String url(String name) {
+        return requireNonNull(Assets.class.getResource("/assets/" + name), name).toExternalForm();
     }
-  }
+
+    /** Gives JavaFX the typeface that the figures use. */
+    static void loadFonts() {
+        for (String weight : List.of("Regular", "Bold", "Italic")) {
+            try (InputStream in = Fonts.open(weight)) {
+                Font.loadFont(in, 12);
+            } catch (IOException fault) {
+                throw new UncheckedIOException(fault);
+            }
+        }
+    }
 }

@@ -28,44 +28,102 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** What has to be said above the pictures: a message, a deliberate mistake, a warning about the set-up, a welcome. */
 final class Banners extends VBox {
-  Banners(Session session, Runnable beginCourse) {
-    Messages messages = session.messages();
-    ExperimentModel experiment = session.experiment();
-    Runnable welcomed = () -> session.look().update(Settings::afterWelcome);
-    HBox welcome = banner("welcome", Feather.BOOK_OPEN, session.look().settings().map(settings -> settings.welcomed() ? "" : "New to multigrid? The course starts from the beginning."),
-        Widgets.named("begin", Widgets.button("Start lesson 1", () -> { welcomed.run(); beginCourse.run(); }, Styles.ACCENT)), Widgets.named("not-now", Widgets.icon(Feather.X, "Not now", welcomed)));
-    ObservableValue<String> mistakes = Bindings.createStringBinding(() -> experiment.get().mistakes().isEmpty() ? "" : session.screen().direction().get().secretMistake() ? "A deliberate mistake is switched on. Which one?"
-        : experiment.get().mistakes().stream().sorted().map(Mistake::label).collect(joining("; ", "Deliberate mistake: ", ".")), experiment.current(), session.screen().direction());
-    // A fault stands by its field. Here it appears only if that field is out of sight.
-    ObservableValue<String> fault = Bindings.createStringBinding(() -> experiment.fault().get().filter(found -> !isInPanel(session, found)).map(InputException::describe).orElse(""),
-        experiment.fault(), session.look().panelShown(), session.screen().tab());
-    ObservableValue<String> notes = session.board().frame().map(frame -> frame.filter(shown -> PanelModel.suits(shown.tab())).map(shown -> String.join(" ", shown.notes())).orElse(""));
-    Function<Boolean, ObservableValue<String>> message = isFault -> messages.current().map(current -> current.filter(m -> m.fault() == isFault).map(Messages.Message::text).orElse(""));
-    getChildren().addAll(welcome, banner("mistake", Feather.ALERT_TRIANGLE, mistakes), banner("notes", Feather.INFO, notes), banner("hidden-fault", Feather.ALERT_CIRCLE, fault),
-        banner("warning", Feather.ALERT_CIRCLE, message.apply(true), Widgets.icon(Feather.X, "Dismiss", messages::dismiss)));
-    getStyleClass().add("banners");
-  }
+    Banners(Session session, Runnable beginCourse) {
+        Messages messages = session.messages();
+        ExperimentModel experiment = session.experiment();
+        Runnable welcomed = () -> session.look().update(Settings::afterWelcome);
+        HBox welcome = banner(
+                "welcome",
+                Feather.BOOK_OPEN,
+                session.look()
+                        .settings()
+                        .map(settings ->
+                                settings.welcomed() ? "" : "New to multigrid? The course starts from the beginning."),
+                Widgets.named(
+                        "begin",
+                        Widgets.button(
+                                "Start lesson 1",
+                                () -> {
+                                    welcomed.run();
+                                    beginCourse.run();
+                                },
+                                Styles.ACCENT)),
+                Widgets.named("not-now", Widgets.icon(Feather.X, "Not now", welcomed)));
+        ObservableValue<String> mistakes = Bindings.createStringBinding(
+                () -> experiment.get().mistakes().isEmpty()
+                        ? ""
+                        : session.screen().direction().get().secretMistake()
+                                ? "A deliberate mistake is switched on. Which one?"
+                                : experiment.get().mistakes().stream()
+                                        .sorted()
+                                        .map(Mistake::label)
+                                        .collect(joining("; ", "Deliberate mistake: ", ".")),
+                experiment.current(),
+                session.screen().direction());
+        // A fault stands by its field. Here it appears only if that field is out of sight.
+        ObservableValue<String> fault = Bindings.createStringBinding(
+                () -> experiment
+                        .fault()
+                        .get()
+                        .filter(found -> !isInPanel(session, found))
+                        .map(InputException::describe)
+                        .orElse(""),
+                experiment.fault(),
+                session.look().panelShown(),
+                session.screen().tab());
+        ObservableValue<String> notes = session.board()
+                .frame()
+                .map(frame -> frame.filter(shown -> PanelModel.suits(shown.tab()))
+                        .map(shown -> String.join(" ", shown.notes()))
+                        .orElse(""));
+        Function<Boolean, ObservableValue<String>> message = isFault -> messages.current()
+                .map(current -> current.filter(m -> m.fault() == isFault)
+                        .map(Messages.Message::text)
+                        .orElse(""));
+        getChildren()
+                .addAll(
+                        welcome,
+                        banner("mistake", Feather.ALERT_TRIANGLE, mistakes),
+                        banner("notes", Feather.INFO, notes),
+                        banner("hidden-fault", Feather.ALERT_CIRCLE, fault),
+                        banner(
+                                "warning",
+                                Feather.ALERT_CIRCLE,
+                                message.apply(true),
+                                Widgets.icon(Feather.X, "Dismiss", messages::dismiss)));
+        getStyleClass().add("banners");
+    }
 
-  /** News floats over the pictures, so that they do not jump when it comes and goes. */
-  static Node news(Messages messages) {
-    HBox news = banner("news", Feather.CHECK, messages.current().map(current -> current.filter(m -> !m.fault()).map(Messages.Message::text).orElse("")));
-    news.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
-    news.setMinWidth(0);
-    news.setMouseTransparent(true);
-    StackPane.setAlignment(news, Pos.BOTTOM_CENTER);
-    return news;
-  }
+    /** News floats over the pictures, so that they do not jump when it comes and goes. */
+    static Node news(Messages messages) {
+        HBox news = banner(
+                "news",
+                Feather.CHECK,
+                messages.current()
+                        .map(current -> current.filter(m -> !m.fault())
+                                .map(Messages.Message::text)
+                                .orElse("")));
+        news.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+        news.setMinWidth(0);
+        news.setMouseTransparent(true);
+        StackPane.setAlignment(news, Pos.BOTTOM_CENTER);
+        return news;
+    }
 
-  private static boolean isInPanel(Session session, InputException fault) {
-    Tab tab = session.screen().tab().get();
-    return session.look().panelShown().get() && PanelModel.suits(tab) && !fault.key().isEmpty() && PanelModel.applies(Keys.named(fault.key()), session.experiment().get(), tab);
-  }
+    private static boolean isInPanel(Session session, InputException fault) {
+        Tab tab = session.screen().tab().get();
+        return session.look().panelShown().get()
+                && PanelModel.suits(tab)
+                && !fault.key().isEmpty()
+                && PanelModel.applies(
+                        Keys.named(fault.key()), session.experiment().get(), tab);
+    }
 
-  private static HBox banner(String id, Ikon icon, ObservableValue<String> text, Node... buttons) {
-    Label label = Widgets.wide(Widgets.text(""));
-    label.textProperty().bind(text);
-    HBox banner = Widgets.named(id, Widgets.styled(Widgets.row(new FontIcon(icon), label), "banner"));
-    banner.getChildren().addAll(buttons);
-    return Widgets.shownWhen(label.textProperty().isNotEmpty(), banner);
-  }
+    private static HBox banner(String id, Ikon icon, ObservableValue<String> text, Node... buttons) {
+        Label label = Widgets.wide(Widgets.text(""));
+        label.textProperty().bind(text);
+        HBox banner = Widgets.named(id, Widgets.styled(Widgets.row(new FontIcon(icon), label), "banner"));
+        banner.getChildren().addAll(buttons);
+        return Widgets.shownWhen(label.textProperty().isNotEmpty(), banner);
+    }
 }

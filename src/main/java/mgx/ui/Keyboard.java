@@ -23,63 +23,123 @@ import mgx.ui.model.TransportModel;
 
 /** The keys that move along the timeline, and the sheet that lists all keys. */
 final class Keyboard {
-  private static final List<List<String>> SHEET = List.of(
-      List.of("Space", "Play or pause"), List.of("←  →", "One step"), List.of("Page Up, Page Down", "One step, as a clicker sends them"), List.of("Shift+←  →", "One cycle, or ten sweeps"),
-      List.of("Home, End", "To the start, or to the end"), List.of("Alt+←  →", "Turn the page of a lesson"), List.of("Tab, Shift+Tab", "Go from control to control"),
-      List.of("Esc", "Close, put back, cancel, or stop presenting"), List.of("On a picture", ""), List.of("Enter, or ⤢", "Enlarge it, or put it back"),
-      List.of("Ctrl+arrows", "Move a cross in place of the mouse"), List.of("Enter, Ctrl+Shift+arrows", "Click, or drag, at the cross"),
-      List.of("Wheel, Z, Shift+Z", "Zoom a mesh"), List.of("Drag", "Draw the error, move a bar, turn, pan"), List.of("Shift+drag", "Paint negative values in 2D"),
-      List.of("Click a mode", "Start from that mode alone"), List.of("Right click", "Export it, or have it explained"));
+    private static final List<List<String>> SHEET = List.of(
+            List.of("Space", "Play or pause"),
+            List.of("←  →", "One step"),
+            List.of("Page Up, Page Down", "One step, as a clicker sends them"),
+            List.of("Shift+←  →", "One cycle, or ten sweeps"),
+            List.of("Home, End", "To the start, or to the end"),
+            List.of("Alt+←  →", "Turn the page of a lesson"),
+            List.of("Tab, Shift+Tab", "Go from control to control"),
+            List.of("Esc", "Close, put back, cancel, or stop presenting"),
+            List.of("On a picture", ""),
+            List.of("Enter, or ⤢", "Enlarge it, or put it back"),
+            List.of("Ctrl+arrows", "Move a cross in place of the mouse"),
+            List.of("Enter, Ctrl+Shift+arrows", "Click, or drag, at the cross"),
+            List.of("Wheel, Z, Shift+Z", "Zoom a mesh"),
+            List.of("Drag", "Draw the error, move a bar, turn, pan"),
+            List.of("Shift+drag", "Paint negative values in 2D"),
+            List.of("Click a mode", "Start from that mode alone"),
+            List.of("Right click", "Export it, or have it explained"));
 
-  private final Desk desk;
-  private final Session session;
-  private final IntConsumer turnPage;
+    private final Desk desk;
+    private final Session session;
+    private final IntConsumer turnPage;
 
-  Keyboard(Desk desk, IntConsumer turnPage) { this.desk = desk; this.session = desk.session(); this.turnPage = turnPage; }
-
-  /** Sees a key before the focused control does. That control gets it only if the keyboard itself put the focus there. */
-  void filter(KeyEvent event) {
-    Node focus = event.getTarget() instanceof Node node ? node : desk.overlay();
-    KeyCode code = event.getCode();
-    if (focus instanceof ComboBoxBase<?> list && list.isShowing()) { return; }
-    if (code == KeyCode.ESCAPE) { escape(focus); event.consume(); return; }
-    boolean page = code == KeyCode.PAGE_UP || code == KeyCode.PAGE_DOWN;
-    boolean usesArrows = focus instanceof Slider || focus instanceof ComboBoxBase;
-    boolean claimed = focus instanceof TextInputControl || (focus.isFocusVisible() && (code == KeyCode.SPACE ? !(focus instanceof FigureView || focus instanceof ScrollPane || focus instanceof Slider) : usesArrows));
-    if (desk.overlay().isVisible() || event.isShortcutDown() || (claimed && !page)) { return; }
-    TransportModel transport = session.transport();
-    int by = code == KeyCode.LEFT || code == KeyCode.PAGE_UP ? -1 : 1;
-    switch (code) {
-      case SPACE -> transport.toggle();
-      case HOME -> transport.seek(0);
-      case END -> transport.seek(Long.MAX_VALUE);
-      case LEFT, RIGHT, PAGE_UP, PAGE_DOWN -> {
-        if (event.isAltDown() || (page && session.board().frame().get().filter(Frame::moves).isEmpty())) { turnPage.accept(by); } else if (event.isShiftDown()) { transport.leap(by); } else { transport.step(by); }
-      }
-      default -> { return; }
+    Keyboard(Desk desk, IntConsumer turnPage) {
+        this.desk = desk;
+        this.session = desk.session();
+        this.turnPage = turnPage;
     }
-    event.consume();
-  }
 
-  private void escape(Node focus) {
-    if (desk.overlay().isVisible()) { desk.overlay().dismiss(); }
-    else if (focus instanceof TextInputControl) { focus.getScene().getRoot().requestFocus(); }
-    else if (session.screen().enlarged().get().isPresent()) { session.screen().enlarged().set(Optional.empty()); }
-    else if (session.look().presenting().get()) { session.look().presenting().set(false); }
-    else if (session.board().busy().get()) { session.board().cancel(); }
-    else { session.messages().dismiss(); }
-  }
+    /** Sees a key before the focused control does. That control gets it only if the keyboard itself put the focus there. */
+    void filter(KeyEvent event) {
+        Node focus = event.getTarget() instanceof Node node ? node : desk.overlay();
+        KeyCode code = event.getCode();
+        if (focus instanceof ComboBoxBase<?> list && list.isShowing()) {
+            return;
+        }
+        if (code == KeyCode.ESCAPE) {
+            escape(focus);
+            event.consume();
+            return;
+        }
+        boolean page = code == KeyCode.PAGE_UP || code == KeyCode.PAGE_DOWN;
+        boolean usesArrows = focus instanceof Slider || focus instanceof ComboBoxBase;
+        boolean claimed = focus instanceof TextInputControl
+                || (focus.isFocusVisible()
+                        && (code == KeyCode.SPACE
+                                ? !(focus instanceof FigureView
+                                        || focus instanceof ScrollPane
+                                        || focus instanceof Slider)
+                                : usesArrows));
+        if (desk.overlay().isVisible() || event.isShortcutDown() || (claimed && !page)) {
+            return;
+        }
+        TransportModel transport = session.transport();
+        int by = code == KeyCode.LEFT || code == KeyCode.PAGE_UP ? -1 : 1;
+        switch (code) {
+            case SPACE -> transport.toggle();
+            case HOME -> transport.seek(0);
+            case END -> transport.seek(Long.MAX_VALUE);
+            case LEFT, RIGHT, PAGE_UP, PAGE_DOWN -> {
+                if (event.isAltDown()
+                        || (page
+                                && session.board()
+                                        .frame()
+                                        .get()
+                                        .filter(Frame::moves)
+                                        .isEmpty())) {
+                    turnPage.accept(by);
+                } else if (event.isShiftDown()) {
+                    transport.leap(by);
+                } else {
+                    transport.step(by);
+                }
+            }
+            default -> {
+                return;
+            }
+        }
+        event.consume();
+    }
 
-  /** The sheet takes the menus' keys from the menus, so the two cannot differ. */
-  void showSheet(MenuBar menus) {
-    List<List<String>> accelerated = menus.getMenus().stream().flatMap(menu -> menu.getItems().stream()).filter(item -> item.getAccelerator() != null)
-        .map(item -> List.of(item.getAccelerator().getDisplayText(), item.getText().replace("…", ""))).toList();
-    desk.overlay().show("Keyboard and mouse", Widgets.scrolling(Widgets.styled(new HBox(column(SHEET), column(accelerated)), "sheet")));
-  }
+    private void escape(Node focus) {
+        if (desk.overlay().isVisible()) {
+            desk.overlay().dismiss();
+        } else if (focus instanceof TextInputControl) {
+            focus.getScene().getRoot().requestFocus();
+        } else if (session.screen().enlarged().get().isPresent()) {
+            session.screen().enlarged().set(Optional.empty());
+        } else if (session.look().presenting().get()) {
+            session.look().presenting().set(false);
+        } else if (session.board().busy().get()) {
+            session.board().cancel();
+        } else {
+            session.messages().dismiss();
+        }
+    }
 
-  private static GridPane column(List<List<String>> rows) {
-    GridPane grid = new GridPane();
-    rows.forEach(row -> grid.addRow(grid.getRowCount(), Widgets.styled(new Label(row.get(0)), row.get(1).isEmpty() ? "kind" : "key"), new Label(row.get(1))));
-    return grid;
-  }
+    /** The sheet takes the menus' keys from the menus, so the two cannot differ. */
+    void showSheet(MenuBar menus) {
+        List<List<String>> accelerated = menus.getMenus().stream()
+                .flatMap(menu -> menu.getItems().stream())
+                .filter(item -> item.getAccelerator() != null)
+                .map(item -> List.of(
+                        item.getAccelerator().getDisplayText(), item.getText().replace("…", "")))
+                .toList();
+        desk.overlay()
+                .show(
+                        "Keyboard and mouse",
+                        Widgets.scrolling(Widgets.styled(new HBox(column(SHEET), column(accelerated)), "sheet")));
+    }
+
+    private static GridPane column(List<List<String>> rows) {
+        GridPane grid = new GridPane();
+        rows.forEach(row -> grid.addRow(
+                grid.getRowCount(),
+                Widgets.styled(new Label(row.get(0)), row.get(1).isEmpty() ? "kind" : "key"),
+                new Label(row.get(1))));
+        return grid;
+    }
 }

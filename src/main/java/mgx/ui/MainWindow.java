@@ -50,141 +50,208 @@ import mgx.ui.panel.ParameterPanel;
 
 /** Puts the parts of the window together on a stage. */
 public final class MainWindow {
-  private static final double TEXT_SIZE = 13;
-private static final long SETTLING_MILLIS = 2_500;
-private static final double LEAST_WIDTH = 900;
-private static final double LEAST_HEIGHT = 560;
+    private static final double TEXT_SIZE = 13;
+    private static final long SETTLING_MILLIS = 2_500;
+    private static final double LEAST_WIDTH = 900;
+    private static final double LEAST_HEIGHT = 560;
 
-  private final Stage stage;
-  private final Session session;
-  private final Desk desk;
-  private final BorderPane frame = new BorderPane();
-  private final StackPane root;
-  private final ComparisonModel comparison;
-  private final LessonModel lessons;
-  private final Documents documents;
-  private final RecoveryModel recovery;
-  private final Lazy<LessonPane> lessonPane;
+    private final Stage stage;
+    private final Session session;
+    private final Desk desk;
+    private final BorderPane frame = new BorderPane();
+    private final StackPane root;
+    private final ComparisonModel comparison;
+    private final LessonModel lessons;
+    private final Documents documents;
+    private final RecoveryModel recovery;
+    private final Lazy<LessonPane> lessonPane;
 
-  public MainWindow(Stage stage, Session session, Chooser chooser) {
-    this.stage = stage;
-    this.session = session;
-    desk = new Desk(session, new Overlay(frame), chooser, this::showGlossary);
-    root = new StackPane(frame, desk.overlay());
-    comparison = new ComparisonModel(session);
-    lessons = new LessonModel(session);
-    documents = new Documents(desk, comparison, lessons);
-    recovery = new RecoveryModel(session, comparison);
-    lessonPane = new Lazy<>(() -> new LessonPane(desk, lessons, documents::replacing));
-  }
+    public MainWindow(Stage stage, Session session, Chooser chooser) {
+        this.stage = stage;
+        this.session = session;
+        desk = new Desk(session, new Overlay(frame), chooser, this::showGlossary);
+        root = new StackPane(frame, desk.overlay());
+        comparison = new ComparisonModel(session);
+        lessons = new LessonModel(session);
+        documents = new Documents(desk, comparison, lessons);
+        recovery = new RecoveryModel(session, comparison);
+        lessonPane = new Lazy<>(() -> new LessonPane(desk, lessons, documents::replacing));
+    }
 
-  /** Opens on a file, or else on the work that a crash left behind. */
-  public void show(Optional<Path> file) {
-    file.ifPresentOrElse(documents::open, recovery::recover);
-    Settings settings = session.look().settings().get();
-    Rectangle2D room = javafx.stage.Screen.getPrimary().getVisualBounds();
-    
-stage.setWidth(Math.min(room.getWidth(), Math.max(LEAST_WIDTH, (double) settings.width())));
-stage.setHeight(Math.min(room.getHeight(), Math.max(LEAST_HEIGHT, (double) settings.height())));
-stage.setX(room.getMinX() + (room.getWidth() - stage.getWidth()) / 2);
-stage.setY(room.getMinY() + (room.getHeight() - stage.getHeight()) / 2);
-// Under some Linux window managers JavaFX shrinks a new window to its least size, so that is held up for a moment.
-stage.setMinWidth(stage.getWidth());
-stage.setMinHeight(stage.getHeight());
-session.threads().later(SETTLING_MILLIS, () -> { stage.setMinWidth(LEAST_WIDTH); stage.setMinHeight(LEAST_HEIGHT); });
-Scene scene = new Scene(root);
-    scene.getStylesheets().add(Assets.url("style.css"));
-    build(scene);
-    session.look().style().subscribe(this::restyle);
-    Stream.<ObservableValue<?>>of(scene.widthProperty(), scene.heightProperty(), session.look().presenting()).forEach(source -> source.subscribe(now -> session.look().fitTo(scene.getWidth(), scene.getHeight())));
-    acceptDrops(scene);
-    stage.setScene(scene);
-    dress(settings);
-    stage.show();
+    /** Opens on a file, or else on the work that a crash left behind. */
+    public void show(Optional<Path> file) {
+        file.ifPresentOrElse(documents::open, recovery::recover);
+        Settings settings = session.look().settings().get();
+        Rectangle2D room = javafx.stage.Screen.getPrimary().getVisualBounds();
 
-    root.requestFocus();
-  }
+        stage.setWidth(Math.min(room.getWidth(), Math.max(LEAST_WIDTH, (double) settings.width())));
+        stage.setHeight(Math.min(room.getHeight(), Math.max(LEAST_HEIGHT, (double) settings.height())));
+        stage.setX(room.getMinX() + (room.getWidth() - stage.getWidth()) / 2);
+        stage.setY(room.getMinY() + (room.getHeight() - stage.getHeight()) / 2);
+        // Under some Linux window managers JavaFX shrinks a new window to its least size, so that is held up for a
+        // moment.
+        stage.setMinWidth(stage.getWidth());
+        stage.setMinHeight(stage.getHeight());
+        session.threads().later(SETTLING_MILLIS, () -> {
+            stage.setMinWidth(LEAST_WIDTH);
+            stage.setMinHeight(LEAST_HEIGHT);
+        });
+        Scene scene = new Scene(root);
+        scene.getStylesheets().add(Assets.url("style.css"));
+        build(scene);
+        session.look().style().subscribe(this::restyle);
+        Stream.<ObservableValue<?>>of(
+                        scene.widthProperty(),
+                        scene.heightProperty(),
+                        session.look().presenting())
+                .forEach(source -> source.subscribe(now -> session.look().fitTo(scene.getWidth(), scene.getHeight())));
+        acceptDrops(scene);
+        stage.setScene(scene);
+        dress(settings);
+        stage.show();
 
-  private void build(Scene scene) {
-    Keyboard keyboard = new Keyboard(desk, by -> { if (lessons.open().get()) { lessonPane.get().turn(by); } });
-    scene.addEventFilter(KeyEvent.KEY_PRESSED, keyboard::filter);
-    Runnable shortcuts = () -> keyboard.showSheet((MenuBar) frame.getTop());
-    ObservableValue<Boolean> working = session.look().presenting().not();
-    MenuBar menus = new Menus(desk, documents, comparison, lessons).bar(shortcuts, this::requestClose);
-    frame.setTop(Widgets.shownWhen(working, menus));
-    HBox left = new HBox(Navigation.rail(session, lessons, shortcuts));
-    lessons.open().subscribe(open -> {
-      left.getChildren().remove(1, left.getChildren().size());
-      if (open) { left.getChildren().add(lessonPane.get()); session.look().update(Settings::afterWelcome); }
-    });
-    ObservableValue<Boolean> all = session.screen().enlarged().map(Optional::isEmpty);
-    frame.setLeft(Widgets.shownWhen(all, left));
-    frame.setRight(Widgets.shownWhen(Bindings.createBooleanBinding(() -> session.look().panelShown().get() && PanelModel.suits(session.screen().tab().get()), session.look().panelShown(), session.screen().tab()), new ParameterPanel(desk)));
-    VBox middle = Widgets.styled(new VBox(Navigation.pages(session), new Banners(session, () -> documents.replacing(lessons::beginFirst)), Widgets.tall(new StackPane(pages(), Banners.news(session.messages()))), new TransportBar(session)), "middle");
-    middle.setMinSize(0, 0);
-    frame.setCenter(middle);
-    frame.setMinSize(0, 0);
-  }
+        root.requestFocus();
+    }
 
-  /** The board, or a page of Compare, which is built when it is first shown. */
-  private Region pages() {
-    ComparePages compare = new ComparePages(desk, comparison);
-    Board board = Widgets.tall(new Board(desk));
-    Map<Tab, Optional<Region>> built = new EnumMap<>(Tab.class);
-    VBox holder = Widgets.column(board);
-    holder.setMinSize(0, 0);
-    session.screen().tab().subscribe(tab -> {
-      holder.getChildren().retainAll(board);
-      built.computeIfAbsent(tab, unused -> Optional.ofNullable(switch (tab) {
-        case COMPARE -> Widgets.tall(compare.pinned(documents::importResiduals, documents::saveComparison));
-        case SIDE_BY_SIDE -> compare.pairChooser();
-        case SWEEP -> Widgets.tall(compare.sweep());
-        case STUDIES -> compare.studies();
-        case RACE -> compare.race();
-        case PUBLISHED -> compare.published();
-        default -> null;
-      })).ifPresent(page -> holder.getChildren().add(0, page));
-    });
-    Widgets.shownWhen(session.screen().tab().map(tab -> !tab.layout().slots().isEmpty()), board);
-    return holder;
-  }
+    private void build(Scene scene) {
+        Keyboard keyboard = new Keyboard(desk, by -> {
+            if (lessons.open().get()) {
+                lessonPane.get().turn(by);
+            }
+        });
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, keyboard::filter);
+        Runnable shortcuts = () -> keyboard.showSheet((MenuBar) frame.getTop());
+        ObservableValue<Boolean> working = session.look().presenting().not();
+        MenuBar menus = new Menus(desk, documents, comparison, lessons).bar(shortcuts, this::requestClose);
+        frame.setTop(Widgets.shownWhen(working, menus));
+        HBox left = new HBox(Navigation.rail(session, lessons, shortcuts));
+        lessons.open().subscribe(open -> {
+            left.getChildren().remove(1, left.getChildren().size());
+            if (open) {
+                left.getChildren().add(lessonPane.get());
+                session.look().update(Settings::afterWelcome);
+            }
+        });
+        ObservableValue<Boolean> all = session.screen().enlarged().map(Optional::isEmpty);
+        frame.setLeft(Widgets.shownWhen(all, left));
+        frame.setRight(Widgets.shownWhen(
+                Bindings.createBooleanBinding(
+                        () -> session.look().panelShown().get()
+                                && PanelModel.suits(session.screen().tab().get()),
+                        session.look().panelShown(),
+                        session.screen().tab()),
+                new ParameterPanel(desk)));
+        VBox middle = Widgets.styled(
+                new VBox(
+                        Navigation.pages(session),
+                        new Banners(session, () -> documents.replacing(lessons::beginFirst)),
+                        Widgets.tall(new StackPane(pages(), Banners.news(session.messages()))),
+                        new TransportBar(session)),
+                "middle");
+        middle.setMinSize(0, 0);
+        frame.setCenter(middle);
+        frame.setMinSize(0, 0);
+    }
 
-  private void restyle(Style style) {
-    Application.setUserAgentStylesheet(style.theme() == Theme.LIGHT ? new PrimerLight().getUserAgentStylesheetBSS() : new PrimerDark().getUserAgentStylesheetBSS());
-    root.getStyleClass().setAll("root", style.theme().key(), style.type() > 1.3 ? "large" : "usual");
-    root.setStyle("-fx-font-size: " + Math.round(2 * TEXT_SIZE * style.type()) / 2.0 + "px;");
-  }
+    /** The board, or a page of Compare, which is built when it is first shown. */
+    private Region pages() {
+        ComparePages compare = new ComparePages(desk, comparison);
+        Board board = Widgets.tall(new Board(desk));
+        Map<Tab, Optional<Region>> built = new EnumMap<>(Tab.class);
+        VBox holder = Widgets.column(board);
+        holder.setMinSize(0, 0);
+        session.screen().tab().subscribe(tab -> {
+            holder.getChildren().retainAll(board);
+            built.computeIfAbsent(
+                            tab,
+                            unused -> Optional.ofNullable(
+                                    switch (tab) {
+                                        case COMPARE ->
+                                            Widgets.tall(compare.pinned(
+                                                    documents::importResiduals, documents::saveComparison));
+                                        case SIDE_BY_SIDE -> compare.pairChooser();
+                                        case SWEEP -> Widgets.tall(compare.sweep());
+                                        case STUDIES -> compare.studies();
+                                        case RACE -> compare.race();
+                                        case PUBLISHED -> compare.published();
+                                        default -> null;
+                                    }))
+                    .ifPresent(page -> holder.getChildren().add(0, page));
+        });
+        Widgets.shownWhen(
+                session.screen().tab().map(tab -> !tab.layout().slots().isEmpty()), board);
+        return holder;
+    }
 
-  private void dress(Settings settings) {
-    ExperimentModel experiment = session.experiment();
-    stage.titleProperty().bind(Bindings.createStringBinding(() -> (experiment.unsaved().get() ? "• " : "") + experiment.file().get().map(file -> String.valueOf(file.getFileName()))
-        .or(() -> experiment.get().find(Keys.TITLE)).map(name -> name + " – ").orElse("") + "Multigrid Explorer", experiment.unsaved(), experiment.file(), experiment.current()));
-    stage.getIcons().add(new Image(Assets.url("icon.png")));
-    
-    stage.setMaximized(settings.maximized());
-    stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
-    session.look().presenting().subscribe((before, now) -> stage.setFullScreen(now));
-    stage.setOnCloseRequest(event -> { event.consume(); requestClose(); });
-  }
+    private void restyle(Style style) {
+        Application.setUserAgentStylesheet(
+                style.theme() == Theme.LIGHT
+                        ? new PrimerLight().getUserAgentStylesheetBSS()
+                        : new PrimerDark().getUserAgentStylesheetBSS());
+        root.getStyleClass().setAll("root", style.theme().key(), style.type() > 1.3 ? "large" : "usual");
+        root.setStyle("-fx-font-size: " + Math.round(2 * TEXT_SIZE * style.type()) / 2.0 + "px;");
+    }
 
-  private void acceptDrops(Scene scene) {
-    scene.setOnDragOver(event -> { if (event.getDragboard().hasFiles() && !desk.overlay().isVisible()) { event.acceptTransferModes(TransferMode.COPY); } });
-    scene.setOnDragDropped(event -> {
-      event.getDragboard().getFiles().stream().findFirst().map(File::toPath).ifPresent(documents::open);
-      event.setDropCompleted(true);
-    });
-  }
+    private void dress(Settings settings) {
+        ExperimentModel experiment = session.experiment();
+        stage.titleProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> (experiment.unsaved().get() ? "• " : "")
+                                + experiment
+                                        .file()
+                                        .get()
+                                        .map(file -> String.valueOf(file.getFileName()))
+                                        .or(() -> experiment.get().find(Keys.TITLE))
+                                        .map(name -> name + " – ")
+                                        .orElse("")
+                                + "Multigrid Explorer",
+                        experiment.unsaved(),
+                        experiment.file(),
+                        experiment.current()));
+        stage.getIcons().add(new Image(Assets.url("icon.png")));
 
-  private void showGlossary(String term) { desk.overlay().show("Glossary", new GlossaryView(session.look().style().get(), term)); }
+        stage.setMaximized(settings.maximized());
+        stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
+        session.look().presenting().subscribe((before, now) -> stage.setFullScreen(now));
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            requestClose();
+        });
+    }
 
-  private void requestClose() { documents.closing(this::close); }
+    private void acceptDrops(Scene scene) {
+        scene.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles() && !desk.overlay().isVisible()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        scene.setOnDragDropped(event -> {
+            event.getDragboard().getFiles().stream()
+                    .findFirst()
+                    .map(File::toPath)
+                    .ifPresent(documents::open);
+            event.setDropCompleted(true);
+        });
+    }
 
-  /** Closes with no question asked. */
-  public void close() {
-    if (!stage.isFullScreen()) { session.look().update(settings -> settings.withWindow((long) stage.getWidth(), (long) stage.getHeight(), stage.isMaximized())); }
-    session.board().cancel();
-    lessons.stop();
-    recovery.close(false);
-    stage.close();
-  }
+    private void showGlossary(String term) {
+        desk.overlay().show("Glossary", new GlossaryView(session.look().style().get(), term));
+    }
+
+    private void requestClose() {
+        documents.closing(this::close);
+    }
+
+    /** Closes with no question asked. */
+    public void close() {
+        if (!stage.isFullScreen()) {
+            session.look()
+                    .update(settings -> settings.withWindow(
+                            (long) stage.getWidth(), (long) stage.getHeight(), stage.isMaximized()));
+        }
+        session.board().cancel();
+        lessons.stop();
+        recovery.close(false);
+        stage.close();
+    }
 }

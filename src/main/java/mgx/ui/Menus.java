@@ -27,69 +27,165 @@ import mgx.ui.model.Settings;
 
 /** The menu bar. */
 record Menus(Desk desk, Documents documents, ComparisonModel comparison, LessonModel lessons) {
-  MenuBar bar(Runnable shortcuts, Runnable quit) {
-    return new MenuBar(file(quit), edit(), view(), course(), new Menu("_Help", null, item("Keyboard and mouse", "F1", shortcuts), item("Glossary", "Shortcut+G", () -> desk.glossary().accept("")), item("About", "", this::about)));
-  }
-
-  private Menu file(Runnable quit) {
-    Exports exports = new Exports(desk);
-    Menu recent = new Menu("Open recent");
-    desk.session().look().settings().map(Settings::recent).subscribe(files -> {
-      recent.getItems().setAll(files.stream().map(file -> item(file.toString(), "", () -> documents.open(file))).toList());
-      recent.setDisable(files.isEmpty());
-    });
-    Menu examples = new Menu("Examples");
-    Menu file = new Menu("_File", null, item("New", "Shortcut+N", () -> documents.openExample(ExperimentModel.FIRST)), item("Open…", "Shortcut+O", documents::open), recent, examples, new SeparatorMenuItem(),
-        item("Save", "Shortcut+S", documents::save), item("Save as…", "Shortcut+Shift+S", documents::saveAs), item("Save the comparison…", "", documents::saveComparison), item("Add your residuals…", "", documents::importResiduals), new SeparatorMenuItem(),
-        item("Export the animation…", "", exports::animation), item("Export the cycle's vectors…", "", exports::vectors), item("Export the level's matrices…", "", exports::matrices), new SeparatorMenuItem(), item("Quit", "Shortcut+Q", quit));
-    file.setOnShowing(event -> {
-      if (examples.getItems().isEmpty()) { Library.examples().forEach(example -> examples.getItems().add(item(example.get(Keys.TITLE), "", () -> documents.openExample(example)))); }
-    });
-    return file;
-  }
-
-  private Menu edit() {
-    ExperimentModel experiment = desk.session().experiment();
-    MenuItem undo = item("Undo", "Shortcut+Z", experiment::undo);
-    MenuItem redo = item("Redo", "Shortcut+Y", experiment::redo);
-    experiment.current().subscribe(now -> { undo.setDisable(!experiment.history().canUndo()); redo.setDisable(!experiment.history().canRedo()); });
-    return new Menu("_Edit", null, undo, redo, item("Reset", "Shortcut+R", experiment::reset), new SeparatorMenuItem(), item("Copy the experiment", "Shortcut+Shift+C", documents::copy),
-        item("Paste an experiment", "Shortcut+Shift+V", documents::paste), new SeparatorMenuItem(), item("Pin this run", "Shortcut+P", comparison::pinCurrent));
-  }
-
-  private Menu view() {
-    LookModel look = desk.session().look();
-    ScreenModel screen = desk.session().screen();
-    Menu view = new Menu("_View");
-    Stream.of(Screen.values()).forEach(target -> view.getItems().add(item(target.label(), "Shortcut+" + (view.getItems().size() + 1), () -> screen.show(target))));
-    view.getItems().addAll(item("Next tab", "Shortcut+T", () -> screen.turn(1)), new SeparatorMenuItem(), item("Present", "F5", () -> look.presenting().set(!look.presenting().get())),
-        item("Show or hide the parameters", "F4", () -> look.panelShown().set(!look.panelShown().get())), new SeparatorMenuItem());
-    ToggleGroup themes = new ToggleGroup();
-    for (Theme theme : Theme.values()) {
-      RadioMenuItem choice = new RadioMenuItem(theme.label());
-      choice.setToggleGroup(themes);
-      choice.setOnAction(event -> look.update(settings -> settings.withTheme(theme)));
-      look.settings().subscribe(settings -> choice.setSelected(settings.theme() == theme));
-      view.getItems().add(choice);
+    MenuBar bar(Runnable shortcuts, Runnable quit) {
+        return new MenuBar(
+                file(quit),
+                edit(),
+                view(),
+                course(),
+                new Menu(
+                        "_Help",
+                        null,
+                        item("Keyboard and mouse", "F1", shortcuts),
+                        item("Glossary", "Shortcut+G", () -> desk.glossary().accept("")),
+                        item("About", "", this::about)));
     }
-    view.getItems().addAll(new SeparatorMenuItem(), item("Larger type", "Shortcut+Equals", () -> look.update(settings -> settings.withType(settings.type() + 0.1))),
-        item("Smaller type", "Shortcut+Minus", () -> look.update(settings -> settings.withType(settings.type() - 0.1))), item("Usual type", "Shortcut+0", () -> look.update(settings -> settings.withType(1))));
-    return view;
-  }
 
-  private Menu course() {
-    return new Menu("_Lessons", null, item("All lessons", "Shortcut+L", lessons::showContents), item("Open a lesson…", "", () -> desk.chooser().open("Open a lesson", List.of("md")).ifPresent(documents::open)),
-        item("Open a folder of lessons…", "", () -> desk.chooser().folder("Open a folder of lessons").ifPresent(documents::open)), new SeparatorMenuItem(), item("Export my answers…", "", documents::exportAnswers));
-  }
+    private Menu file(Runnable quit) {
+        Exports exports = new Exports(desk);
+        Menu recent = new Menu("Open recent");
+        desk.session().look().settings().map(Settings::recent).subscribe(files -> {
+            recent.getItems()
+                    .setAll(files.stream()
+                            .map(file -> item(file.toString(), "", () -> documents.open(file)))
+                            .toList());
+            recent.setDisable(files.isEmpty());
+        });
+        Menu examples = new Menu("Examples");
+        Menu file = new Menu(
+                "_File",
+                null,
+                item("New", "Shortcut+N", () -> documents.openExample(ExperimentModel.FIRST)),
+                item("Open…", "Shortcut+O", documents::open),
+                recent,
+                examples,
+                new SeparatorMenuItem(),
+                item("Save", "Shortcut+S", documents::save),
+                item("Save as…", "Shortcut+Shift+S", documents::saveAs),
+                item("Save the comparison…", "", documents::saveComparison),
+                item("Add your residuals…", "", documents::importResiduals),
+                new SeparatorMenuItem(),
+                item("Export the animation…", "", exports::animation),
+                item("Export the cycle's vectors…", "", exports::vectors),
+                item("Export the level's matrices…", "", exports::matrices),
+                new SeparatorMenuItem(),
+                item("Quit", "Shortcut+Q", quit));
+        file.setOnShowing(event -> {
+            if (examples.getItems().isEmpty()) {
+                Library.examples()
+                        .forEach(example -> examples.getItems()
+                                .add(item(example.get(Keys.TITLE), "", () -> documents.openExample(example))));
+            }
+        });
+        return file;
+    }
 
-  private void about() {
-    desk.overlay().show("Multigrid Explorer " + Objects.requireNonNullElse(Menus.class.getPackage().getImplementationVersion(), ""),
-        Widgets.text("Every step of multigrid, to be seen, changed and taken back.\nYour settings and progress are kept in " + desk.session().home() + "."));
-  }
+    private Menu edit() {
+        ExperimentModel experiment = desk.session().experiment();
+        MenuItem undo = item("Undo", "Shortcut+Z", experiment::undo);
+        MenuItem redo = item("Redo", "Shortcut+Y", experiment::redo);
+        experiment.current().subscribe(now -> {
+            undo.setDisable(!experiment.history().canUndo());
+            redo.setDisable(!experiment.history().canRedo());
+        });
+        return new Menu(
+                "_Edit",
+                null,
+                undo,
+                redo,
+                item("Reset", "Shortcut+R", experiment::reset),
+                new SeparatorMenuItem(),
+                item("Copy the experiment", "Shortcut+Shift+C", documents::copy),
+                item("Paste an experiment", "Shortcut+Shift+V", documents::paste),
+                new SeparatorMenuItem(),
+                item("Pin this run", "Shortcut+P", comparison::pinCurrent));
+    }
 
-  private MenuItem item(String text, String keys, Runnable action) {
-    MenuItem item = Exports.item(text, () -> { if (!desk.overlay().isVisible()) { action.run(); } });
-    if (!keys.isEmpty()) { item.setAccelerator(KeyCombination.valueOf(keys)); }
-    return item;
-  }
+    private Menu view() {
+        LookModel look = desk.session().look();
+        ScreenModel screen = desk.session().screen();
+        Menu view = new Menu("_View");
+        Stream.of(Screen.values())
+                .forEach(target -> view.getItems()
+                        .add(item(
+                                target.label(),
+                                "Shortcut+" + (view.getItems().size() + 1),
+                                () -> screen.show(target))));
+        view.getItems()
+                .addAll(
+                        item("Next tab", "Shortcut+T", () -> screen.turn(1)),
+                        new SeparatorMenuItem(),
+                        item(
+                                "Present",
+                                "F5",
+                                () -> look.presenting().set(!look.presenting().get())),
+                        item(
+                                "Show or hide the parameters",
+                                "F4",
+                                () -> look.panelShown().set(!look.panelShown().get())),
+                        new SeparatorMenuItem());
+        ToggleGroup themes = new ToggleGroup();
+        for (Theme theme : Theme.values()) {
+            RadioMenuItem choice = new RadioMenuItem(theme.label());
+            choice.setToggleGroup(themes);
+            choice.setOnAction(event -> look.update(settings -> settings.withTheme(theme)));
+            look.settings().subscribe(settings -> choice.setSelected(settings.theme() == theme));
+            view.getItems().add(choice);
+        }
+        view.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        item(
+                                "Larger type",
+                                "Shortcut+Equals",
+                                () -> look.update(settings -> settings.withType(settings.type() + 0.1))),
+                        item(
+                                "Smaller type",
+                                "Shortcut+Minus",
+                                () -> look.update(settings -> settings.withType(settings.type() - 0.1))),
+                        item("Usual type", "Shortcut+0", () -> look.update(settings -> settings.withType(1))));
+        return view;
+    }
+
+    private Menu course() {
+        return new Menu(
+                "_Lessons",
+                null,
+                item("All lessons", "Shortcut+L", lessons::showContents),
+                item(
+                        "Open a lesson…",
+                        "",
+                        () -> desk.chooser()
+                                .open("Open a lesson", List.of("md"))
+                                .ifPresent(documents::open)),
+                item(
+                        "Open a folder of lessons…",
+                        "",
+                        () -> desk.chooser().folder("Open a folder of lessons").ifPresent(documents::open)),
+                new SeparatorMenuItem(),
+                item("Export my answers…", "", documents::exportAnswers));
+    }
+
+    private void about() {
+        desk.overlay()
+                .show(
+                        "Multigrid Explorer "
+                                + Objects.requireNonNullElse(
+                                        Menus.class.getPackage().getImplementationVersion(), ""),
+                        Widgets.text(
+                                "Every step of multigrid, to be seen, changed and taken back.\nYour settings and progress are kept in "
+                                        + desk.session().home() + "."));
+    }
+
+    private MenuItem item(String text, String keys, Runnable action) {
+        MenuItem item = Exports.item(text, () -> {
+            if (!desk.overlay().isVisible()) {
+                action.run();
+            }
+        });
+        if (!keys.isEmpty()) {
+            item.setAccelerator(KeyCombination.valueOf(keys));
+        }
+        return item;
+    }
 }

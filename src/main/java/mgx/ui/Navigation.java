@@ -31,68 +31,147 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The rail of screens, and above each screen its pages and what is being computed. */
 final class Navigation {
-  private static final Duration PATIENCE = Duration.millis(400);
+    private static final Duration PATIENCE = Duration.millis(400);
 
-  private Navigation() {}
+    private Navigation() {}
 
-  static Node rail(Session session, LessonModel lessons, Runnable help) {
-    ScreenModel screen = session.screen();
-    VBox rail = Widgets.styled(new VBox(), "rail");
-    for (Screen target : Screen.values()) {
-      Ikon icon = switch (target) { case SMOOTHING -> Feather.ACTIVITY; case CYCLES -> Feather.LAYERS; case GRIDS -> Feather.GRID; case THEORY -> Feather.TARGET; case COMPARE -> Feather.BAR_CHART_2; };
-      rail.getChildren().add(stop("screen-" + target.key(), target.label(), icon, target.question(), screen.tab().map(tab -> tab.screen() == target), () -> screen.show(target)));
+    static Node rail(Session session, LessonModel lessons, Runnable help) {
+        ScreenModel screen = session.screen();
+        VBox rail = Widgets.styled(new VBox(), "rail");
+        for (Screen target : Screen.values()) {
+            Ikon icon = switch (target) {
+                case SMOOTHING -> Feather.ACTIVITY;
+                case CYCLES -> Feather.LAYERS;
+                case GRIDS -> Feather.GRID;
+                case THEORY -> Feather.TARGET;
+                case COMPARE -> Feather.BAR_CHART_2;
+            };
+            rail.getChildren()
+                    .add(stop(
+                            "screen-" + target.key(),
+                            target.label(),
+                            icon,
+                            target.question(),
+                            screen.tab().map(tab -> tab.screen() == target),
+                            () -> screen.show(target)));
+        }
+        BooleanProperty presenting = session.look().presenting();
+        rail.getChildren()
+                .addAll(
+                        Widgets.tall(new Region()),
+                        stop(
+                                "lessons",
+                                "Lessons",
+                                Feather.BOOK_OPEN,
+                                "The course, and your own lessons",
+                                lessons.open(),
+                                () -> lessons.open().set(!lessons.open().get())),
+                        stop(
+                                "present",
+                                "Present",
+                                Feather.MONITOR,
+                                "Full screen with large type (F5)",
+                                presenting,
+                                () -> presenting.set(!presenting.get())),
+                        stop(
+                                "help",
+                                "Keys",
+                                Feather.HELP_CIRCLE,
+                                "The keyboard and the mouse (F1)",
+                                new SimpleBooleanProperty(),
+                                help));
+        return rail;
     }
-    BooleanProperty presenting = session.look().presenting();
-    rail.getChildren().addAll(Widgets.tall(new Region()),
-        stop("lessons", "Lessons", Feather.BOOK_OPEN, "The course, and your own lessons", lessons.open(), () -> lessons.open().set(!lessons.open().get())),
-        stop("present", "Present", Feather.MONITOR, "Full screen with large type (F5)", presenting, () -> presenting.set(!presenting.get())),
-        stop("help", "Keys", Feather.HELP_CIRCLE, "The keyboard and the mouse (F1)", new SimpleBooleanProperty(), help));
-    return rail;
-  }
 
-  private static Node stop(String id, String name, Ikon icon, String help, ObservableValue<Boolean> lit, Runnable action) {
-    ToggleButton button = Widgets.explained(Widgets.toggle(name, lit, action), help);
-    button.setGraphic(new FontIcon(icon));
-    button.setMaxWidth(Double.MAX_VALUE);
-    return Widgets.named(id, button);
-  }
+    private static Node stop(
+            String id, String name, Ikon icon, String help, ObservableValue<Boolean> lit, Runnable action) {
+        ToggleButton button = Widgets.explained(Widgets.toggle(name, lit, action), help);
+        button.setGraphic(new FontIcon(icon));
+        button.setMaxWidth(Double.MAX_VALUE);
+        return Widgets.named(id, button);
+    }
 
-  static Node pages(Session session) {
-    ScreenModel screen = session.screen();
-    HBox tabs = Widgets.styled(Widgets.row(), "tabs");
-    Map<Screen, List<Node>> built = new EnumMap<>(Screen.class);
-    screen.tab().map(Tab::screen).subscribe(shown -> tabs.getChildren().setAll(built.computeIfAbsent(shown, unused -> shown.tabs().stream().<Node>map(tab -> {
-      ToggleButton button = Widgets.toggle(tab.label(), screen.tab().isEqualTo(tab), () -> screen.show(tab));
-      button.setMinWidth(0);
-      return Widgets.named("tab-" + tab.key(), button);
-    }).toList())));
-    Label question = Widgets.wide(Widgets.styled(new Label(), "muted", "question-line"));
-    question.textProperty().bind(screen.tab().map(tab -> tab.screen().question()));
-    // The question is the first thing to give way in a narrow window, and it goes whole.
-    question.setMinWidth(0);
-    question.setPrefWidth(0);
-    question.visibleProperty().bind(question.widthProperty().greaterThan(Bindings.createDoubleBinding(() -> 0.56 * question.getFont().getSize() * question.getText().length(), question.textProperty(), question.fontProperty())));
-    BooleanProperty panel = session.look().panelShown();
-    return Widgets.styled(Widgets.row(tabs, question, activity(session), Widgets.shownWhen(session.board().halted(), Widgets.named("resume", Widgets.button("Resume", session.board()::resume))),
-        Widgets.named("toggle-panel", Widgets.icon(Feather.SLIDERS, "Show or hide the parameters (F4)", () -> panel.set(!panel.get())))), "pages");
-  }
+    static Node pages(Session session) {
+        ScreenModel screen = session.screen();
+        HBox tabs = Widgets.styled(Widgets.row(), "tabs");
+        Map<Screen, List<Node>> built = new EnumMap<>(Screen.class);
+        screen.tab()
+                .map(Tab::screen)
+                .subscribe(shown -> tabs.getChildren()
+                        .setAll(built.computeIfAbsent(
+                                shown,
+                                unused -> shown.tabs().stream()
+                                        .<Node>map(tab -> {
+                                            ToggleButton button = Widgets.toggle(
+                                                    tab.label(), screen.tab().isEqualTo(tab), () -> screen.show(tab));
+                                            button.setMinWidth(0);
+                                            return Widgets.named("tab-" + tab.key(), button);
+                                        })
+                                        .toList())));
+        Label question = Widgets.wide(Widgets.styled(new Label(), "muted", "question-line"));
+        question.textProperty().bind(screen.tab().map(tab -> tab.screen().question()));
+        // The question is the first thing to give way in a narrow window, and it goes whole.
+        question.setMinWidth(0);
+        question.setPrefWidth(0);
+        question.visibleProperty()
+                .bind(question.widthProperty()
+                        .greaterThan(Bindings.createDoubleBinding(
+                                () -> 0.56
+                                        * question.getFont().getSize()
+                                        * question.getText().length(),
+                                question.textProperty(),
+                                question.fontProperty())));
+        BooleanProperty panel = session.look().panelShown();
+        return Widgets.styled(
+                Widgets.row(
+                        tabs,
+                        question,
+                        activity(session),
+                        Widgets.shownWhen(
+                                session.board().halted(),
+                                Widgets.named("resume", Widgets.button("Resume", session.board()::resume))),
+                        Widgets.named(
+                                "toggle-panel",
+                                Widgets.icon(
+                                        Feather.SLIDERS,
+                                        "Show or hide the parameters (F4)",
+                                        () -> panel.set(!panel.get())))),
+                "pages");
+    }
 
-  /** Appears once the pictures have kept the user waiting for a moment. */
-  private static Node activity(Session session) {
-    ProgressBar bar = new ProgressBar(0);
-    Label text = Widgets.word("", "muted");
-    BooleanProperty shown = new SimpleBooleanProperty();
-    PauseTransition poll = new PauseTransition(PATIENCE);
-    poll.setOnFinished(event -> {
-      Optional<Laboratory> running = session.board().frame().get().filter(frame -> frame.awaited().contains(frame.subject().lab().run())).map(frame -> frame.subject().lab());
-      text.setText(running.map(lab -> "Iteration " + Numbers.count(lab.iterationsDone())).orElse("Computing"));
-      bar.setProgress(running.map(Laboratory::progress).orElse(ProgressBar.INDETERMINATE_PROGRESS));
-      shown.set(true);
-      poll.playFromStart();
-    });
-    session.board().busy().subscribe(busy -> {
-      if (busy) { poll.playFromStart(); } else { poll.stop(); shown.set(false); bar.setProgress(0); }
-    });
-    return Widgets.shownWhen(shown, Widgets.styled(Widgets.row(text, bar, Widgets.named("cancel", Widgets.button("Cancel", session.board()::cancel))), "activity"));
-  }
+    /** Appears once the pictures have kept the user waiting for a moment. */
+    private static Node activity(Session session) {
+        ProgressBar bar = new ProgressBar(0);
+        Label text = Widgets.word("", "muted");
+        BooleanProperty shown = new SimpleBooleanProperty();
+        PauseTransition poll = new PauseTransition(PATIENCE);
+        poll.setOnFinished(event -> {
+            Optional<Laboratory> running = session.board()
+                    .frame()
+                    .get()
+                    .filter(frame ->
+                            frame.awaited().contains(frame.subject().lab().run()))
+                    .map(frame -> frame.subject().lab());
+            text.setText(running.map(lab -> "Iteration " + Numbers.count(lab.iterationsDone()))
+                    .orElse("Computing"));
+            bar.setProgress(running.map(Laboratory::progress).orElse(ProgressBar.INDETERMINATE_PROGRESS));
+            shown.set(true);
+            poll.playFromStart();
+        });
+        session.board().busy().subscribe(busy -> {
+            if (busy) {
+                poll.playFromStart();
+            } else {
+                poll.stop();
+                shown.set(false);
+                bar.setProgress(0);
+            }
+        });
+        return Widgets.shownWhen(
+                shown,
+                Widgets.styled(
+                        Widgets.row(
+                                text, bar, Widgets.named("cancel", Widgets.button("Cancel", session.board()::cancel))),
+                        "activity"));
+    }
 }

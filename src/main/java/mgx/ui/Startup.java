@@ -24,44 +24,60 @@ import mgx.ui.model.Settings;
 
 /** Opens the window and waits for it to close. */
 public final class Startup {
-  /** Held, because a logger that nobody holds forgets its level. */
-  private static final Logger JAVAFX = Logger.getLogger("javafx");
+    /** Held, because a logger that nobody holds forgets its level. */
+    private static final Logger JAVAFX = Logger.getLogger("javafx");
 
-  private Startup() {}
+    private Startup() {}
 
-  public static void run(Optional<Path> file) {
-    if (System.getProperty("os.name").startsWith("Linux") && Stream.of("DISPLAY", "WAYLAND_DISPLAY").map(System::getenv).allMatch(name -> name == null || name.isBlank())) {
-      throw new InputException("There is no display to open the window on, for DISPLAY is not set. The commands need none: see \"mgx --help\".");
+    public static void run(Optional<Path> file) {
+        if (System.getProperty("os.name").startsWith("Linux")
+                && Stream.of("DISPLAY", "WAYLAND_DISPLAY")
+                        .map(System::getenv)
+                        .allMatch(name -> name == null || name.isBlank())) {
+            throw new InputException(
+                    "There is no display to open the window on, for DISPLAY is not set. The commands need none: see \"mgx --help\".");
+        }
+        // JavaFX warns that it is on the class path, where it works as well and lets the product be one jar.
+        JAVAFX.setLevel(Level.SEVERE);
+        Parallel.daemons("mgx-warm-up").newThread(Startup::warmUp).start();
+        CompletableFuture<Boolean> closed = new CompletableFuture<>();
+        try {
+            Platform.startup(() -> {
+                try {
+                    open(file).setOnHidden(event -> closed.complete(true));
+                } catch (RuntimeException | Error defect) {
+                    closed.completeExceptionally(defect);
+                }
+            });
+        } catch (RuntimeException | UnsatisfiedLinkError fault) {
+            throw new InputException("The window cannot be opened: " + fault.getMessage()
+                    + ". It needs a display, and on Linux GTK 3 (the package libgtk-3-0).");
+        }
+        closed.join();
     }
-    // JavaFX warns that it is on the class path, where it works as well and lets the product be one jar.
-    JAVAFX.setLevel(Level.SEVERE);
-    Parallel.daemons("mgx-warm-up").newThread(Startup::warmUp).start();
-    CompletableFuture<Boolean> closed = new CompletableFuture<>();
-    try {
-      Platform.startup(() -> {
-        try { open(file).setOnHidden(event -> closed.complete(true)); } catch (RuntimeException | Error defect) { closed.completeExceptionally(defect); }
-      });
-    } catch (RuntimeException | UnsatisfiedLinkError fault) {
-      throw new InputException("The window cannot be opened: " + fault.getMessage() + ". It needs a display, and on Linux GTK 3 (the package libgtk-3-0).");
+
+    private static Stage open(Optional<Path> file) {
+        Session session = Session.start(
+                Settings.folder(
+                        System.getProperty("os.name"), System.getenv(), Path.of(System.getProperty("user.home"))),
+                Platform::runLater);
+        Thread.currentThread().setUncaughtExceptionHandler((thread, defect) -> {
+            Logger.getLogger("mgx").log(Level.SEVERE, "A defect in the program", defect);
+            session.messages()
+                    .warn("That went wrong through a defect in the program (" + defect + "). Your work is untouched.");
+        });
+        Assets.loadFonts();
+        Stage stage = new Stage();
+        new MainWindow(stage, session, new SystemChooser(stage)).show(file);
+        return stage;
     }
-    closed.join();
-  }
 
-  private static Stage open(Optional<Path> file) {
-    Session session = Session.start(Settings.folder(System.getProperty("os.name"), System.getenv(), Path.of(System.getProperty("user.home"))), Platform::runLater);
-    Thread.currentThread().setUncaughtExceptionHandler((thread, defect) -> {
-      Logger.getLogger("mgx").log(Level.SEVERE, "A defect in the program", defect);
-      session.messages().warn("That went wrong through a defect in the program (" + defect + "). Your work is untouched.");
-    });
-    Assets.loadFonts();
-    Stage stage = new Stage();
-    new MainWindow(stage, session, new SystemChooser(stage)).show(file);
-    return stage;
-  }
-
-  /** Loads the numerics, the fonts and the charts on the second core while JavaFX starts on the first. */
-  private static void warmUp() {
-    Subject subject = new Subject(Laboratory.of(ExperimentModel.FIRST, null), Clock.SWEEPS, 0, View.DEFAULT, true);
-    Tab.SMOOTHING.layout().pictures().forEach(picture -> new Print(200, 150, Style.DEFAULT).image(picture.of(subject), 1, 1));
-  }
+    /** Loads the numerics, the fonts and the charts on the second core while JavaFX starts on the first. */
+    private static void warmUp() {
+        Subject subject = new Subject(Laboratory.of(ExperimentModel.FIRST, null), Clock.SWEEPS, 0, View.DEFAULT, true);
+        Tab.SMOOTHING
+                .layout()
+                .pictures()
+                .forEach(picture -> new Print(200, 150, Style.DEFAULT).image(picture.of(subject), 1, 1));
+    }
 }

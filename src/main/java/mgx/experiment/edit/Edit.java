@@ -19,42 +19,72 @@ import mgx.numerics.InputException;
  * @param remark names what else was reset, or is empty
  */
 public record Edit(Experiment experiment, String remark) {
-  /** A 1D grid with more cells than this would be a surprise as a square. */
-  private static final long SQUARABLE = 256;
+    /** A 1D grid with more cells than this would be a surprise as a square. */
+    private static final long SQUARABLE = 256;
 
-  /** Refuses a value that conflicts with the rest. Where it is the rest that can give way, that is reset. */
-  public static Edit of(Experiment before, Parameter<?> key, Experiment typed) {
-    Experiment fitted = fitFirstError(before, key, withoutRivals(before, key, typed));
-    Experiment mended = Rules.mend(fitted);
-    if (!mended.get(key).equals(fitted.get(key)) || Rules.conflict(mended).isPresent()) {
-      throw new InputException(key.key(), Rules.conflict(fitted).orElseThrow().reason());
+    /** Refuses a value that conflicts with the rest. Where it is the rest that can give way, that is reset. */
+    public static Edit of(Experiment before, Parameter<?> key, Experiment typed) {
+        Experiment fitted = fitFirstError(before, key, withoutRivals(before, key, typed));
+        Experiment mended = Rules.mend(fitted);
+        if (!mended.get(key).equals(fitted.get(key)) || Rules.conflict(mended).isPresent()) {
+            throw new InputException(
+                    key.key(), Rules.conflict(fitted).orElseThrow().reason());
+        }
+        String reset = Keys.ALL.stream()
+                .filter(other -> typed.has(other)
+                        && !mended.has(other)
+                        && other.appliesTo(mended)
+                        && !other.equals(MethodKeys.WEIGHT))
+                .map(Parameter::label)
+                .collect(joining(", "));
+        return new Edit(
+                mended,
+                reset.isEmpty()
+                        ? ""
+                        : "Reset to fit: " + reset + ". "
+                                + Rules.conflict(fitted)
+                                        .map(InputException::reason)
+                                        .orElse(""));
     }
-    String reset = Keys.ALL.stream().filter(other -> typed.has(other) && !mended.has(other) && other.appliesTo(mended) && !other.equals(MethodKeys.WEIGHT)).map(Parameter::label).collect(joining(", "));
-    return new Edit(mended, reset.isEmpty() ? "" : "Reset to fit: " + reset + ". " + Rules.conflict(fitted).map(InputException::reason).orElse(""));
-  }
 
-  private static Experiment withoutRivals(Experiment before, Parameter<?> key, Experiment typed) {
-    Map<Parameter<?>, List<Parameter<?>>> rivals = Map.of(
-        MethodKeys.SMOOTHER, List.of(MethodKeys.WEIGHT),
-        ProblemKeys.INITIAL, List.of(ProblemKeys.INITIAL_ERROR),
-        ProblemKeys.INITIAL_ERROR, List.of(ProblemKeys.INITIAL),
-        ProblemKeys.DIMENSION, before.get(ProblemKeys.CELLS) > SQUARABLE && typed.dimension() == 2 ? List.of(ProblemKeys.EXACT, ProblemKeys.CELLS) : List.of(ProblemKeys.EXACT),
-        ProblemKeys.DOMAIN, List.of(ProblemKeys.EXACT),
-        ProblemKeys.MESH, List.of(ProblemKeys.EXACT, ProblemKeys.MATRIX),
-        ProblemKeys.MATRIX, List.of(ProblemKeys.MESH));
-    Experiment e = typed.equals(before) ? typed : typed.only(other -> !rivals.getOrDefault(key, List.of()).contains(other));
-    // Back from a mesh, the square is the likelier wish.
-    return before.onMesh() && e.onGrid() ? e.with(ProblemKeys.DIMENSION, 2L).with(ProblemKeys.CELLS, Math.min(SQUARABLE, e.get(ProblemKeys.CELLS))) : e;
-  }
+    private static Experiment withoutRivals(Experiment before, Parameter<?> key, Experiment typed) {
+        Map<Parameter<?>, List<Parameter<?>>> rivals = Map.of(
+                MethodKeys.SMOOTHER, List.of(MethodKeys.WEIGHT),
+                ProblemKeys.INITIAL, List.of(ProblemKeys.INITIAL_ERROR),
+                ProblemKeys.INITIAL_ERROR, List.of(ProblemKeys.INITIAL),
+                ProblemKeys.DIMENSION,
+                        before.get(ProblemKeys.CELLS) > SQUARABLE && typed.dimension() == 2
+                                ? List.of(ProblemKeys.EXACT, ProblemKeys.CELLS)
+                                : List.of(ProblemKeys.EXACT),
+                ProblemKeys.DOMAIN, List.of(ProblemKeys.EXACT),
+                ProblemKeys.MESH, List.of(ProblemKeys.EXACT, ProblemKeys.MATRIX),
+                ProblemKeys.MATRIX, List.of(ProblemKeys.MESH));
+        Experiment e = typed.equals(before)
+                ? typed
+                : typed.only(other -> !rivals.getOrDefault(key, List.of()).contains(other));
+        // Back from a mesh, the square is the likelier wish.
+        return before.onMesh() && e.onGrid()
+                ? e.with(ProblemKeys.DIMENSION, 2L)
+                        .with(ProblemKeys.CELLS, Math.min(SQUARABLE, e.get(ProblemKeys.CELLS)))
+                : e;
+    }
 
-  /** A ready-made first error follows the grid, and a drawing ends with the kind of space that it was drawn on. */
-  private static Experiment fitFirstError(Experiment before, Parameter<?> key, Experiment e) {
-    if (key.equals(ProblemKeys.INITIAL) || key.equals(ProblemKeys.INITIAL_ERROR)) { return e; }
-    Experiment shape = Rules.mend(e.without(ProblemKeys.INITIAL_ERROR));
-    boolean sameKind = before.onGrid() ? shape.onGrid() && shape.dimension() == before.dimension()
-        : !List.of(ProblemKeys.DOMAIN, ProblemKeys.MESH, ProblemKeys.MATRIX, ProblemKeys.REFINEMENTS).contains(key);
-    Optional<FirstError> preset = before.onMatrix() && FirstError.of(before).isPresent() ? Optional.of(FirstError.NOISE) : FirstError.of(before);
-    return preset.or(() -> Optional.of(FirstError.MIX).filter(mix -> !sameKind && before.has(ProblemKeys.INITIAL_ERROR)))
-        .map(error -> FirstError.set(e, error.applyTo(shape).get(ProblemKeys.INITIAL_ERROR))).orElse(e);
-  }
+    /** A ready-made first error follows the grid, and a drawing ends with the kind of space that it was drawn on. */
+    private static Experiment fitFirstError(Experiment before, Parameter<?> key, Experiment e) {
+        if (key.equals(ProblemKeys.INITIAL) || key.equals(ProblemKeys.INITIAL_ERROR)) {
+            return e;
+        }
+        Experiment shape = Rules.mend(e.without(ProblemKeys.INITIAL_ERROR));
+        boolean sameKind = before.onGrid()
+                ? shape.onGrid() && shape.dimension() == before.dimension()
+                : !List.of(ProblemKeys.DOMAIN, ProblemKeys.MESH, ProblemKeys.MATRIX, ProblemKeys.REFINEMENTS)
+                        .contains(key);
+        Optional<FirstError> preset = before.onMatrix() && FirstError.of(before).isPresent()
+                ? Optional.of(FirstError.NOISE)
+                : FirstError.of(before);
+        return preset.or(() ->
+                        Optional.of(FirstError.MIX).filter(mix -> !sameKind && before.has(ProblemKeys.INITIAL_ERROR)))
+                .map(error -> FirstError.set(e, error.applyTo(shape).get(ProblemKeys.INITIAL_ERROR)))
+                .orElse(e);
+    }
 }

@@ -16,63 +16,86 @@ import mgx.numerics.problem.Source;
 
 /** A first error while it is being drawn, as a curve, with a brush, or by its modes. */
 public final class Sketch {
-  private static final int MOST_TERMS = 24;
-  private static final int MOST_PER_SIDE = 256;
-  private static final double BRUSH = 0.05;
+    private static final int MOST_TERMS = 24;
+    private static final int MOST_PER_SIDE = 256;
+    private static final double BRUSH = 0.05;
 
-  private final Experiment base;
-  private final Grid grid;
-  private final double[] values;
+    private final Experiment base;
+    private final Grid grid;
+    private final double[] values;
 
-  /** A very fine grid is drawn on a coarser one, from which it is interpolated. */
-  public Sketch(Experiment base, Field error) {
-    Grid fine = (Grid) error.space();
-    int cells = fine.size() <= Source.Table.MOST_VALUES ? fine.nx() : fine.dimension() == 1 ? MOST_PER_SIDE * MOST_PER_SIDE : MOST_PER_SIDE;
-    this.base = base;
-    this.grid = fine.resized(cells, fine.dimension() == 1 ? 0 : cells);
-    this.values = grid.vector();
-    grid.unknowns().forEach(node -> values[node] = error.values()[fine.node((int) Math.round(grid.x(node) * fine.nx()), (int) Math.round(grid.y(node) * fine.ny()))]);
-  }
+    /** A very fine grid is drawn on a coarser one, from which it is interpolated. */
+    public Sketch(Experiment base, Field error) {
+        Grid fine = (Grid) error.space();
+        int cells = fine.size() <= Source.Table.MOST_VALUES
+                ? fine.nx()
+                : fine.dimension() == 1 ? MOST_PER_SIDE * MOST_PER_SIDE : MOST_PER_SIDE;
+        this.base = base;
+        this.grid = fine.resized(cells, fine.dimension() == 1 ? 0 : cells);
+        this.values = grid.vector();
+        grid.unknowns()
+                .forEach(node -> values[node] = error.values()[
+                        fine.node((int) Math.round(grid.x(node) * fine.nx()), (int)
+                                Math.round(grid.y(node) * fine.ny()))]);
+    }
 
-  /** A straight piece of the curve. */
-  public Experiment line(double fromX, double fromValue, double toX, double toValue) {
-    int first = (int) Math.round(fromX * grid.nx());
-    int last = (int) Math.round(toX * grid.nx());
-    IntStream.rangeClosed(Math.min(first, last), Math.max(first, last)).filter(i -> grid.isUnknown(i, 0))
-        .forEach(i -> values[i] = i == last ? toValue : fromValue + (toValue - fromValue) * (i - first) / (last - first));
-    return table(values);
-  }
+    /** A straight piece of the curve. */
+    public Experiment line(double fromX, double fromValue, double toX, double toValue) {
+        int first = (int) Math.round(fromX * grid.nx());
+        int last = (int) Math.round(toX * grid.nx());
+        IntStream.rangeClosed(Math.min(first, last), Math.max(first, last))
+                .filter(i -> grid.isUnknown(i, 0))
+                .forEach(i -> values[i] =
+                        i == last ? toValue : fromValue + (toValue - fromValue) * (i - first) / (last - first));
+        return table(values);
+    }
 
-  /** A stroke of a soft brush on the square. */
-  public Experiment stroke(double fromX, double fromY, double toX, double toY, double value) {
-    double radius = Math.max(BRUSH, 0.6 * grid.spacing());
-    double dx = toX - fromX;
-    double dy = toY - fromY;
-    grid.unknowns().forEach(node -> {
-      double x = grid.x(node) - fromX;
-      double y = grid.y(node) - fromY;
-      double along = Math.max(0, Math.min(1, (x * dx + y * dy) / (dx * dx + dy * dy + 1e-30)));
-      double squared = ((x - along * dx) * (x - along * dx) + (y - along * dy) * (y - along * dy)) / (radius * radius);
-      values[node] += squared > 9 ? 0 : Math.exp(-squared) * (value - values[node]);
-    });
-    return table(values);
-  }
+    /** A stroke of a soft brush on the square. */
+    public Experiment stroke(double fromX, double fromY, double toX, double toY, double value) {
+        double radius = Math.max(BRUSH, 0.6 * grid.spacing());
+        double dx = toX - fromX;
+        double dy = toY - fromY;
+        grid.unknowns().forEach(node -> {
+            double x = grid.x(node) - fromX;
+            double y = grid.y(node) - fromY;
+            double along = Math.max(0, Math.min(1, (x * dx + y * dy) / (dx * dx + dy * dy + 1e-30)));
+            double squared =
+                    ((x - along * dx) * (x - along * dx) + (y - along * dy) * (y - along * dy)) / (radius * radius);
+            values[node] += squared > 9 ? 0 : Math.exp(-squared) * (value - values[node]);
+        });
+        return table(values);
+    }
 
-  /** The first error with one amplitude changed. A few modes stay a formula that can be read and edited. */
-  public Experiment amplitude(int mode, double amplitude) {
-    double[] amplitudes = Modes.analyze(grid, values);
-    amplitudes[Math.min(mode, grid.nx() - grid.margin())] = amplitude;
-    double visible = 1e-9 * Arithmetic.largest(amplitudes);
-    int[] modes = grid.unknowns().stream().filter(k -> Math.abs(amplitudes[k]) > visible).toArray();
-    if (modes.length > MOST_TERMS) { return table(Modes.synthesize(grid, amplitudes)); }
-    String sum = IntStream.of(modes).mapToObj(k -> Numbers.exact(rounded(amplitudes[k], 3)) + "*" + FirstError.wave(base, k, 0)).collect(joining(" + ")).replace("+ -", "- ");
-    return FirstError.typed(base, sum.isEmpty() ? "0" : sum);
-  }
+    /** The first error with one amplitude changed. A few modes stay a formula that can be read and edited. */
+    public Experiment amplitude(int mode, double amplitude) {
+        double[] amplitudes = Modes.analyze(grid, values);
+        amplitudes[Math.min(mode, grid.nx() - grid.margin())] = amplitude;
+        double visible = 1e-9 * Arithmetic.largest(amplitudes);
+        int[] modes = grid.unknowns().stream()
+                .filter(k -> Math.abs(amplitudes[k]) > visible)
+                .toArray();
+        if (modes.length > MOST_TERMS) {
+            return table(Modes.synthesize(grid, amplitudes));
+        }
+        String sum = IntStream.of(modes)
+                .mapToObj(k -> Numbers.exact(rounded(amplitudes[k], 3)) + "*" + FirstError.wave(base, k, 0))
+                .collect(joining(" + "))
+                .replace("+ -", "- ");
+        return FirstError.typed(base, sum.isEmpty() ? "0" : sum);
+    }
 
-  private Experiment table(double[] drawn) {
-    double unit = Math.pow(10, 5 - Math.ceil(Math.log10(Math.max(1e-100, Arithmetic.largest(drawn)))));
-    return FirstError.set(base, Source.Table.of(grid, DoubleStream.of(drawn).map(value -> Math.rint(value * unit) / unit + 0.0).toArray()));
-  }
+    private Experiment table(double[] drawn) {
+        double unit = Math.pow(10, 5 - Math.ceil(Math.log10(Math.max(1e-100, Arithmetic.largest(drawn)))));
+        return FirstError.set(
+                base,
+                Source.Table.of(
+                        grid,
+                        DoubleStream.of(drawn)
+                                .map(value -> Math.rint(value * unit) / unit + 0.0)
+                                .toArray()));
+    }
 
-  private static double rounded(double value, int digits) { return BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue(); }
+    private static double rounded(double value, int digits) {
+        return BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue();
+    }
 }

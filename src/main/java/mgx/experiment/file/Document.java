@@ -65,12 +65,12 @@ public final class Document {
     }
 
     /** Whether a text begins by saying that a later release wrote it. */
-static boolean isNewer(String text) {
-  Matcher format = Pattern.compile("\\s*format\\s*=\\s*(\\d{1,9})").matcher(text);
-  return format.lookingAt() && Integer.parseInt(format.group(1)) > FORMAT;
-}
+    static boolean isNewer(String text) {
+        Matcher format = Pattern.compile("\\s*format\\s*=\\s*(\\d{1,9})").matcher(text);
+        return format.lookingAt() && Integer.parseInt(format.group(1)) > FORMAT;
+    }
 
-private static String hint(String line) {
+    private static String hint(String line) {
         if (line.matches(".*[“”„‘’].*")) {
             return " Use straight quotes (\"), not curly ones.";
         }

@@ -73,10 +73,14 @@ public final class TextFiles {
     }
 
     public static List<Path> list(Path folder) {
-  try (Stream<Path> files = Files.list(folder)) { return files.toList(); } catch (IOException fault) { throw unreadable(folder, fault); }
-}
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.toList();
+        } catch (IOException fault) {
+            throw unreadable(folder, fault);
+        }
+    }
 
-/** A text that is packed with the product. */
+    /** A text that is packed with the product. */
     public static String packed(String name) {
         try (InputStream in = requireNonNull(TextFiles.class.getResourceAsStream("/" + name), name)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");

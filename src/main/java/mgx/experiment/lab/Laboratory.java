@@ -53,8 +53,7 @@ public final class Laboratory {
             () -> variant(Rules.mend(multilevel().experiment().with(MethodKeys.COARSENING, Coarsening.ALGEBRAIC))));
     private final Lazy<Splitting> splitting = new Lazy<>(() -> new Splitting(
             Strength.of(setup().problem().operator().matrix(), experiment().get(MethodKeys.STRENGTH))));
-    private final Lazy<Finding<Run>> run = analysis(
-            () -> Finding.of(new Runner(setup(), true).finish(this::note)));
+    private final Lazy<Finding<Run>> run = analysis(() -> Finding.of(new Runner(setup(), true).finish(this::note)));
     private final Lazy<Finding<Run>> smootherRun = analysis(this::runSmootherForTheSameWork);
     private final Lazy<Finding<List<String>>> notes = analysis(() -> Finding.of(Notes.of(setup())));
     private final Lazy<Finding<Damping>> damping = analysis(() -> Damping.of(alone().setup()));
@@ -64,8 +63,8 @@ public final class Laboratory {
     private final Lazy<Finding<List<Accuracy>>> accuracy = analysis(() -> Accuracy.of(setup()));
     private final Lazy<Finding<CoarseSpaces>> coarseSpaces = analysis(this::findCoarseSpaces);
     private volatile int iterationsDone;
-private volatile double progress;
-private double firstResidual;
+    private volatile double progress;
+    private double firstResidual;
 
     private Laboratory(Setup setup) {
         this.setup = setup;
@@ -151,9 +150,11 @@ private double firstResidual;
     }
 
     /** That state, if a picture has needed it. This never waits. */
-public Optional<Snapshot> knownStart() { return start.known(); }
+    public Optional<Snapshot> knownStart() {
+        return start.known();
+    }
 
-public Moment moment(long position) {
+    public Moment moment(long position) {
         return timeline.get().at(position);
     }
 
@@ -178,16 +179,23 @@ public Moment moment(long position) {
     }
 
     private void note(Iterate iterate) {
-  firstResidual = iterate.iteration() == 0 ? iterate.residual() : firstResidual;
-  double digits = Math.log(iterate.residual() / firstResidual) / Math.log(experiment().get(Keys.TOLERANCE));
-  iterationsDone = iterate.iteration();
-  progress = Math.min(1, Math.max(digits > 0 ? digits : 0, iterate.iteration() / Math.max(1.0, experiment().count(Keys.ITERATIONS))));
-}
+        firstResidual = iterate.iteration() == 0 ? iterate.residual() : firstResidual;
+        double digits = Math.log(iterate.residual() / firstResidual)
+                / Math.log(experiment().get(Keys.TOLERANCE));
+        iterationsDone = iterate.iteration();
+        progress = Math.min(
+                1,
+                Math.max(
+                        digits > 0 ? digits : 0,
+                        iterate.iteration() / Math.max(1.0, experiment().count(Keys.ITERATIONS))));
+    }
 
-/** The share of the way to the tolerance or to the iteration limit, whichever is nearer. */
-public double progress() { return progress; }
+    /** The share of the way to the tolerance or to the iteration limit, whichever is nearer. */
+    public double progress() {
+        return progress;
+    }
 
-/** How far the run has come. */
+    /** How far the run has come. */
     public int iterationsDone() {
         return iterationsDone;
     }

@@ -17,9 +17,10 @@ import mgx.numerics.operator.SineInverse;
 /** Refuses a problem that the heap cannot hold, before any of it is allocated. */
 public final class MemoryNeed {
     /** What to say when the estimate was too low. */
-public static final String EXHAUSTED = "Java ran out of memory. Make the problem smaller, or allow more with JAVA_TOOL_OPTIONS=-Xmx8g.";
+    public static final String EXHAUSTED =
+            "Java ran out of memory. Make the problem smaller, or allow more with JAVA_TOOL_OPTIONS=-Xmx8g.";
 
-private static final double MEBIBYTE = 1 << 20;
+    private static final double MEBIBYTE = 1 << 20;
     /** The share of the heap that large arrays can fill. */
     private static final double USABLE = 0.9;
 

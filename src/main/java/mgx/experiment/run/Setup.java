@@ -55,7 +55,8 @@ public final class Setup {
     public static Setup of(Experiment experiment, @Nullable Setup earlier, int spareVectors) {
         Rules.check(experiment);
         if (earlier == null || !earlier.problem.isThatOf(experiment)) {
-            return new Setup(experiment, new Problem(experiment, spareVectors), null);
+            WarmUp.start(experiment);
+return new Setup(experiment, new Problem(experiment, spareVectors), null);
         }
         MemoryNeed.check(experiment, earlier.problem.space().size(), spareVectors);
         boolean sameLevels = MethodKeys.coarsener(experiment).equals(MethodKeys.coarsener(earlier.experiment));

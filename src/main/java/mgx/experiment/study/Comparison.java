@@ -35,18 +35,23 @@ public record Comparison(List<Pin> pins) {
     }
 
     public Comparison with(Pin pin) {
-        return pins.stream().anyMatch(other -> isSameRun(pin, other)) ? this
+        return pins.stream().anyMatch(other -> isSameRun(pin, other))
+                ? this
                 : new Comparison(Stream.concat(pins.stream(), Stream.of(pin)).toList());
     }
 
     /** A key that is set to its default makes no other run. */
-private static boolean isSameRun(Pin a, Pin b) {
-  return a instanceof Pin.Pinned first && b instanceof Pin.Pinned second
-      ? Keys.ALL.stream().filter(key -> !key.equals(Keys.TITLE)).allMatch(key -> first.experiment().get(key).equals(second.experiment().get(key)))
-      : a.equals(b);
-}
+    private static boolean isSameRun(Pin a, Pin b) {
+        return (a instanceof Pin.Pinned first && b instanceof Pin.Pinned second)
+                ? Keys.ALL.stream()
+                        .filter(key -> !key.equals(Keys.TITLE))
+                        .allMatch(key -> first.experiment()
+                                .get(key)
+                                .equals(second.experiment().get(key)))
+                : a.equals(b);
+    }
 
-public Comparison without(Pin pin) {
+    public Comparison without(Pin pin) {
         return new Comparison(pins.stream().filter(other -> !other.equals(pin)).toList());
     }
 

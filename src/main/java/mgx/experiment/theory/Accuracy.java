@@ -33,14 +33,20 @@ import mgx.numerics.problem.Term;
  */
 public record Accuracy(Space space, ErrorNorms discretization, ErrorNorms fullMultigrid) {
     /** The experiment itself if it has an exact solution. Poisson's equation without one borrows a product of sines. */
-public static Experiment withKnownSolution(Experiment e) {
-  boolean plain = Stream.of(ProblemKeys.EXACT, ProblemKeys.MATRIX).noneMatch(e::has) && e.get(ProblemKeys.BOUNDARY_TYPE) == Boundary.DIRICHLET && e.get(ProblemKeys.REACTION).isZero()
-      && Stream.of(ProblemKeys.COEFFICIENT_X, ProblemKeys.COEFFICIENT_Y).allMatch(key -> e.get(key).equals(Formula.ONE));
-  String u = e.dimension() == 1 ? "sin(pi*x)" : "sin(pi*x)*sin(pi*y)";
-  return plain ? e.setAll("problem.exact=" + u + " problem.boundary=" + u + " problem.rhs=" + e.dimension() + "*pi^2*" + u) : e;
-}
+    public static Experiment withKnownSolution(Experiment e) {
+        boolean plain = Stream.of(ProblemKeys.EXACT, ProblemKeys.MATRIX).noneMatch(e::has)
+                && e.get(ProblemKeys.BOUNDARY_TYPE) == Boundary.DIRICHLET
+                && e.get(ProblemKeys.REACTION).isZero()
+                && Stream.of(ProblemKeys.COEFFICIENT_X, ProblemKeys.COEFFICIENT_Y)
+                        .allMatch(key -> e.get(key).equals(Formula.ONE));
+        String u = e.dimension() == 1 ? "sin(pi*x)" : "sin(pi*x)*sin(pi*y)";
+        return plain
+                ? e.setAll("problem.exact=" + u + " problem.boundary=" + u + " problem.rhs=" + e.dimension() + "*pi^2*"
+                        + u)
+                : e;
+    }
 
-/** From level 1 up. */
+    /** From level 1 up. */
     public static Finding<List<Accuracy>> of(Setup given) {
         Experiment e = withKnownSolution(given.experiment());
         Optional<Term> exact = Problem.exactTerm(e);

@@ -164,7 +164,7 @@ public enum Tab implements Choice {
             case BOUNDS ->
                 Layout.rows(List.of(SMOOTHING_PROPERTY, APPROXIMATION_PROPERTY), List.of(CONTRACTION, Picture.BOUNDS));
             case SIDE_BY_SIDE -> Layout.rows(List.of(CYCLE), List.of(FIELD));
-case COMPARE, SWEEP, STUDIES, RACE, PUBLISHED -> Layout.NONE;
+            case COMPARE, SWEEP, STUDIES, RACE, PUBLISHED -> Layout.NONE;
         };
     }
 

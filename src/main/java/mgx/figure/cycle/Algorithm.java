@@ -51,13 +51,19 @@ final class Algorithm {
     private void recursion(Cycle cycle, CycleKind kind, String name) {
         boolean additive = kind == CycleKind.ADDITIVE;
         boolean twoGrid = kind == CycleKind.TWO_GRID;
-if (!additive && !twoGrid) { step(Action.SOLVE, "\\text{if }\\ell=0\\text{: return }A^{-1}f", "solve"); }
-sweeps(Action.PRE_SMOOTH, additive ? 0 : cycle.pre());
+        if (!additive && !twoGrid) {
+            step(Action.SOLVE, "\\text{if }\\ell=0\\text{: return }A^{-1}f", "solve");
+        }
+        sweeps(Action.PRE_SMOOTH, additive ? 0 : cycle.pre());
         step(Action.RESIDUAL, "r\\leftarrow f-Au", "residual");
         step(Action.RESTRICT, "f_c\\leftarrow Rr,\\ u_c\\leftarrow 0", "restrict");
         String call = "\\mathrm{" + name + "}_{\\ell-1}(u_c,f_c)";
         String again = kind == CycleKind.W ? "twice" : kind == CycleKind.F ? "then a V" : "recurse";
-        if (twoGrid) { step(Action.SOLVE, "u_c\\leftarrow A_c^{-1}f_c", "solve"); } else { lines.add(new Line("\\quad u_c\\leftarrow" + call, again, Optional.empty())); }
+        if (twoGrid) {
+            step(Action.SOLVE, "u_c\\leftarrow A_c^{-1}f_c", "solve");
+        } else {
+            lines.add(new Line("\\quad u_c\\leftarrow" + call, again, Optional.empty()));
+        }
         if (additive) {
             step(Action.SCALE, "u\\leftarrow u+D^{-1}r", "scale");
         }

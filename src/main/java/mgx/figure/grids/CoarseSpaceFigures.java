@@ -48,7 +48,11 @@ public final class CoarseSpaceFigures {
                         fine("A function v", error.values()),
                         Panel.still("R v on " + space.describe(), new Field(space, coarse), limit, depth),
                         fine("P R v", back),
-                        Panel.still("Lost: v − P R v", new Field(error.space(), lost), Math.max(limit, Arithmetic.largest(lost)), 0)),
+                        Panel.still(
+                                "Lost: v − P R v",
+                                new Field(error.space(), lost),
+                                Math.max(limit, Arithmetic.largest(lost)),
+                                0)),
                 polar,
                 error.space() instanceof Grid,
                 false,

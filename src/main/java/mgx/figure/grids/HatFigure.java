@@ -57,9 +57,8 @@ public final class HatFigure implements Figure {
         Space fine = column.space();
         double h = fine.spacing();
         double left = Math.max(0, fine.x(column.centre()) - 4 * h);
-double right = Math.min(1, fine.x(column.centre()) + 4 * h);
-Plot plot = Plot.axes(sheet, area, Scale.linear("x", left, right),
-                Scale.linear("", 0, 1.2));
+        double right = Math.min(1, fine.x(column.centre()) + 4 * h);
+        Plot plot = Plot.axes(sheet, area, Scale.linear("x", left, right), Scale.linear("", 0, 1.2));
         Color colour = sheet.theme().series(column.depth());
         sheet.clipped(plot.box().inset(-2), () -> {
             column.weights().forEach((node, weight) -> {

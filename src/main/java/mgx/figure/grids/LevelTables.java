@@ -84,7 +84,13 @@ public final class LevelTables {
                 Scale.doublings("1/h", DoubleStream.of(h)),
                 Scale.decades(
                         "Error against the exact solution",
-                        series.stream().flatMapToDouble(s -> DoubleStream.of(s.y()))), series, subject.experiment().has(ProblemKeys.EXACT) ? "" : "No exact solution is given, so this is the problem with u = " + Accuracy.withKnownSolution(subject.experiment()).get(ProblemKeys.EXACT) + ".");
+                        series.stream().flatMapToDouble(s -> DoubleStream.of(s.y()))),
+                series,
+                subject.experiment().has(ProblemKeys.EXACT)
+                        ? ""
+                        : "No exact solution is given, so this is the problem with u = "
+                                + Accuracy.withKnownSolution(subject.experiment())
+                                        .get(ProblemKeys.EXACT) + ".");
     }
 
     public static Figure errorTable(Subject subject) {

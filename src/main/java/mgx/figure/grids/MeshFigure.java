@@ -181,7 +181,10 @@ public final class MeshFigure implements Figure {
                     Pen.of(theme.tint(colour, parity == 0 ? 0.85 : 0.45))
                             .sized(Math.min(1.2, 0.5 + port.pitch(space) / 16)));
         }
-        double radius = Math.min(Math.max(3.6, Math.min(7, 0.1 * port.pitch(space))) * sheet.style().lines(), 0.24 * port.pitch(space));
+        double radius = Math.min(
+                Math.max(3.6, Math.min(7, 0.1 * port.pitch(space)))
+                        * sheet.style().lines(),
+                0.24 * port.pitch(space));
         int[] visible = port.pitch(space) < CLOSEST_DOTS
                 ? new int[0]
                 : port.within(space, clip).limit(2L * MeshLines.FEW + 1).toArray();

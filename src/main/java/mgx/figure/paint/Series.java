@@ -6,15 +6,11 @@ import java.util.function.Function;
 
 /** A named curve. One with no name stays out of the legend and the data. */
 public record Series(String name, double[] x, double[] y, Function<Theme, Pen> pen, Mark mark) {
-private static final List<Pen.Dash> DASHES = List.of(Pen.Dash.values());
+    private static final List<Pen.Dash> DASHES = List.of(Pen.Dash.values());
     /** The k-th of several curves, which differs from the others in colour, dash and marker. */
     public static Series numbered(int k, String name, double[] x, double[] y) {
         return new Series(
-                name,
-                x,
-                y,
-                theme -> Pen.of(theme.series(k)).dashed(DASHES.get(k % DASHES.size())),
-                Mark.series(k));
+                name, x, y, theme -> Pen.of(theme.series(k)).dashed(DASHES.get(k % DASHES.size())), Mark.series(k));
     }
 
     /** A horizontal line for reference. */

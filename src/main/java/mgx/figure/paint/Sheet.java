@@ -47,7 +47,7 @@ public final class Sheet {
     private final double phase;
     private final Optional<Target> hover;
     private final Deque<Locator> locators = new ArrayDeque<>();
-private final Set<Class<?>> watched = new HashSet<>();
+    private final Set<Class<?>> watched = new HashSet<>();
 
     /**
      * Prepares a surface.
@@ -110,11 +110,13 @@ private final Set<Class<?>> watched = new HashSet<>();
 
     public <T extends Target> Optional<T> hovered(Class<T> kind) {
         watched.add(kind);
-return hover.filter(kind::isInstance).map(kind::cast);
+        return hover.filter(kind::isInstance).map(kind::cast);
     }
 
-/** Whether the figure would look different with the pointer on a target. */
-public boolean reactsTo(Target target) { return watched.contains(target.getClass()); }
+    /** Whether the figure would look different with the pointer on a target. */
+    public boolean reactsTo(Target target) {
+        return watched.contains(target.getClass());
+    }
 
     /** Later locators lie on top of earlier ones. */
     public void locate(Box box, Locator locator) {
@@ -270,9 +272,11 @@ public boolean reactsTo(Target target) { return watched.contains(target.getClass
     }
 
     /** Sets a formula at a size in pixels, from a point of its baseline. */
-public void math(Typeset formula, double size, double x, double baseline) { formula.paint(g, theme().ink(), size, x, baseline); }
+    public void math(Typeset formula, double size, double x, double baseline) {
+        formula.paint(g, theme().ink(), size, x, baseline);
+    }
 
-private Font font(Pen pen, String text) {
+    private Font font(Pen pen, String text) {
         return Fonts.covering(text, pen.size() * em(), pen.strong());
     }
 }

@@ -51,7 +51,7 @@ public record TableFigure(@Override Table data, String remark) implements Figure
     }
 
     /** A cell as it is shown. */
-public static String text(Object cell) {
+    public static String text(Object cell) {
         if (cell instanceof Double number) {
             return Double.isNaN(number) ? "—" : Numbers.factor(number);
         }

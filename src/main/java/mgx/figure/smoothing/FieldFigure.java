@@ -75,8 +75,10 @@ public record FieldFigure(
                 ? Quantity.ERROR
                 : quantity;
         // Residuals shrink by orders of magnitude from level to level, so each keeps a scale of its own.
-double earlierPeak = measure == Quantity.RESIDUAL && depth > 0 ? 0 : anchor.field(measure).peak();
-double held = subject.view().find(ViewKeys.FIELD_SCALE).orElse(Scale.roundUp(Math.max(peak, earlierPeak)));
+        double earlierPeak = measure == Quantity.RESIDUAL && depth > 0
+                ? 0
+                : anchor.field(measure).peak();
+        double held = subject.view().find(ViewKeys.FIELD_SCALE).orElse(Scale.roundUp(Math.max(peak, earlierPeak)));
         double limit = subject.get(ViewKeys.FIT) && after.peak() > 0 ? Scale.roundUp(after.peak()) : held;
         Field from = before.filter(field -> field.space().equals(after.space()) && quantity != Quantity.CORRECTION)
                 .orElse(new Field(after.space(), after.space().vector()));

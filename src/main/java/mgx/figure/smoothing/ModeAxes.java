@@ -42,9 +42,14 @@ final class ModeAxes {
     /** In 2D: a frame around the smooth modes. */
     static void frameSmooth(Sheet sheet, Plot plane, Grid grid, Coarsening coarsening) {
         double edge = Math.ceil(grid.nx() / 2.0) - 0.5;
-        Shape frame = plane.region(plane.x().min(), plane.y().min(), coarsening.halvesX() ? edge : plane.x().max(), coarsening.halvesY() ? edge : plane.y().max()).shape();
-sheet.draw(Pen.of(sheet.theme().paper()).sized(1.6), frame);
-sheet.draw(Pen.of(sheet.theme().mode(false)).sized(0.8), frame);
+        Shape frame = plane.region(
+                        plane.x().min(),
+                        plane.y().min(),
+                        coarsening.halvesX() ? edge : plane.x().max(),
+                        coarsening.halvesY() ? edge : plane.y().max())
+                .shape();
+        sheet.draw(Pen.of(sheet.theme().paper()).sized(1.6), frame);
+        sheet.draw(Pen.of(sheet.theme().mode(false)).sized(0.8), frame);
     }
 
     static String name(Grid grid, int mode) {

@@ -30,7 +30,7 @@ import mgx.numerics.grid.Grid;
 /** The modes of the error on the finest grid: bars in 1D, and a map over (k, l) in 2D. */
 public final class SpectrumFigure implements Figure {
     private static final double DECADES = 8;
-private static final int LONE_MODES = 12;
+    private static final int LONE_MODES = 12;
 
     private final Spectrum first;
     private final Spectrum before;
@@ -153,10 +153,18 @@ private static final int LONE_MODES = 12;
                 .toArray();
         plane.shade(sheet, bins.columns(), bins.rows(), (column, row) -> colours[row * bins.columns() + column]);
         ModeAxes.frameSmooth(sheet, plane, after.grid(), after.coarsening());
-// A lone mode of a fine grid is a single pixel, so a few of them are drawn as discs.
-int[] strong = IntStream.of(bins.modes()).filter(mode -> Math.abs(amplitude(sheet, mode)) > limit / 1000).limit(LONE_MODES + 1).toArray();
-IntStream.of(strong).filter(mode -> strong.length <= LONE_MODES && bins.columns() > 20 && !logarithmic).forEach(mode -> sheet.dot(sheet.theme().mode(after.isOscillatory(mode)),
-    plane.px(after.grid().column(mode)), plane.py(after.grid().row(mode)), 0.6 * sheet.em() * Math.sqrt(Math.min(1, Math.abs(amplitude(sheet, mode)) / limit))));
+        // A lone mode of a fine grid is a single pixel, so a few of them are drawn as discs.
+        int[] strong = IntStream.of(bins.modes())
+                .filter(mode -> Math.abs(amplitude(sheet, mode)) > limit / 1000)
+                .limit(LONE_MODES + 1)
+                .toArray();
+        IntStream.of(strong)
+                .filter(mode -> strong.length <= LONE_MODES && bins.columns() > 20 && !logarithmic)
+                .forEach(mode -> sheet.dot(
+                        sheet.theme().mode(after.isOscillatory(mode)),
+                        plane.px(after.grid().column(mode)),
+                        plane.py(after.grid().row(mode)),
+                        0.6 * sheet.em() * Math.sqrt(Math.min(1, Math.abs(amplitude(sheet, mode)) / limit))));
         ModeAxes.ringHovered(sheet, plane, after.grid(), mode -> 0);
         sheet.locate(
                 plane.box(),

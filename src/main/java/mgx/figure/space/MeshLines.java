@@ -65,7 +65,8 @@ public final class MeshLines {
         for (int row = 0; matrix.entries() <= MOST_ENTRIES && row < matrix.rows(); row++) {
             for (int p = matrix.start(row); p < matrix.start(row + 1); p++) {
                 int column = matrix.column(p);
-                if (space.isUnknown(column) && (column < row || matrix.get(/* row= */ column, /* column= */ row) == 0)) {
+                if (space.isUnknown(column)
+                        && (column < row || matrix.get(/* row= */ column, /* column= */ row) == 0)) {
                     lines.add(space, row, column);
                 }
             }

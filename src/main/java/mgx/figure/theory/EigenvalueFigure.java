@@ -38,8 +38,12 @@ public record EigenvalueFigure(MatrixTheory theory) implements Figure {
                                 operators.get(k).name(), sheet.theme().series(k), Mark.series(k)))
                         .toList());
         double strip = Math.min(8 * sheet.em(), 0.4 * area.height());
-paintSizes(sheet, area.below(area.height() - strip), reach);
-Plot plot = Plot.squareAxes(sheet, area.above(strip), Scale.linear("Real part", -reach, reach), Scale.linear("Imaginary part", -reach, reach));
+        paintSizes(sheet, area.below(area.height() - strip), reach);
+        Plot plot = Plot.squareAxes(
+                sheet,
+                area.above(strip),
+                Scale.linear("Real part", -reach, reach),
+                Scale.linear("Imaginary part", -reach, reach));
         sheet.draw(
                 sheet.muted().sized(0.6).dashed(Pen.Dash.DASHED),
                 Mark.CIRCLE.at(plot.px(0), plot.py(0), plot.px(1) - plot.px(0)));
@@ -57,18 +61,34 @@ Plot plot = Plot.squareAxes(sheet, area.above(strip), Scale.linear("Real part", 
     }
 
     /** Real eigenvalues cover each other in the plane, so each matrix also gets a row of its own. */
-private void paintSizes(Sheet sheet, Box area, double reach) {
-  List<MatrixTheory.Spectral> operators = theory.operators();
-  Plot plot = Plot.axes(sheet, area, Scale.linear("Size of the eigenvalue", -0.02 * reach, reach),
-      new Scale("", -0.5, operators.size() - 0.5, Scale.Kind.WHOLE, List.of("")));
-  for (int k = 0; k < operators.size(); k++) {
-    double y = plot.py(operators.size() - 1.0 - k);
-    sheet.text(Pen.of(sheet.theme().series(k)).sized(0.92), List.of("S", "T", "Cycle").get(k), plot.box().x() - 3, y, Sheet.RIGHT);
-    for (Complex_F64 z : operators.get(k).eigenvalues()) { sheet.fill(sheet.theme().series(k), Mark.series(k).at(plot.px(z.getMagnitude()), y, 3.2 * sheet.style().lines())); }
-  }
-}
+    private void paintSizes(Sheet sheet, Box area, double reach) {
+        List<MatrixTheory.Spectral> operators = theory.operators();
+        Plot plot = Plot.axes(
+                sheet,
+                area,
+                Scale.linear("Size of the eigenvalue", -0.02 * reach, reach),
+                new Scale("", -0.5, operators.size() - 0.5, Scale.Kind.WHOLE, List.of("")));
+        for (int k = 0; k < operators.size(); k++) {
+            double y = plot.py(operators.size() - 1.0 - k);
+            sheet.text(
+                    Pen.of(sheet.theme().series(k)).sized(0.92),
+                    List.of("S", "T", "Cycle").get(k),
+                    plot.box().x() - 3,
+                    y,
+                    Sheet.RIGHT);
+            for (Complex_F64 z : operators.get(k).eigenvalues()) {
+                sheet.fill(
+                        sheet.theme().series(k),
+                        Mark.series(k)
+                                .at(
+                                        plot.px(z.getMagnitude()),
+                                        y,
+                                        3.2 * sheet.style().lines()));
+            }
+        }
+    }
 
-@Override
+    @Override
     public Table data() {
         return new Table(
                 List.of("matrix", "real", "imaginary"),

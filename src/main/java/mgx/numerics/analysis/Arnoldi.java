@@ -109,10 +109,6 @@ public final class Arnoldi {
     }
 
     private static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int n = 0; n < a.length; n++) {
-            sum += a[n] * b[n];
-        }
-        return sum;
+        return Arithmetic.dot(a, b, 0, a.length);
     }
 }

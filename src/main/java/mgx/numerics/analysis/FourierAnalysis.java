@@ -26,11 +26,11 @@ public record FourierAnalysis(
 
     /** The largest value of a function of the frequency, and where it is taken. */
     public record Peak(double value, Frequency at) {
-  public Peak {
-    // The search stays just clear of the singular frequencies, which costs it the last digits.
-    value = Math.rint(value * 1e7) / 1e7;
-  }
-}
+        public Peak {
+            // The search stays just clear of the singular frequencies, which costs it the last digits.
+            value = Math.rint(value * 1e7) / 1e7;
+        }
+    }
 
     public int dimension() {
         return smoother.dimension();

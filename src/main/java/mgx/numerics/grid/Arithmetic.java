@@ -45,4 +45,21 @@ public final class Arithmetic {
     public static boolean isSafeNorm(double norm) {
         return norm > 1e-140 && norm < 1e140;
     }
+
+/** Four sums run side by side, so that no addition waits for the one before it. */
+public static double dot(double[] a, double[] b, int start, int end) {
+  double first = 0;
+  double second = 0;
+  double third = 0;
+  double fourth = 0;
+  int n = start;
+  for (; n < end - 3; n += 4) {
+    first += a[n] * b[n];
+    second += a[n + 1] * b[n + 1];
+    third += a[n + 2] * b[n + 2];
+    fourth += a[n + 3] * b[n + 3];
+  }
+  for (; n < end; n++) { first += a[n] * b[n]; }
+  return (first + second) + (third + fourth);
+}
 }

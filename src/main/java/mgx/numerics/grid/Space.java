@@ -38,9 +38,7 @@ public sealed interface Space permits Grid, Mesh, Graph {
         Unknowns unknowns = unknowns();
         double sum = 0;
         for (int run = 0; run < unknowns.runs(); run++) {
-            for (int node = unknowns.start(run), end = unknowns.end(run); node < end; node++) {
-                sum += a[node] * b[node];
-            }
+            sum += Arithmetic.dot(a, b, unknowns.start(run), unknowns.end(run));
         }
         return volume() * sum;
     }

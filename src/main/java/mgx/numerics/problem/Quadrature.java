@@ -11,21 +11,23 @@ public final class Quadrature {
     static final double[] GAUSS = {0.5 - 0.5 / Math.sqrt(3), 0.5 + 0.5 / Math.sqrt(3)};
 
     /**
- * Points with their weights, which add up to 1.
- *
- * @param line pairs of a point in [0, 1] and its weight, for each direction of an interval or a rectangle
- * @param triangle pairs of an a and a weight, each of which stands for the three points (1 − 2a, a, a)
- */
-record Rule(double[][] line, double[][] triangle) {
-  /** Two Gauss points, and the points (⅔, ⅙, ⅙). */
-  static final Rule ASSEMBLY = new Rule(new double[][] {{GAUSS[0], 0.5}, {GAUSS[1], 0.5}}, new double[][] {{1.0 / 6, 1.0 / 3}});
-  /** Exact to degree 4, because an error is quadratic on an element and its square is integrated. */
-  static final Rule ERROR = new Rule(new double[][] {{0.5 - Math.sqrt(0.15), 5.0 / 18}, {0.5, 4.0 / 9}, {0.5 + Math.sqrt(0.15), 5.0 / 18}},
-     new double[][] {{0.445948490915965, 0.223381589678011}, {0.091576213509771, 0.109951743655322}});
-}
+     * Points with their weights, which add up to 1.
+     *
+     * @param line pairs of a point in [0, 1] and its weight, for each direction of an interval or a rectangle
+     * @param triangle pairs of an a and a weight, each of which stands for the three points (1 − 2a, a, a)
+     */
+    record Rule(double[][] line, double[][] triangle) {
+        /** Two Gauss points, and the points (⅔, ⅙, ⅙). */
+        static final Rule ASSEMBLY =
+                new Rule(new double[][] {{GAUSS[0], 0.5}, {GAUSS[1], 0.5}}, new double[][] {{1.0 / 6, 1.0 / 3}});
+        /** Exact to degree 4, because an error is quadratic on an element and its square is integrated. */
+        static final Rule ERROR = new Rule(
+                new double[][] {{0.5 - Math.sqrt(0.15), 5.0 / 18}, {0.5, 4.0 / 9}, {0.5 + Math.sqrt(0.15), 5.0 / 18}},
+                new double[][] {{0.445948490915965, 0.223381589678011}, {0.091576213509771, 0.109951743655322}});
+    }
 
-private final Rule rule;
-private final Consumer<Quadrature> visitor;
+    private final Rule rule;
+    private final Consumer<Quadrature> visitor;
     final int[] nodes = new int[4];
     final double[] hat = new double[4];
     final double[] hatX = new double[4];
@@ -35,7 +37,8 @@ private final Consumer<Quadrature> visitor;
     double y;
     double weight;
 
-    Quadrature(Rule rule, Consumer<Quadrature> visitor) { this.rule = rule;
+    Quadrature(Rule rule, Consumer<Quadrature> visitor) {
+        this.rule = rule;
         this.visitor = visitor;
     }
 
@@ -67,10 +70,10 @@ private final Consumer<Quadrature> visitor;
         boolean flat = grid.dimension() == 1;
         corners = flat ? 2 : 4;
         int points = rule.line.length;
-for (int point = 0; point < (flat ? points : points * points); point++) {
-double s = rule.line[point % points][0];
-double t = flat ? 0 : rule.line[point / points][0];
-weight = grid.volume() * rule.line[point % points][1] * (flat ? 1 : rule.line[point / points][1]);
+        for (int point = 0; point < (flat ? points : points * points); point++) {
+            double s = rule.line[point % points][0];
+            double t = flat ? 0 : rule.line[point / points][0];
+            weight = grid.volume() * rule.line[point % points][1] * (flat ? 1 : rule.line[point / points][1]);
             x = (i + s) / grid.nx();
             y = (j + t) / Math.max(1, grid.ny());
             for (int k = 0; k < corners; k++) {
@@ -93,15 +96,16 @@ weight = grid.volume() * rule.line[point % points][1] * (flat ? 1 : rule.line[po
         double[] xs = {space.x(a), space.x(b), space.x(c)};
         double[] ys = {space.y(a), space.y(b), space.y(c)};
         double determinant = (xs[1] - xs[0]) * (ys[2] - ys[0]) - (xs[2] - xs[0]) * (ys[1] - ys[0]);
-        
+
         for (int k = 0; k < 3; k++) {
             hatX[k] = (ys[(k + 1) % 3] - ys[(k + 2) % 3]) / determinant;
             hatY[k] = (xs[(k + 2) % 3] - xs[(k + 1) % 3]) / determinant;
         }
         for (int point = 0; point < 3 * rule.triangle.length; point++) {
-double share = rule.triangle[point / 3][0];
-weight = Math.abs(determinant) / 2 * rule.triangle[point / 3][1];
-for (int k = 0; k < 3; k++) { hat[k] = k == point % 3 ? 1 - 2 * share : share;
+            double share = rule.triangle[point / 3][0];
+            weight = Math.abs(determinant) / 2 * rule.triangle[point / 3][1];
+            for (int k = 0; k < 3; k++) {
+                hat[k] = k == point % 3 ? 1 - 2 * share : share;
             }
             x = hat[0] * xs[0] + hat[1] * xs[1] + hat[2] * xs[2];
             y = hat[0] * ys[0] + hat[1] * ys[1] + hat[2] * ys[2];

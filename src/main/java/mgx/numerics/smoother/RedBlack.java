@@ -2,9 +2,10 @@ package mgx.numerics.smoother;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 import mgx.numerics.grid.Grid;
-import mgx.numerics.grid.Unknowns;
+import mgx.numerics.grid.Wavefront;
 import mgx.numerics.operator.Operator;
 
 /** Gauss–Seidel over the vertices with i + j even, then over the rest. Meshes and graphs may need more colours. */
@@ -46,17 +47,22 @@ public record RedBlack(Operator a, Grid grid, double weight) implements Smoother
 
     @Override
     public void sweep(Vectors v, int index, boolean reverse) {
-        relaxColour(v, reverse ? 1 : 0, reverse);
-        relaxColour(v, reverse ? 0 : 1, reverse);
-    }
+        List<Wavefront.Stage> stages = stages(v, reverse);
+if (!stages.isEmpty()) { Wavefront.run(grid, stages); return; }
+int rows = grid.unknowns().runs();
+for (int k = 0; k < 2 * rows; k++) {
+  int place = reverse ? 2 * rows - 1 - k : k;
+  relax(v, place / rows, place % rows);
+}
+}
 
-    private void relaxColour(Vectors v, int colour, boolean reverse) {
-        Unknowns unknowns = grid.unknowns();
-        for (int k = 0; k < unknowns.runs(); k++) {
-            int run = reverse ? unknowns.runs() - 1 - k : k;
-            int first = unknowns.start(run) + (grid.margin() + grid.firstRow() + run + colour) % 2;
-            // Within a row no two vertices of one colour are neighbours, so only the order of the rows matters.
-            a.relax(v.u, v.f, weight, first, (unknowns.end(run) - first + 1) / 2, 2);
-        }
-    }
+/** A stencil with corners couples vertices of one colour, and then the order of the rows matters. */
+@Override public List<Wavefront.Stage> stages(Vectors v, boolean reverse) {
+  return a.hasCorners() ? List.of() : List.of((row, lane) -> relax(v, reverse ? 1 : 0, row), (row, lane) -> relax(v, reverse ? 0 : 1, row));
+}
+
+private void relax(Vectors v, int colour, int row) {
+  int first = grid.unknowns().start(row) + (grid.margin() + grid.firstRow() + row + colour) % 2;
+  a.relax(v.u, v.f, weight, first, (grid.unknowns().end(row) - first + 1) / 2, 2);
+}
 }

@@ -14,6 +14,7 @@ public final class Vectors {
     private double @Nullable [] scratch;
     private double @Nullable [] direction;
     private double @Nullable [] product;
+private double[][] rowBuffers = {};
     /** r·z of the last conjugate gradient step. */
     private double rho;
 
@@ -30,7 +31,13 @@ public final class Vectors {
         return scratch;
     }
 
-    /** The search direction of a gradient method. */
+    /** Work space of a few rows for each thread. */
+public double[][] rowBuffers(int lanes, int length) {
+  if (rowBuffers.length == 0) { rowBuffers = new double[lanes][length]; }
+  return rowBuffers;
+}
+
+/** The search direction of a gradient method. */
     public double[] direction() {
         if (direction == null) {
             direction = new double[u.length];

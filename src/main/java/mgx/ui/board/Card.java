@@ -27,69 +27,92 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** A figure under its title, its controls and its menu. */
 public final class Card extends Region {
-  /** A result that takes less than this replaces the old picture with no sign of waiting. */
-  private static final Duration PATIENCE = Duration.millis(250);
+    /** A result that takes less than this replaces the old picture with no sign of waiting. */
+    private static final Duration PATIENCE = Duration.millis(250);
 
-  private final Label title = Widgets.styled(new Label(), "title");
-  private final HBox controls = Widgets.styled(Widgets.row(), "choices");
-  private final HBox header;
-  private final FigureView view;
-  private final ContextMenu menu = new ContextMenu();
-  private final PauseTransition waiting = new PauseTransition(PATIENCE);
-  private final List<Supplier<List<MenuItem>>> items = new ArrayList<>();
+    private final Label title = Widgets.styled(new Label(), "title");
+    private final HBox controls = Widgets.styled(Widgets.row(), "choices");
+    private final HBox header;
+    private final FigureView view;
+    private final ContextMenu menu = new ContextMenu();
+    private final PauseTransition waiting = new PauseTransition(PATIENCE);
+    private final List<Supplier<List<MenuItem>>> items = new ArrayList<>();
 
-  /** Exported files are called {@code name}. */
-  public Card(Desk desk, String name) {
-    Session session = desk.session();
-    view = new FigureView(session);
-    Button more = Widgets.named(name + "-menu", Widgets.icon(Feather.MORE_HORIZONTAL, "Export and explain", () -> {}));
-    more.setOnAction(event -> filledMenu().show(more, Side.BOTTOM, 0, 0));
-    view.setOnContextMenuRequested(event -> filledMenu().show(more, event.getScreenX(), event.getScreenY()));
-    items.add(() -> new Exports(desk).items(name, view::figure, () -> view.getWidth() / view.getHeight()));
-    header = Widgets.styled(Widgets.row(Widgets.wide(title), controls, more), "header");
-    getChildren().addAll(header, view);
-    getChildren().addAll(new Pointer(session, view).marks());
-    getStyleClass().add("card");
-    setId(name);
-    setMinSize(0, 0);
-    setPrefSize(300, 200);
-    view.focusVisibleProperty().subscribe(visible -> pseudoClassStateChanged(PseudoClass.getPseudoClass("chosen"), visible));
-    waiting.setOnFinished(event -> {
-      view.setOpacity(view.figure().isPresent() ? 0.3 : 1);
-      if (view.figure().isEmpty()) { view.show(new Notice("Computing…")); }
-    });
-    // A card that has left the window listens to nothing, so that it can be collected.
-    ObservableValue<Boolean> shown = sceneProperty().isNotNull();
-    session.look().style().when(shown).subscribe(style -> view.repaint());
-    session.screen().hover().when(shown).subscribe(view::setHover);
-    session.transport().phase().when(shown).subscribe(phase -> view.setPhase(phase.doubleValue()));
-  }
+    /** Exported files are called {@code name}. */
+    public Card(Desk desk, String name) {
+        Session session = desk.session();
+        view = new FigureView(session);
+        Button more =
+                Widgets.named(name + "-menu", Widgets.icon(Feather.MORE_HORIZONTAL, "Export and explain", () -> {}));
+        more.setOnAction(event -> filledMenu().show(more, Side.BOTTOM, 0, 0));
+        view.setOnContextMenuRequested(event -> filledMenu().show(more, event.getScreenX(), event.getScreenY()));
+        items.add(() -> new Exports(desk).items(name, view::figure, () -> view.getWidth() / view.getHeight()));
+        header = Widgets.styled(Widgets.row(Widgets.wide(title), controls, more), "header");
+        getChildren().addAll(header, view);
+        getChildren().addAll(new Pointer(session, view).marks());
+        getStyleClass().add("card");
+        setId(name);
+        setMinSize(0, 0);
+        setPrefSize(300, 200);
+        view.focusVisibleProperty()
+                .subscribe(visible -> pseudoClassStateChanged(PseudoClass.getPseudoClass("chosen"), visible));
+        waiting.setOnFinished(event -> {
+            view.setOpacity(view.figure().isPresent() ? 0.3 : 1);
+            if (view.figure().isEmpty()) {
+                view.show(new Notice("Computing…"));
+            }
+        });
+        // A card that has left the window listens to nothing, so that it can be collected.
+        ObservableValue<Boolean> shown = sceneProperty().isNotNull();
+        session.look().style().when(shown).subscribe(style -> view.repaint());
+        session.screen().hover().when(shown).subscribe(view::setHover);
+        session.transport().phase().when(shown).subscribe(phase -> view.setPhase(phase.doubleValue()));
+    }
 
-  public FigureView view() { return view; }
+    public FigureView view() {
+        return view;
+    }
 
-  public void setTitle(String text) { title.setText(text); }
+    public void setTitle(String text) {
+        title.setText(text);
+    }
 
-  /** With no figure, the old one fades until the new one is there. */
-  public void show(Optional<Figure> figure) {
-    figure.ifPresentOrElse(next -> { waiting.stop(); view.setOpacity(1); view.show(next); }, waiting::play);
-  }
+    /** With no figure, the old one fades until the new one is there. */
+    public void show(Optional<Figure> figure) {
+        figure.ifPresentOrElse(
+                next -> {
+                    waiting.stop();
+                    view.setOpacity(1);
+                    view.show(next);
+                },
+                waiting::play);
+    }
 
-  public ObservableList<Node> controls() { return controls.getChildren(); }
+    public ObservableList<Node> controls() {
+        return controls.getChildren();
+    }
 
-  void addButton(Node button) { header.getChildren().add(header.getChildren().size() - 1, button); }
+    void addButton(Node button) {
+        header.getChildren().add(header.getChildren().size() - 1, button);
+    }
 
-  void addItems(Supplier<List<MenuItem>> more) { items.add(more); }
+    void addItems(Supplier<List<MenuItem>> more) {
+        items.add(more);
+    }
 
-  private ContextMenu filledMenu() {
-    menu.getItems().setAll(items.stream().flatMap(group -> group.get().stream()).toList());
-    return menu;
-  }
+    private ContextMenu filledMenu() {
+        menu.getItems()
+                .setAll(items.stream().flatMap(group -> group.get().stream()).toList());
+        return menu;
+    }
 
-  @Override protected void layoutChildren() {
-    Insets edge = getInsets();
-    double width = Math.floor(getWidth() - edge.getLeft() - edge.getRight());
-    double top = Math.ceil(edge.getTop() + header.prefHeight(width));
-    header.resizeRelocate(edge.getLeft(), edge.getTop(), width, top - edge.getTop());
-    view.resizeRelocate(edge.getLeft(), top, Math.max(0, width), Math.max(0, Math.floor(getHeight() - top - edge.getBottom())));
-  }
+    @Override
+    protected void layoutChildren() {
+        Insets edge = getInsets();
+        double width = Math.floor(getWidth() - edge.getLeft() - edge.getRight());
+        double top = Math.ceil(edge.getTop() + header.prefHeight(width));
+        header.resizeRelocate(edge.getLeft(), edge.getTop(), width, top - edge.getTop());
+        view.resizeRelocate(
+                edge.getLeft(), top, Math.max(0, width), Math.max(0, Math.floor(getHeight() - top - edge.getBottom())));
+    }
 }

@@ -31,62 +31,105 @@ import mgx.ui.model.Frame;
 
 /** Writes what is on the screen to files. */
 public record Exports(Desk desk) {
-  /** Exports have the card's shape and the window's theme, at a size that suits a slide. */
-  private Print print(double aspect) {
-    int width = aspect >= 1 ? 800 : 560;
-    return new Print(width, (int) Math.max(260, Math.min(900, width / aspect)), new Style(desk.session().look().style().get().theme(), 1.2, 1.2));
-  }
-
-  /** One item for each kind of file. */
-  public List<MenuItem> items(String name, Supplier<Optional<Figure>> figure, DoubleSupplier aspect) {
-    return Stream.of(FigureFile.values()).map(kind -> item(kind == FigureFile.CSV ? "Export its data as CSV…" : "Export as " + kind + "…",
-        () -> figure.get().ifPresent(shown -> desk.chooser().save("Export", name + "." + kind.extension()).ifPresent(file -> {
-          Print print = print(aspect.getAsDouble());
-          desk.write("Writing " + file.getFileName(), progress -> { kind.write(shown, print, file); return "Wrote " + file + "."; });
-        })))).toList();
-  }
-
-  public static MenuItem item(String text, Runnable action) {
-    MenuItem item = new MenuItem(text);
-    item.setMnemonicParsing(false);
-    item.setOnAction(event -> action.run());
-    return item;
-  }
-
-  /** All the pictures of the screen. */
-  public void animation() { withSubject(subject -> animation(desk.session().screen().layout(), subject, new Print(1100, 620, new Style(desk.session().look().style().get().theme(), 1, 1)))); }
-
-  void animation(Frame.Tile tile) { animation(Layout.beside(tile.picture()), patient(tile.subject()), print(1.5)); }
-
-  private void animation(Layout layout, Subject subject, Print print) {
-    Tab tab = desk.session().screen().tab().get();
-    if (desk.session().messages().attempt(() -> new Animation(tab, layout, subject, 0, 0))) {
-      desk.chooser().save("Export the animation", "animation.gif").ifPresent(file -> desk.write("Writing " + file.getFileName(),
-          progress -> { Animation.onward(tab, layout, subject).write(print, file, progress); return "Wrote " + file + "."; }));
+    /** Exports have the card's shape and the window's theme, at a size that suits a slide. */
+    private Print print(double aspect) {
+        int width = aspect >= 1 ? 800 : 560;
+        return new Print(
+                width,
+                (int) Math.max(260, Math.min(900, width / aspect)),
+                new Style(desk.session().look().style().get().theme(), 1.2, 1.2));
     }
-  }
 
-  /** The vectors of the cycle that the timeline is in. */
-  public void vectors() {
-    withSubject(subject -> inNewFolder("vectors", (folder, progress) -> {
-      int iteration = subject.clock() == Clock.STEPS ? subject.positions().iterationAt(subject.position()) : 1;
-      return StepVectors.write(subject.whole().setup(), iteration, folder, progress);
-    }));
-  }
+    /** One item for each kind of file. */
+    public List<MenuItem> items(String name, Supplier<Optional<Figure>> figure, DoubleSupplier aspect) {
+        return Stream.of(FigureFile.values())
+                .map(kind -> item(
+                        kind == FigureFile.CSV ? "Export its data as CSV…" : "Export as " + kind + "…",
+                        () -> figure.get()
+                                .ifPresent(shown -> desk.chooser()
+                                        .save("Export", name + "." + kind.extension())
+                                        .ifPresent(file -> {
+                                            Print print = print(aspect.getAsDouble());
+                                            desk.write("Writing " + file.getFileName(), progress -> {
+                                                kind.write(shown, print, file);
+                                                return "Wrote " + file + ".";
+                                            });
+                                        }))))
+                .toList();
+    }
 
-  /** The matrices of the level that the Grids screen has selected. */
-  public void matrices() {
-    withSubject(subject -> inNewFolder("matrices", (folder, progress) -> LevelMatrix.save(LevelMatrix.of(Selection.of(subject), subject.get(ViewKeys.HIERARCHICAL)), folder)));
-  }
+    public static MenuItem item(String text, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
 
-  private void inNewFolder(String name, ToIntBiFunction<Path, DoubleConsumer> writer) {
-    desk.chooser().folder("Choose where the folder of " + name + " goes").ifPresent(parent -> {
-      Path folder = IntStream.iterate(1, k -> k + 1).mapToObj(k -> parent.resolve(k == 1 ? name : name + "-" + k)).filter(path -> !Files.exists(path)).findFirst().orElseThrow();
-      desk.write("Writing the " + name, progress -> "Wrote " + Numbers.count(writer.applyAsInt(folder, progress), "file") + " to " + folder + ".");
-    });
-  }
+    /** All the pictures of the screen. */
+    public void animation() {
+        withSubject(subject -> animation(
+                desk.session().screen().layout(),
+                subject,
+                new Print(
+                        1100, 620, new Style(desk.session().look().style().get().theme(), 1, 1))));
+    }
 
-  private void withSubject(Consumer<Subject> action) { desk.session().board().frame().get().map(frame -> patient(frame.subject())).ifPresent(action); }
+    void animation(Frame.Tile tile) {
+        animation(Layout.beside(tile.picture()), patient(tile.subject()), print(1.5));
+    }
 
-  private static Subject patient(Subject s) { return new Subject(s.whole(), s.clock(), s.position(), s.view(), true); }
+    private void animation(Layout layout, Subject subject, Print print) {
+        Tab tab = desk.session().screen().tab().get();
+        if (desk.session().messages().attempt(() -> new Animation(tab, layout, subject, 0, 0))) {
+            desk.chooser()
+                    .save("Export the animation", "animation.gif")
+                    .ifPresent(file -> desk.write("Writing " + file.getFileName(), progress -> {
+                        Animation.onward(tab, layout, subject).write(print, file, progress);
+                        return "Wrote " + file + ".";
+                    }));
+        }
+    }
+
+    /** The vectors of the cycle that the timeline is in. */
+    public void vectors() {
+        withSubject(subject -> inNewFolder("vectors", (folder, progress) -> {
+            int iteration = subject.clock() == Clock.STEPS ? subject.positions().iterationAt(subject.position()) : 1;
+            return StepVectors.write(subject.whole().setup(), iteration, folder, progress);
+        }));
+    }
+
+    /** The matrices of the level that the Grids screen has selected. */
+    public void matrices() {
+        withSubject(subject -> inNewFolder(
+                "matrices",
+                (folder, progress) -> LevelMatrix.save(
+                        LevelMatrix.of(Selection.of(subject), subject.get(ViewKeys.HIERARCHICAL)), folder)));
+    }
+
+    private void inNewFolder(String name, ToIntBiFunction<Path, DoubleConsumer> writer) {
+        desk.chooser().folder("Choose where the folder of " + name + " goes").ifPresent(parent -> {
+            Path folder = IntStream.iterate(1, k -> k + 1)
+                    .mapToObj(k -> parent.resolve(k == 1 ? name : name + "-" + k))
+                    .filter(path -> !Files.exists(path))
+                    .findFirst()
+                    .orElseThrow();
+            desk.write(
+                    "Writing the " + name,
+                    progress -> "Wrote " + Numbers.count(writer.applyAsInt(folder, progress), "file") + " to " + folder
+                            + ".");
+        });
+    }
+
+    private void withSubject(Consumer<Subject> action) {
+        desk.session()
+                .board()
+                .frame()
+                .get()
+                .map(frame -> patient(frame.subject()))
+                .ifPresent(action);
+    }
+
+    private static Subject patient(Subject s) {
+        return new Subject(s.whole(), s.clock(), s.position(), s.view(), true);
+    }
 }

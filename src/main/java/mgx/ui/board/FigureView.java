@@ -15,70 +15,98 @@ import mgx.ui.model.Session;
 
 /** Shows a figure. It paints at most once in a pulse, and only when something that it shows has changed. */
 public final class FigureView extends Region {
-  private final Session session;
-  private final ImageView image = new ImageView();
-  private Raster raster = new Raster(1, 1);
-  private Optional<Figure> figure = Optional.empty();
-  private Optional<Sheet> sheet = Optional.empty();
-  private Optional<Target> hover = Optional.empty();
-  private double phase = 1;
-  private boolean stale;
+    private final Session session;
+    private final ImageView image = new ImageView();
+    private Raster raster = new Raster(1, 1);
+    private Optional<Figure> figure = Optional.empty();
+    private Optional<Sheet> sheet = Optional.empty();
+    private Optional<Target> hover = Optional.empty();
+    private double phase = 1;
+    private boolean stale;
 
-  FigureView(Session session) {
-    this.session = session;
-    // As a root of the layout, it repaints without making the window lay itself out.
-    setManaged(false);
-    getChildren().add(image);
-    setAccessibleRole(AccessibleRole.IMAGE_VIEW);
-    layoutBoundsProperty().subscribe(bounds -> repaint());
-  }
-
-  public Optional<Figure> figure() { return figure; }
-
-  /** What lies at a point of the picture, as it was last painted. */
-  public Optional<Target> targetAt(double x, double y) { return sheet.flatMap(painted -> painted.targetAt(x, y)); }
-
-  void show(Figure next) {
-    // A figure whose results are still filling in equals its earlier self, so only the same object is skipped.
-if (figure.orElse(null) != next) {
-      figure = Optional.of(next);
-      repaint();
-      notifyAccessibleAttributeChanged(AccessibleAttribute.TEXT);
+    FigureView(Session session) {
+        this.session = session;
+        // As a root of the layout, it repaints without making the window lay itself out.
+        setManaged(false);
+        getChildren().add(image);
+        setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+        layoutBoundsProperty().subscribe(bounds -> repaint());
     }
-  }
 
-  /** The description is made only when a screen reader asks for it. */
-  @Override public Object queryAccessibleAttribute(AccessibleAttribute attribute, Object... parameters) {
-    return attribute == AccessibleAttribute.TEXT ? figure.map(Figure::description).orElse("") : super.queryAccessibleAttribute(attribute, parameters);
-  }
-
-  void setPhase(double next) {
-    if (next != phase && figure.filter(Figure::moves).isPresent()) { repaint(); }
-    phase = next;
-  }
-
-  void setHover(Optional<Target> next) {
-    if (!next.equals(hover) && Stream.of(hover, next).flatMap(Optional::stream).anyMatch(target -> sheet.filter(painted -> painted.reactsTo(target)).isPresent())) { repaint(); }
-    hover = next;
-  }
-
-  void repaint() { stale = true; requestLayout(); }
-
-  @Override protected void layoutChildren() {
-    if (!stale || figure.isEmpty() || getWidth() < 1 || getHeight() < 1 || getScene() == null) { return; }
-    stale = false;
-    double density = getScene().getWindow() == null ? 1 : getScene().getWindow().getRenderScaleX();
-    int width = (int) Math.max(1, Math.round(density * getWidth()));
-    int height = (int) Math.max(1, Math.round(density * getHeight()));
-    if (!raster.hasSize(width, height)) {
-      raster = new Raster(width, height);
-      image.setImage(raster.image());
-      image.setFitWidth(width / density);
-      image.setFitHeight(height / density);
+    public Optional<Figure> figure() {
+        return figure;
     }
-    Style style = session.look().style().get();
-    // Type that would crowd the picture out of a small card gives way.
-    Style fitted = new Style(style.theme(), Math.min(style.type(), Math.max(0.9, Math.min(getWidth() / 290, getHeight() / 165))), style.lines());
-    raster.paint(density, g -> sheet = Optional.of(new Sheet(g, fitted, density, phase, hover).show(figure.orElseThrow(), getWidth(), getHeight())));
-  }
+
+    /** What lies at a point of the picture, as it was last painted. */
+    public Optional<Target> targetAt(double x, double y) {
+        return sheet.flatMap(painted -> painted.targetAt(x, y));
+    }
+
+    void show(Figure next) {
+        // A figure whose results are still filling in equals its earlier self, so only the same object is skipped.
+        if (figure.orElse(null) != next) {
+            figure = Optional.of(next);
+            repaint();
+            notifyAccessibleAttributeChanged(AccessibleAttribute.TEXT);
+        }
+    }
+
+    /** The description is made only when a screen reader asks for it. */
+    @Override
+    public Object queryAccessibleAttribute(AccessibleAttribute attribute, Object... parameters) {
+        return attribute == AccessibleAttribute.TEXT
+                ? figure.map(Figure::description).orElse("")
+                : super.queryAccessibleAttribute(attribute, parameters);
+    }
+
+    void setPhase(double next) {
+        if (next != phase && figure.filter(Figure::moves).isPresent()) {
+            repaint();
+        }
+        phase = next;
+    }
+
+    void setHover(Optional<Target> next) {
+        if (!next.equals(hover)
+                && Stream.of(hover, next)
+                        .flatMap(Optional::stream)
+                        .anyMatch(target -> sheet.filter(painted -> painted.reactsTo(target))
+                                .isPresent())) {
+            repaint();
+        }
+        hover = next;
+    }
+
+    void repaint() {
+        stale = true;
+        requestLayout();
+    }
+
+    @Override
+    protected void layoutChildren() {
+        if (!stale || figure.isEmpty() || getWidth() < 1 || getHeight() < 1 || getScene() == null) {
+            return;
+        }
+        stale = false;
+        double density =
+                getScene().getWindow() == null ? 1 : getScene().getWindow().getRenderScaleX();
+        int width = (int) Math.max(1, Math.round(density * getWidth()));
+        int height = (int) Math.max(1, Math.round(density * getHeight()));
+        if (!raster.hasSize(width, height)) {
+            raster = new Raster(width, height);
+            image.setImage(raster.image());
+            image.setFitWidth(width / density);
+            image.setFitHeight(height / density);
+        }
+        Style style = session.look().style().get();
+        // Type that would crowd the picture out of a small card gives way.
+        Style fitted = new Style(
+                style.theme(),
+                Math.min(style.type(), Math.max(0.9, Math.min(getWidth() / 290, getHeight() / 165))),
+                style.lines());
+        raster.paint(
+                density,
+                g -> sheet = Optional.of(new Sheet(g, fitted, density, phase, hover)
+                        .show(figure.orElseThrow(), getWidth(), getHeight())));
+    }
 }

@@ -23,89 +23,136 @@ import mgx.ui.model.Session;
 
 /** One press of the pointer on a picture, up to its release. What it does depends on what lay under it. */
 final class GestureModel {
-  private static final double CLICK_PIXELS = 4;
-  private static final double RADIANS_PER_PIXEL = 0.01;
+    private static final double CLICK_PIXELS = 4;
+    private static final double RADIANS_PER_PIXEL = 0.01;
 
-  private final Session session;
-  private final Target first;
-  private final boolean negative;
-  private final Optional<Field> error;
-  private final Lazy<Sketch> sketch;
-  private Target last;
-  private double travelled;
+    private final Session session;
+    private final Target first;
+    private final boolean negative;
+    private final Optional<Field> error;
+    private final Lazy<Sketch> sketch;
+    private Target last;
+    private double travelled;
 
-  /** A 2D brush paints positive values, or with {@code negative} the opposite. */
-  GestureModel(Session session, Target first, boolean negative) {
-    this.session = session; this.first = first; this.last = first; this.negative = negative;
-    Experiment base = session.experiment().get();
-    error = session.board().frame().get().map(frame -> frame.subject().lab()).flatMap(Laboratory::knownStart).map(Snapshot::error)
-        .filter(field -> field.space() instanceof Grid && !session.transport().locked().get());
-    sketch = new Lazy<>(() -> new Sketch(base, error.orElseThrow()));
-    drag(Optional.of(first), 0, 0);
-  }
-
-  void drag(Optional<Target> under, double dx, double dy) {
-    travelled += Math.hypot(dx, dy);
-    Target now = under.filter(first.getClass()::isInstance).orElse(last);
-    ScreenModel screen = session.screen();
-    View view = screen.view().get();
-    if (now instanceof Target.Spot to && last instanceof Target.Spot from && error.isPresent()) {
-      draw(ViewKeys.FIELD_SCALE, to.limit(), error.get().space().dimension() == 1 ? sketch.get().line(from.x(), from.value(), to.x(), to.value())
-          : sketch.get().stroke(from.x(), from.y(), to.x(), to.y(), negative ? -to.value() : to.value()));
-    } else if (now instanceof Target.Mode bar && bar.amplitude().isPresent() && error.isPresent()) {
-      double amplitude = bar.amplitude().getAsDouble();
-      draw(ViewKeys.SPECTRUM_SCALE, bar.limit(), sketch.get().amplitude(((Target.Mode) first).mode(), Math.abs(amplitude) < bar.limit() / 30 ? 0 : amplitude));
-    } else if (now instanceof Target.Time time) {
-      session.transport().seek(time.position());
-    } else if (first instanceof Target.Orbit) {
-      screen.view().set(view.with(ViewKeys.AZIMUTH, view.get(ViewKeys.AZIMUTH) + dx * RADIANS_PER_PIXEL)
-          .with(ViewKeys.ELEVATION, Math.max(0.05, Math.min(1.5, view.get(ViewKeys.ELEVATION) + dy * RADIANS_PER_PIXEL))));
-    } else if (first instanceof Target.Atlas atlas && travelled > CLICK_PIXELS) {
-      screen.view().set(panned(view, atlas.fitted(), view.get(ViewKeys.ZOOM), -dx, -dy));
+    /** A 2D brush paints positive values, or with {@code negative} the opposite. */
+    GestureModel(Session session, Target first, boolean negative) {
+        this.session = session;
+        this.first = first;
+        this.last = first;
+        this.negative = negative;
+        Experiment base = session.experiment().get();
+        error = session.board()
+                .frame()
+                .get()
+                .map(frame -> frame.subject().lab())
+                .flatMap(Laboratory::knownStart)
+                .map(Snapshot::error)
+                .filter(field -> field.space() instanceof Grid
+                        && !session.transport().locked().get());
+        sketch = new Lazy<>(() -> new Sketch(base, error.orElseThrow()));
+        drag(Optional.of(first), 0, 0);
     }
-    last = now;
-  }
 
-  /** The scale holds still under the pointer, or the drawing would run away from it. */
-  private void draw(ViewKey<Double> scale, double limit, Experiment drawn) {
-    session.experiment().change(drawn, this);
-    session.screen().set(scale, limit);
-    session.transport().restart(0);
-  }
-
-  void release() {
-    ScreenModel screen = session.screen();
-    screen.view().set(screen.view().get().without(ViewKeys.FIELD_SCALE, ViewKeys.SPECTRUM_SCALE));
-    if (travelled > CLICK_PIXELS) { return; }
-    Target clicked = first instanceof Target.Atlas atlas ? atlas.linked() : first;
-    if (clicked instanceof Target.Vertex vertex) {
-      screen.view().set(screen.view().get().with(ViewKeys.LEVEL, (long) vertex.level()).with(ViewKeys.NODE, (long) vertex.node()));
-    } else if (clicked instanceof Target.Setting setting) {
-      session.visit(setting.experiment());
-    } else if (clicked instanceof Target.Mode mode && mode.amplitude().isEmpty() && screen.tab().get().clock() == Clock.SWEEPS) {
-      error.map(field -> (Grid) field.space()).filter(grid -> mode.mode() < grid.size()).ifPresent(grid -> choose(grid, mode.mode()));
+    void drag(Optional<Target> under, double dx, double dy) {
+        travelled += Math.hypot(dx, dy);
+        Target now = under.filter(first.getClass()::isInstance).orElse(last);
+        ScreenModel screen = session.screen();
+        View view = screen.view().get();
+        if (now instanceof Target.Spot to && last instanceof Target.Spot from && error.isPresent()) {
+            draw(
+                    ViewKeys.FIELD_SCALE,
+                    to.limit(),
+                    error.get().space().dimension() == 1
+                            ? sketch.get().line(from.x(), from.value(), to.x(), to.value())
+                            : sketch.get()
+                                    .stroke(from.x(), from.y(), to.x(), to.y(), negative ? -to.value() : to.value()));
+        } else if (now instanceof Target.Mode bar && bar.amplitude().isPresent() && error.isPresent()) {
+            double amplitude = bar.amplitude().getAsDouble();
+            draw(
+                    ViewKeys.SPECTRUM_SCALE,
+                    bar.limit(),
+                    sketch.get()
+                            .amplitude(
+                                    ((Target.Mode) first).mode(),
+                                    Math.abs(amplitude) < bar.limit() / 30 ? 0 : amplitude));
+        } else if (now instanceof Target.Time time) {
+            session.transport().seek(time.position());
+        } else if (first instanceof Target.Orbit) {
+            screen.view()
+                    .set(view.with(ViewKeys.AZIMUTH, view.get(ViewKeys.AZIMUTH) + dx * RADIANS_PER_PIXEL)
+                            .with(
+                                    ViewKeys.ELEVATION,
+                                    Math.max(
+                                            0.05,
+                                            Math.min(1.5, view.get(ViewKeys.ELEVATION) + dy * RADIANS_PER_PIXEL))));
+        } else if (first instanceof Target.Atlas atlas && travelled > CLICK_PIXELS) {
+            screen.view().set(panned(view, atlas.fitted(), view.get(ViewKeys.ZOOM), -dx, -dy));
+        }
+        last = now;
     }
-  }
 
-  private void choose(Grid grid, int mode) {
-    if (session.screen().layout().pictures().contains(Picture.MODES)) {
-      session.screen().view().set(SingleModes.toggled(session.screen().view().get(), grid, mode));
-    } else {
-      session.experiment().change(FirstError.mode(session.experiment().get(), grid, mode));
-      session.transport().restart(0);
+    /** The scale holds still under the pointer, or the drawing would run away from it. */
+    private void draw(ViewKey<Double> scale, double limit, Experiment drawn) {
+        session.experiment().change(drawn, this);
+        session.screen().set(scale, limit);
+        session.transport().restart(0);
     }
-  }
 
-  /** Zooms a mesh, and keeps the point under the pointer where it is. */
-  static View zoomed(View view, Box fitted, double x, double y, double factor) {
-    double before = view.get(ViewKeys.ZOOM);
-    double zoom = Math.max(1, Math.min(2_000, before * factor));
-    return panned(view, fitted, zoom, (x - fitted.centreX()) * (zoom / before - 1), (y - fitted.centreY()) * (zoom / before - 1));
-  }
+    void release() {
+        ScreenModel screen = session.screen();
+        screen.view().set(screen.view().get().without(ViewKeys.FIELD_SCALE, ViewKeys.SPECTRUM_SCALE));
+        if (travelled > CLICK_PIXELS) {
+            return;
+        }
+        Target clicked = first instanceof Target.Atlas atlas ? atlas.linked() : first;
+        if (clicked instanceof Target.Vertex vertex) {
+            screen.view()
+                    .set(screen.view()
+                            .get()
+                            .with(ViewKeys.LEVEL, (long) vertex.level())
+                            .with(ViewKeys.NODE, (long) vertex.node()));
+        } else if (clicked instanceof Target.Setting setting) {
+            session.visit(setting.experiment());
+        } else if (clicked instanceof Target.Mode mode
+                && mode.amplitude().isEmpty()
+                && screen.tab().get().clock() == Clock.SWEEPS) {
+            error.map(field -> (Grid) field.space())
+                    .filter(grid -> mode.mode() < grid.size())
+                    .ifPresent(grid -> choose(grid, mode.mode()));
+        }
+    }
 
-  private static View panned(View view, Box fitted, double zoom, double dx, double dy) {
-    DoubleUnaryOperator inside = centre -> zoom == 1 ? 0.5 : Math.max(0, Math.min(1, centre));
-    return view.with(ViewKeys.ZOOM, zoom).with(ViewKeys.PAN_X, inside.applyAsDouble(view.get(ViewKeys.PAN_X) + dx / zoom / fitted.width()))
-        .with(ViewKeys.PAN_Y, fitted.height() <= 1 ? 0.5 : inside.applyAsDouble(view.get(ViewKeys.PAN_Y) + dy / zoom / fitted.height()));
-  }
+    private void choose(Grid grid, int mode) {
+        if (session.screen().layout().pictures().contains(Picture.MODES)) {
+            session.screen()
+                    .view()
+                    .set(SingleModes.toggled(session.screen().view().get(), grid, mode));
+        } else {
+            session.experiment().change(FirstError.mode(session.experiment().get(), grid, mode));
+            session.transport().restart(0);
+        }
+    }
+
+    /** Zooms a mesh, and keeps the point under the pointer where it is. */
+    static View zoomed(View view, Box fitted, double x, double y, double factor) {
+        double before = view.get(ViewKeys.ZOOM);
+        double zoom = Math.max(1, Math.min(2_000, before * factor));
+        return panned(
+                view,
+                fitted,
+                zoom,
+                (x - fitted.centreX()) * (zoom / before - 1),
+                (y - fitted.centreY()) * (zoom / before - 1));
+    }
+
+    private static View panned(View view, Box fitted, double zoom, double dx, double dy) {
+        DoubleUnaryOperator inside = centre -> zoom == 1 ? 0.5 : Math.max(0, Math.min(1, centre));
+        return view.with(ViewKeys.ZOOM, zoom)
+                .with(ViewKeys.PAN_X, inside.applyAsDouble(view.get(ViewKeys.PAN_X) + dx / zoom / fitted.width()))
+                .with(
+                        ViewKeys.PAN_Y,
+                        fitted.height() <= 1
+                                ? 0.5
+                                : inside.applyAsDouble(view.get(ViewKeys.PAN_Y) + dy / zoom / fitted.height()));
+    }
 }

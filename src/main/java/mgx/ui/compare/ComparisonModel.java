@@ -30,92 +30,135 @@ import mgx.ui.model.Worker;
 
 /** The pinned runs, with the current experiment beside them. Runs are made only while a page shows them. */
 public final class ComparisonModel {
-  private final Session session;
-  private final Worker runner;
-  private final ObjectProperty<Comparison> pinned = new SimpleObjectProperty<>(Comparison.EMPTY);
-  private final ObjectProperty<Comparison> stored = new SimpleObjectProperty<>(Comparison.EMPTY);
-  private final BooleanBinding unsaved = Bindings.createBooleanBinding(() -> !pinned.get().equals(stored.get()) && !pinned.get().pins().isEmpty(), pinned, stored);
-  private final ObjectProperty<Comparison> shown = new SimpleObjectProperty<>(Comparison.EMPTY);
-  private final ObjectProperty<Optional<PinnedFigures>> figures = new SimpleObjectProperty<>(Optional.empty());
-  private final ObjectProperty<List<Pin>> pair = new SimpleObjectProperty<>(List.of());
-  private final Map<Pin, Finding<Trace>> traces = new ConcurrentHashMap<>();
-  private final Map<Integer, Pin> picked = new HashMap<>();
+    private final Session session;
+    private final Worker runner;
+    private final ObjectProperty<Comparison> pinned = new SimpleObjectProperty<>(Comparison.EMPTY);
+    private final ObjectProperty<Comparison> stored = new SimpleObjectProperty<>(Comparison.EMPTY);
+    private final BooleanBinding unsaved = Bindings.createBooleanBinding(
+            () -> !pinned.get().equals(stored.get()) && !pinned.get().pins().isEmpty(), pinned, stored);
+    private final ObjectProperty<Comparison> shown = new SimpleObjectProperty<>(Comparison.EMPTY);
+    private final ObjectProperty<Optional<PinnedFigures>> figures = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<List<Pin>> pair = new SimpleObjectProperty<>(List.of());
+    private final Map<Pin, Finding<Trace>> traces = new ConcurrentHashMap<>();
+    private final Map<Integer, Pin> picked = new HashMap<>();
 
-  public ComparisonModel(Session session) {
-    this.session = session;
-    this.runner = session.worker();
-    Stream.<ObservableValue<?>>of(pinned, session.experiment().lab(), session.screen().tab()).forEach(source -> source.subscribe((before, now) -> update()));
-  }
-
-  public ObjectProperty<Comparison> pinned() { return pinned; }
-
-  public BooleanBinding unsaved() { return unsaved; }
-
-  /** The pinned runs and the current one. */
-  ReadOnlyObjectProperty<Comparison> shown() { return shown; }
-
-  ReadOnlyObjectProperty<Optional<PinnedFigures>> figures() { return figures; }
-
-  /** The runs that step side by side. */
-  ReadOnlyObjectProperty<List<Pin>> pair() { return pair; }
-
-  public void keptAs(Comparison kept) { stored.set(kept); }
-
-  public void pinCurrent() {
-    session.experiment().lab().get().filter(lab -> lab.experiment().equals(session.experiment().get())).ifPresent(lab -> add(new Pin.Pinned(lab.experiment())));
-  }
-
-  public void add(Pin pin) {
-    if (session.messages().attempt(() -> pinned.set(pinned.get().with(pin))) && session.screen().tab().get().screen() != Screen.COMPARE) {
-      session.messages().tell("Pinned. The Compare screen now holds " + Numbers.count(pinned.get().pins().size(), "run") + ".");
+    public ComparisonModel(Session session) {
+        this.session = session;
+        this.runner = session.worker();
+        Stream.<ObservableValue<?>>of(
+                        pinned, session.experiment().lab(), session.screen().tab())
+                .forEach(source -> source.subscribe((before, now) -> update()));
     }
-  }
 
-  void pick(int side, Pin pin) { picked.put(side, pin); update(); }
-
-  private void update() {
-    Tab tab = session.screen().tab().get();
-    Optional<Pin> current = session.experiment().lab().get().map(lab -> new Pin.Pinned(lab.experiment()));
-    Comparison all = current.filter(pin -> pinned.get().pins().size() < Comparison.MOST_PINS).map(pinned.get()::with).orElse(pinned.get());
-    shown.set(all);
-    traces.keySet().retainAll(all.pins());
-    if (tab == Tab.COMPARE) {
-      runner.submit(() -> all.pins().stream().map(this::trace).toList(), found -> {
-        figures.set(Optional.of(new PinnedFigures(all, found.stream().flatMap(trace -> trace.found().stream()).toList())));
-        found.forEach(trace -> session.messages().attempt(trace::require));
-      });
-    } else if (tab == Tab.SIDE_BY_SIDE) {
-      choosePair(all);
-    } else {
-      runner.cancel();
-      session.board().pair().set(Map.of());
+    public ObjectProperty<Comparison> pinned() {
+        return pinned;
     }
-  }
 
-  /** One run that cannot be made, for want of its file, must not hide the others. */
-  private Finding<Trace> trace(Pin pin) {
-    Finding<Trace> known = traces.get(pin);
-    try {
-      known = known != null ? known : Finding.of(Trace.of(pin));
-    } catch (InputException fault) {
-      known = Finding.none("A pinned run cannot be made. " + fault.describe());
+    public BooleanBinding unsaved() {
+        return unsaved;
     }
-    traces.put(pin, known);
-    return known;
-  }
 
-  private void choosePair(Comparison all) {
-    List<Pin> steppable = all.pins().stream().filter(Pin.Pinned.class::isInstance).toList();
-    List<Pin> chosen = IntStream.range(0, steppable.isEmpty() ? 0 : 2).mapToObj(side -> Optional.ofNullable(picked.get(side)).filter(steppable::contains).orElse(steppable.get(side * (steppable.size() - 1)))).toList();
-    pair.set(chosen);
-    List<Laboratory> built = Stream.concat(session.board().pair().get().values().stream(), session.experiment().lab().get().stream()).toList();
-    runner.submit(() -> {
-      Map<String, Laboratory> labs = new LinkedHashMap<>();
-      chosen.stream().distinct().forEach(pin -> {
-        Experiment e = ((Pin.Pinned) pin).experiment();
-        labs.put(all.name(pin) + (labs.containsKey(all.name(pin)) ? ", second" : ""), built.stream().filter(lab -> lab.experiment().equals(e)).findFirst().orElseGet(() -> Laboratory.of(e, null)));
-      });
-      return labs;
-    }, session.board().pair()::set);
-  }
+    /** The pinned runs and the current one. */
+    ReadOnlyObjectProperty<Comparison> shown() {
+        return shown;
+    }
+
+    ReadOnlyObjectProperty<Optional<PinnedFigures>> figures() {
+        return figures;
+    }
+
+    /** The runs that step side by side. */
+    ReadOnlyObjectProperty<List<Pin>> pair() {
+        return pair;
+    }
+
+    public void keptAs(Comparison kept) {
+        stored.set(kept);
+    }
+
+    public void pinCurrent() {
+        session.experiment()
+                .lab()
+                .get()
+                .filter(lab -> lab.experiment().equals(session.experiment().get()))
+                .ifPresent(lab -> add(new Pin.Pinned(lab.experiment())));
+    }
+
+    public void add(Pin pin) {
+        if (session.messages().attempt(() -> pinned.set(pinned.get().with(pin)))
+                && session.screen().tab().get().screen() != Screen.COMPARE) {
+            session.messages()
+                    .tell("Pinned. The Compare screen now holds "
+                            + Numbers.count(pinned.get().pins().size(), "run") + ".");
+        }
+    }
+
+    void pick(int side, Pin pin) {
+        picked.put(side, pin);
+        update();
+    }
+
+    private void update() {
+        Tab tab = session.screen().tab().get();
+        Optional<Pin> current = session.experiment().lab().get().map(lab -> new Pin.Pinned(lab.experiment()));
+        Comparison all = current.filter(pin -> pinned.get().pins().size() < Comparison.MOST_PINS)
+                .map(pinned.get()::with)
+                .orElse(pinned.get());
+        shown.set(all);
+        traces.keySet().retainAll(all.pins());
+        if (tab == Tab.COMPARE) {
+            runner.submit(() -> all.pins().stream().map(this::trace).toList(), found -> {
+                figures.set(Optional.of(new PinnedFigures(
+                        all,
+                        found.stream().flatMap(trace -> trace.found().stream()).toList())));
+                found.forEach(trace -> session.messages().attempt(trace::require));
+            });
+        } else if (tab == Tab.SIDE_BY_SIDE) {
+            choosePair(all);
+        } else {
+            runner.cancel();
+            session.board().pair().set(Map.of());
+        }
+    }
+
+    /** One run that cannot be made, for want of its file, must not hide the others. */
+    private Finding<Trace> trace(Pin pin) {
+        Finding<Trace> known = traces.get(pin);
+        try {
+            known = known != null ? known : Finding.of(Trace.of(pin));
+        } catch (InputException fault) {
+            known = Finding.none("A pinned run cannot be made. " + fault.describe());
+        }
+        traces.put(pin, known);
+        return known;
+    }
+
+    private void choosePair(Comparison all) {
+        List<Pin> steppable =
+                all.pins().stream().filter(Pin.Pinned.class::isInstance).toList();
+        List<Pin> chosen = IntStream.range(0, steppable.isEmpty() ? 0 : 2)
+                .mapToObj(side -> Optional.ofNullable(picked.get(side))
+                        .filter(steppable::contains)
+                        .orElse(steppable.get(side * (steppable.size() - 1))))
+                .toList();
+        pair.set(chosen);
+        List<Laboratory> built = Stream.concat(
+                        session.board().pair().get().values().stream(), session.experiment().lab().get().stream())
+                .toList();
+        runner.submit(
+                () -> {
+                    Map<String, Laboratory> labs = new LinkedHashMap<>();
+                    chosen.stream().distinct().forEach(pin -> {
+                        Experiment e = ((Pin.Pinned) pin).experiment();
+                        labs.put(
+                                all.name(pin) + (labs.containsKey(all.name(pin)) ? ", second" : ""),
+                                built.stream()
+                                        .filter(lab -> lab.experiment().equals(e))
+                                        .findFirst()
+                                        .orElseGet(() -> Laboratory.of(e, null)));
+                    });
+                    return labs;
+                },
+                session.board().pair()::set);
+    }
 }

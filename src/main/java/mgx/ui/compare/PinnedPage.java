@@ -44,75 +44,139 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The pinned runs, overlaid in a chart that zooms, above their table. */
 final class PinnedPage extends VBox {
-  private final Desk desk;
-  private final ComparisonModel model;
-  private final ObjectProperty<ViewKeys.Against> against = new SimpleObjectProperty<>(ViewKeys.Against.ITERATIONS);
-  private final ChartCanvas canvas = new ChartCanvas(null);
-  private final GridPane table = Widgets.named("pins", Widgets.styled(new GridPane(), "table"));
+    private final Desk desk;
+    private final ComparisonModel model;
+    private final ObjectProperty<ViewKeys.Against> against = new SimpleObjectProperty<>(ViewKeys.Against.ITERATIONS);
+    private final ChartCanvas canvas = new ChartCanvas(null);
+    private final GridPane table = Widgets.named("pins", Widgets.styled(new GridPane(), "table"));
 
-  PinnedPage(Desk desk, ComparisonModel model, Runnable importResiduals, Runnable save) {
-    this.desk = desk;
-    this.model = model;
-    Pane chart = Widgets.tall(new Pane(canvas));
-    canvas.setManaged(false);
-    canvas.widthProperty().bind(chart.widthProperty());
-    canvas.heightProperty().bind(chart.heightProperty());
-    canvas.setAccessibleRole(AccessibleRole.IMAGE_VIEW);
-    chart.setPrefHeight(240);
-    chart.setOnMouseClicked(event -> { if (event.getClickCount() == 2) { show(); } });
-    Exports exports = new Exports(desk);
-    MenuButton export = Widgets.named("pins-export", new MenuButton("Export"));
-    export.getItems().addAll(exports.items("comparison", () -> model.figures().get().map(figures -> figures.chart(against.get())), () -> 1.6));
-    export.getItems().addAll(new Menu("The table", null, exports.items("table", () -> model.figures().get().map(PinnedFigures::table), () -> 2.6).toArray(MenuItem[]::new)), new SeparatorMenuItem(), Exports.item("Save the comparison…", save));
-    FlowPane tools = Widgets.styled(new FlowPane(Widgets.named("pin", Widgets.button("Pin this run", model::pinCurrent, Styles.ACCENT)), Widgets.named("import", Widgets.button("Add your residuals…", importResiduals)),
-        Widgets.named("against", Widgets.list("Horizontal axis", List.of(ViewKeys.Against.values()), choice -> "Against " + choice.label().toLowerCase(Locale.ROOT), against, against::set)), export), "row");
-    ScrollPane rows = Widgets.scrolling(table);
-    rows.prefHeightProperty().bind(table.heightProperty().add(2));
-    rows.minHeightProperty().bind(Bindings.min(rows.prefHeightProperty(), heightProperty().multiply(0.35)));
-    rows.maxHeightProperty().bind(rows.minHeightProperty());
-    getChildren().addAll(tools, Widgets.tall(Widgets.styled(Widgets.column(chart, rows), "card", "padded")));
-    getStyleClass().add("column");
-    Stream.<ObservableValue<?>>of(model.figures(), model.pinned(), against, desk.session().look().style()).forEach(source -> source.subscribe(now -> show()));
-  }
-
-  private void show() { model.figures().get().ifPresent(figures -> { draw(figures.chart(against.get())); list(figures); }); }
-
-  private void draw(Chart figure) {
-    Style style = desk.session().look().style().get();
-    JFreeChart chart = figure.jFreeChart(style);
-    LegendTitle legend = new LegendTitle(chart.getXYPlot());
-    legend.setPosition(RectangleEdge.TOP);
-    legend.setItemFont(Fonts.of(style.em(), false));
-    legend.setItemPaint(style.theme().ink());
-    legend.setItemLabelPadding(new RectangleInsets(2, 4, 2, 14));
-    chart.addLegend(legend);
-    chart.getXYPlot().setDomainPannable(true);
-    chart.getXYPlot().setRangePannable(true);
-    canvas.setChart(chart);
-    canvas.setAccessibleText(figure.description());
-  }
-
-  private void list(PinnedFigures figures) {
-    Table data = figures.table().data();
-    table.getChildren().clear();
-    table.getColumnConstraints().setAll(new ColumnConstraints(0, 100, Double.MAX_VALUE, Priority.ALWAYS, HPos.LEFT, true));
-    table.addRow(0, data.columns().stream().map(name -> cell(name, "muted")).toArray(Node[]::new));
-    List<Pin> pins = figures.comparison().pins();
-    for (int row = 0; row < pins.size(); row++) {
-      Pin pin = pins.get(row);
-      int index = figures.traces().stream().map(Trace::pin).toList().indexOf(pin);
-      boolean kept = model.pinned().get().pins().contains(pin);
-      Label name = new Label(figures.comparison().name(pin) + (kept ? "" : "  (current, not pinned)"));
-      table.add(name, 0, row + 1);
-      for (int column = 1; index >= 0 && column < data.columns().size(); column++) { table.add(cell(TableFigure.text(data.rows().get(index).get(column)), "number"), column, row + 1); }
-      if (pin instanceof Pin.Pinned run) { table.add(Widgets.icon(Feather.PLAY, "Step through " + name.getText(), () -> desk.session().visit(run.experiment())), data.columns().size(), row + 1); }
-      if (kept) { table.add(Widgets.named("unpin-" + row, Widgets.icon(Feather.X, "Remove " + name.getText(), () -> model.pinned().set(model.pinned().get().without(pin)))), data.columns().size() + 1, row + 1); }
+    PinnedPage(Desk desk, ComparisonModel model, Runnable importResiduals, Runnable save) {
+        this.desk = desk;
+        this.model = model;
+        Pane chart = Widgets.tall(new Pane(canvas));
+        canvas.setManaged(false);
+        canvas.widthProperty().bind(chart.widthProperty());
+        canvas.heightProperty().bind(chart.heightProperty());
+        canvas.setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+        chart.setPrefHeight(240);
+        chart.setOnMouseClicked(event -> {
+            if (event.getClickCount() == 2) {
+                show();
+            }
+        });
+        Exports exports = new Exports(desk);
+        MenuButton export = Widgets.named("pins-export", new MenuButton("Export"));
+        export.getItems()
+                .addAll(exports.items(
+                        "comparison",
+                        () -> model.figures().get().map(figures -> figures.chart(against.get())),
+                        () -> 1.6));
+        export.getItems()
+                .addAll(
+                        new Menu(
+                                "The table",
+                                null,
+                                exports.items(
+                                                "table",
+                                                () -> model.figures().get().map(PinnedFigures::table),
+                                                () -> 2.6)
+                                        .toArray(MenuItem[]::new)),
+                        new SeparatorMenuItem(),
+                        Exports.item("Save the comparison…", save));
+        FlowPane tools = Widgets.styled(
+                new FlowPane(
+                        Widgets.named("pin", Widgets.button("Pin this run", model::pinCurrent, Styles.ACCENT)),
+                        Widgets.named("import", Widgets.button("Add your residuals…", importResiduals)),
+                        Widgets.named(
+                                "against",
+                                Widgets.list(
+                                        "Horizontal axis",
+                                        List.of(ViewKeys.Against.values()),
+                                        choice -> "Against " + choice.label().toLowerCase(Locale.ROOT),
+                                        against,
+                                        against::set)),
+                        export),
+                "row");
+        ScrollPane rows = Widgets.scrolling(table);
+        rows.prefHeightProperty().bind(table.heightProperty().add(2));
+        rows.minHeightProperty()
+                .bind(Bindings.min(rows.prefHeightProperty(), heightProperty().multiply(0.35)));
+        rows.maxHeightProperty().bind(rows.minHeightProperty());
+        getChildren().addAll(tools, Widgets.tall(Widgets.styled(Widgets.column(chart, rows), "card", "padded")));
+        getStyleClass().add("column");
+        Stream.<ObservableValue<?>>of(
+                        model.figures(),
+                        model.pinned(),
+                        against,
+                        desk.session().look().style())
+                .forEach(source -> source.subscribe(now -> show()));
     }
-  }
 
-  private static Label cell(String text, String style) {
-    Label label = Widgets.styled(new Label(text), style);
-    GridPane.setHalignment(label, text.equals("Run") ? HPos.LEFT : HPos.RIGHT);
-    return label;
-  }
+    private void show() {
+        model.figures().get().ifPresent(figures -> {
+            draw(figures.chart(against.get()));
+            list(figures);
+        });
+    }
+
+    private void draw(Chart figure) {
+        Style style = desk.session().look().style().get();
+        JFreeChart chart = figure.jFreeChart(style);
+        LegendTitle legend = new LegendTitle(chart.getXYPlot());
+        legend.setPosition(RectangleEdge.TOP);
+        legend.setItemFont(Fonts.of(style.em(), false));
+        legend.setItemPaint(style.theme().ink());
+        legend.setItemLabelPadding(new RectangleInsets(2, 4, 2, 14));
+        chart.addLegend(legend);
+        chart.getXYPlot().setDomainPannable(true);
+        chart.getXYPlot().setRangePannable(true);
+        canvas.setChart(chart);
+        canvas.setAccessibleText(figure.description());
+    }
+
+    private void list(PinnedFigures figures) {
+        Table data = figures.table().data();
+        table.getChildren().clear();
+        table.getColumnConstraints()
+                .setAll(new ColumnConstraints(0, 100, Double.MAX_VALUE, Priority.ALWAYS, HPos.LEFT, true));
+        table.addRow(0, data.columns().stream().map(name -> cell(name, "muted")).toArray(Node[]::new));
+        List<Pin> pins = figures.comparison().pins();
+        for (int row = 0; row < pins.size(); row++) {
+            Pin pin = pins.get(row);
+            int index = figures.traces().stream().map(Trace::pin).toList().indexOf(pin);
+            boolean kept = model.pinned().get().pins().contains(pin);
+            Label name = new Label(figures.comparison().name(pin) + (kept ? "" : "  (current, not pinned)"));
+            table.add(name, 0, row + 1);
+            for (int column = 1; index >= 0 && column < data.columns().size(); column++) {
+                table.add(cell(TableFigure.text(data.rows().get(index).get(column)), "number"), column, row + 1);
+            }
+            if (pin instanceof Pin.Pinned run) {
+                table.add(
+                        Widgets.icon(
+                                Feather.PLAY,
+                                "Step through " + name.getText(),
+                                () -> desk.session().visit(run.experiment())),
+                        data.columns().size(),
+                        row + 1);
+            }
+            if (kept) {
+                table.add(
+                        Widgets.named(
+                                "unpin-" + row,
+                                Widgets.icon(
+                                        Feather.X,
+                                        "Remove " + name.getText(),
+                                        () -> model.pinned()
+                                                .set(model.pinned().get().without(pin)))),
+                        data.columns().size() + 1,
+                        row + 1);
+            }
+        }
+    }
+
+    private static Label cell(String text, String style) {
+        Label label = Widgets.styled(new Label(text), style);
+        GridPane.setHalignment(label, text.equals("Run") ? HPos.LEFT : HPos.RIGHT);
+        return label;
+    }
 }

@@ -31,47 +31,90 @@ import mgx.ui.model.Session;
 
 /** The form of a sweep. The sweep follows it, and the experiment, with no button to press. */
 final class SweepModel {
-  private static final Map<Parameter<?>, String> RANGES = Map.of(MethodKeys.WEIGHT, "0.1:1.2:0.025", MethodKeys.PRE, "0:4:1", MethodKeys.POST, "0:4:1", ProblemKeys.CELLS, "8:128:x2",
-      MethodKeys.LEVELS, "2:6:1", MethodKeys.STRENGTH, "0.1:0.9:0.1", ProblemKeys.REFINEMENTS, "1:5:1", ProblemKeys.COEFFICIENT_X, "0.001:1000:x10", ProblemKeys.REACTION, "1:1e6:x10");
+    private static final Map<Parameter<?>, String> RANGES = Map.of(
+            MethodKeys.WEIGHT,
+            "0.1:1.2:0.025",
+            MethodKeys.PRE,
+            "0:4:1",
+            MethodKeys.POST,
+            "0:4:1",
+            ProblemKeys.CELLS,
+            "8:128:x2",
+            MethodKeys.LEVELS,
+            "2:6:1",
+            MethodKeys.STRENGTH,
+            "0.1:0.9:0.1",
+            ProblemKeys.REFINEMENTS,
+            "1:5:1",
+            ProblemKeys.COEFFICIENT_X,
+            "0.001:1000:x10",
+            ProblemKeys.REACTION,
+            "1:1e6:x10");
 
-  /** The keys that can be varied. */
-  static final List<Parameter<?>> KEYS = Stream.concat(Stream.of(MethodKeys.WEIGHT), Keys.ALL.stream().filter(key -> !key.equals(Keys.TITLE) && !(key.type() instanceof FileType))).distinct().toList();
+    /** The keys that can be varied. */
+    static final List<Parameter<?>> KEYS = Stream.concat(
+                    Stream.of(MethodKeys.WEIGHT),
+                    Keys.ALL.stream().filter(key -> !key.equals(Keys.TITLE) && !(key.type() instanceof FileType)))
+            .distinct()
+            .toList();
 
-  /** One axis: a key, or none, and the text of its values. */
-  record Range(Optional<Parameter<?>> key, String values) {
-    static Range usual(Optional<Parameter<?>> key) {
-      return new Range(key, key.map(k -> k.type() instanceof ValueType.OneOf<?> one ? one.choices().stream().map(Choice::key).collect(joining(", "))
-          : RANGES.getOrDefault(k, k.type() instanceof ValueType.Flag ? "false, true" : k.type() instanceof ValueType.Real ? "1e-12:1e-2:x100" : "1, 2")).orElse(""));
+    /** One axis: a key, or none, and the text of its values. */
+    record Range(Optional<Parameter<?>> key, String values) {
+        static Range usual(Optional<Parameter<?>> key) {
+            return new Range(
+                    key,
+                    key.map(k -> k.type() instanceof ValueType.OneOf<?> one
+                                    ? one.choices().stream().map(Choice::key).collect(joining(", "))
+                                    : RANGES.getOrDefault(
+                                            k,
+                                            k.type() instanceof ValueType.Flag
+                                                    ? "false, true"
+                                                    : k.type() instanceof ValueType.Real ? "1e-12:1e-2:x100" : "1, 2"))
+                            .orElse(""));
+        }
     }
-  }
 
-  final List<ObjectProperty<Range>> ranges = List.of(new SimpleObjectProperty<>(Range.usual(Optional.of(MethodKeys.WEIGHT))), new SimpleObjectProperty<>(Range.usual(Optional.empty())));
-  final ObjectProperty<Metric> metric = new SimpleObjectProperty<>(Metric.CONVERGENCE_FACTOR);
-  final StringProperty fault = new SimpleStringProperty("");
-  final ComputationModel computation;
-  private final Session session;
+    final List<ObjectProperty<Range>> ranges = List.of(
+            new SimpleObjectProperty<>(Range.usual(Optional.of(MethodKeys.WEIGHT))),
+            new SimpleObjectProperty<>(Range.usual(Optional.empty())));
+    final ObjectProperty<Metric> metric = new SimpleObjectProperty<>(Metric.CONVERGENCE_FACTOR);
+    final StringProperty fault = new SimpleStringProperty("");
+    final ComputationModel computation;
+    private final Session session;
 
-  SweepModel(Session session) {
-    this.session = session;
-    this.computation = new ComputationModel(session, Tab.SWEEP);
-    Stream.<ObservableValue<?>>of(ranges.get(0), ranges.get(1), metric, session.experiment().current()).forEach(source -> source.subscribe((before, now) -> update()));
-    update();
-  }
-
-  private void update() {
-    try {
-      Sweep sweep = new Sweep(session.experiment().get(), ranges.stream().map(ObjectProperty::get).flatMap(range -> range.key().map(key -> Variation.of(key, range.values())).stream()).toList(), metric.get());
-      fault.set("");
-      computation.start(job(sweep, Optional.empty()));
-    } catch (InputException refusal) {
-      fault.set(refusal.reason());
+    SweepModel(Session session) {
+        this.session = session;
+        this.computation = new ComputationModel(session, Tab.SWEEP);
+        Stream.<ObservableValue<?>>of(
+                        ranges.get(0),
+                        ranges.get(1),
+                        metric,
+                        session.experiment().current())
+                .forEach(source -> source.subscribe((before, now) -> update()));
+        update();
     }
-  }
 
-  static ComputationModel.Job job(Sweep sweep, Optional<Study> study) {
-    return reports -> {
-      Consumer<Results> report = results -> reports.accept(new ComputationModel.Report(SweepCurves.of(results, study), (double) results.done() / sweep.size()));
-      report.accept(sweep.run(report));
-    };
-  }
+    private void update() {
+        try {
+            Sweep sweep = new Sweep(
+                    session.experiment().get(),
+                    ranges.stream()
+                            .map(ObjectProperty::get)
+                            .flatMap(range -> range.key().map(key -> Variation.of(key, range.values())).stream())
+                            .toList(),
+                    metric.get());
+            fault.set("");
+            computation.start(job(sweep, Optional.empty()));
+        } catch (InputException refusal) {
+            fault.set(refusal.reason());
+        }
+    }
+
+    static ComputationModel.Job job(Sweep sweep, Optional<Study> study) {
+        return reports -> {
+            Consumer<Results> report = results -> reports.accept(new ComputationModel.Report(
+                    SweepCurves.of(results, study), (double) results.done() / sweep.size()));
+            report.accept(sweep.run(report));
+        };
+    }
 }

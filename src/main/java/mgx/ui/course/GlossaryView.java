@@ -15,27 +15,38 @@ import mgx.ui.kit.Widgets;
 
 /** The terms in a list that can be searched, beside the chosen entry. */
 public final class GlossaryView extends HBox {
-  public GlossaryView(Style style, String term) {
-    Glossary glossary = Glossary.packed();
-    TextField search = Widgets.named("search", new TextField());
-    search.setPromptText("Search");
-    search.setAccessibleText("Search the glossary");
-    ListView<String> terms = Widgets.tall(new ListView<>());
-    terms.setAccessibleText("Terms");
-    VBox entry = Widgets.named("entry", Widgets.styled(Widgets.column(), "content"));
-    Consumer<String> go = name -> glossary.find(name).ifPresent(found -> {
-      search.clear();
-      terms.getSelectionModel().select(found.term());
-      terms.scrollTo(Math.max(0, terms.getSelectionModel().getSelectedIndex() - 3));
-    });
-    terms.getSelectionModel().selectedItemProperty().subscribe(chosen -> entry.getChildren().setAll(Optional.ofNullable(chosen).flatMap(glossary::find)
-        .map(found -> List.<Node>of(Widgets.text(found.term(), "page-title"), new ProseView(style, Quote::formula, go).of(found.prose()))).orElse(List.of(Widgets.text("No term matches.", "muted")))));
-    search.textProperty().subscribe(words -> {
-      terms.getItems().setAll(glossary.search(words).stream().map(Glossary.Entry::term).toList());
-      terms.getSelectionModel().selectFirst();
-    });
-    go.accept(term);
-    getChildren().addAll(Widgets.styled(Widgets.column(search, terms), "terms"), Widgets.wide(Widgets.scrolling(entry)));
-    getStyleClass().add("glossary");
-  }
+    public GlossaryView(Style style, String term) {
+        Glossary glossary = Glossary.packed();
+        TextField search = Widgets.named("search", new TextField());
+        search.setPromptText("Search");
+        search.setAccessibleText("Search the glossary");
+        ListView<String> terms = Widgets.tall(new ListView<>());
+        terms.setAccessibleText("Terms");
+        VBox entry = Widgets.named("entry", Widgets.styled(Widgets.column(), "content"));
+        Consumer<String> go = name -> glossary.find(name).ifPresent(found -> {
+            search.clear();
+            terms.getSelectionModel().select(found.term());
+            terms.scrollTo(Math.max(0, terms.getSelectionModel().getSelectedIndex() - 3));
+        });
+        terms.getSelectionModel()
+                .selectedItemProperty()
+                .subscribe(chosen -> entry.getChildren()
+                        .setAll(Optional.ofNullable(chosen)
+                                .flatMap(glossary::find)
+                                .map(found -> List.<Node>of(
+                                        Widgets.text(found.term(), "page-title"),
+                                        new ProseView(style, Quote::formula, go).of(found.prose())))
+                                .orElse(List.of(Widgets.text("No term matches.", "muted")))));
+        search.textProperty().subscribe(words -> {
+            terms.getItems()
+                    .setAll(glossary.search(words).stream()
+                            .map(Glossary.Entry::term)
+                            .toList());
+            terms.getSelectionModel().selectFirst();
+        });
+        go.accept(term);
+        getChildren()
+                .addAll(Widgets.styled(Widgets.column(search, terms), "terms"), Widgets.wide(Widgets.scrolling(entry)));
+        getStyleClass().add("glossary");
+    }
 }

@@ -36,162 +36,281 @@ import mgx.ui.model.Worker;
 
 /** The page that is open, what it does to the screen, and the student's attempts at its question. */
 public final class LessonModel {
-  /** A page of a lesson. The lesson may have become broken while it was being edited. */
-  record Place(LessonFile file, int index) {
-    Lesson lesson() { return file.draft(); }
+    /** A page of a lesson. The lesson may have become broken while it was being edited. */
+    record Place(LessonFile file, int index) {
+        Lesson lesson() {
+            return file.draft();
+        }
 
-    Optional<Page> page() { return file.faults().isEmpty() ? Optional.of(lesson().pages().get(index)) : Optional.empty(); }
-  }
-
-  /** What was answered, and what came of it. The explanation is due when the question is {@code settled}. */
-  record Attempt(String given, Question.Verdict verdict, boolean settled) {}
-
-  private final Session session;
-  private final LibraryModel library;
-  private final KeptFile<Progress> file;
-  private final Worker reader;
-  private final Worker marker;
-  private final BooleanProperty open = new SimpleBooleanProperty();
-  private final ObjectProperty<Optional<Place>> place = new SimpleObjectProperty<>(Optional.empty());
-  private final ObjectProperty<Map<Quote, String>> numbers = new SimpleObjectProperty<>(Map.of());
-  private final ObjectProperty<Optional<Attempt>> attempt = new SimpleObjectProperty<>(Optional.empty());
-  private final ObjectProperty<Progress> progress;
-
-  public LessonModel(Session session) {
-    this.session = session;
-    library = new LibraryModel(session);
-    file = Progress.keptIn(session.home(), session.messages()::warn);
-    progress = new SimpleObjectProperty<>(Progress.NONE);
-    reader = session.worker();
-    marker = session.worker();
-    open.subscribe((before, now) -> { progress.set(file.read()); direct(); });
-    attempt.subscribe((before, now) -> direct());
-    library.own().subscribe((before, now) -> place.get().ifPresent(here -> now.stream().filter(saved -> saved.file().equals(here.file().file())).findFirst()
-        .ifPresent(saved -> enter(new Place(saved, saved.faults().isEmpty() ? Math.min(here.index(), saved.draft().pages().size() - 1) : here.index()), open.get()))));
-  }
-
-  public BooleanProperty open() { return open; }
-
-  LibraryModel library() { return library; }
-
-  ReadOnlyObjectProperty<Optional<Place>> place() { return place; }
-
-  ReadOnlyObjectProperty<Map<Quote, String>> numbers() { return numbers; }
-
-  ReadOnlyObjectProperty<Optional<Attempt>> attempt() { return attempt; }
-
-  ReadOnlyObjectProperty<Progress> progress() { return progress; }
-
-  ReadOnlyBooleanProperty marking() { return marker.busy(); }
-
-  public Table answers() { return file.read().table(); }
-
-  public void stop() { library.stop(); }
-
-  /** Opens one lesson at once, and a folder as a list. */
-  public void open(Path path) {
-    List<LessonFile> found = library.open(path);
-    if (Files.isDirectory(path)) { showContents(); } else { found.forEach(this::begin); }
-  }
-
-  public void showContents() {
-    place.set(Optional.empty());
-    open.set(true);
-    direct();
-  }
-
-  public void beginFirst() { begin(library.course().get(0)); }
-
-  /** Goes on where the student left off, unless that was the end. */
-  void begin(LessonFile lesson) {
-    open.set(true);
-    int index = progress.get().place(lesson.draft());
-    enter(new Place(lesson, index == lesson.draft().pages().size() - 1 ? 0 : index), true);
-  }
-
-  public void turn(int by) {
-    place.get().filter(here -> open.get() && here.page().isPresent() && here.index() + by >= 0 && here.index() + by < here.lesson().pages().size()).ifPresent(here -> {
-      Page next = here.lesson().pages().get(here.index() + by);
-      // A page with no set-up of its own goes on with the screen as the student left it.
-      enter(new Place(here.file(), here.index() + by), !next.staging().equals(here.page().orElseThrow().staging()) || next.question().isPresent());
-    });
-  }
-
-  Optional<LessonFile> following() {
-    return place.get().flatMap(here -> (here.file().file().isPresent() ? library.own().get() : library.course()).stream().dropWhile(lesson -> !lesson.source().equals(here.file().source())).skip(1).findFirst());
-  }
-
-  private void enter(Place next, boolean stage) {
-    marker.cancel();
-    numbers.set(Map.of());
-    attempt.set(next.page().filter(page -> progress.get().isDone(next.lesson(), page)).flatMap(page -> progress.get().answer(next.lesson(), page))
-        .map(answer -> new Attempt(answer.last(), new Question.Verdict(answer.right(), Prose.EMPTY), true)));
-    place.set(Optional.of(next));
-    next.page().ifPresent(page -> {
-      if (stage) { restore(); }
-      progress.set(file.update(known -> known.at(next.lesson(), page)));
-      reader.submit(() -> page.numbers(page.staging().subject()), found -> { if (page().equals(Optional.of(page))) { numbers.set(found); } });
-    });
-    direct();
-  }
-
-  private Optional<Page> page() { return place.get().flatMap(Place::page); }
-
-  /** Puts the page's set-up on the screen. */
-  void restore() {
-    page().map(Page::staging).ifPresent(staging -> {
-      session.experiment().load(staging.experiment().experiment(), Optional.empty());
-      session.screen().show(staging.tab());
-      session.screen().view().set(staging.view());
-      session.transport().restart(staging.position());
-    });
-  }
-
-  private void direct() {
-    session.screen().direction().set(page().filter(page -> open.get()).map(page -> {
-      Staging staging = page.staging();
-      Optional<Question> unanswered = page.question().filter(question -> attempt.get().isEmpty());
-      Stream<Parameter<?>> changeable = page.question().stream().flatMap(question -> question.task() instanceof Question.Challenge challenge ? challenge.mayChange().stream() : Stream.empty());
-      return new ScreenModel.Direction(staging.tab(), staging.pictures(), staging.point(), Stream.concat(Keys.ALL.stream().filter(key -> key.key().equals(staging.point())), changeable).toList(),
-          unanswered.map(Question::hidden).orElse(Set.of()), unanswered.filter(Question::isPrediction).isPresent(),
-          page.question().filter(question -> question.task() instanceof Question.Options).isPresent() && attempt.get().filter(Attempt::settled).isEmpty() && !staging.experiment().experiment().mistakes().isEmpty());
-    }).orElse(ScreenModel.Direction.NONE));
-  }
-
-  void choose(Question.Options task, Question.Option option) {
-    record(option.text().text(quote -> numbers.get().getOrDefault(quote, quote.formula())), option.verdict(), task.predict());
-    if (task.predict()) { session.transport().reveal(task.until()); }
-  }
-
-  void answer(Question.Value task, String text) {
-    try {
-      double given = new ValueType.Real(-Double.MAX_VALUE, Double.MAX_VALUE).parse(text);
-      page().ifPresent(page -> marker.submit(() -> task.mark(given, page.staging().subject()), verdict -> record(text.strip(), verdict, false)));
-    } catch (InputException unreadable) {
-      attempt.set(Optional.of(new Attempt(text, new Question.Verdict(false, Prose.plain("That cannot be read as a number. Write it as 0.25, 0,25, 1/4 or 2.5e-1.")), false)));
+        Optional<Page> page() {
+            return file.faults().isEmpty() ? Optional.of(lesson().pages().get(index)) : Optional.empty();
+        }
     }
-  }
 
-  void check(Question.Challenge task) {
-    Experiment now = session.experiment().get();
-    Optional<Laboratory> built = session.experiment().lab().get();
-    page().map(Page::staging).ifPresent(staging -> marker.submit(() -> task.mark(staging.subject(Laboratory.of(now, built.orElse(null))), staging.experiment().experiment()),
-        verdict -> record(task.answer(now), verdict, false)));
-  }
+    /** What was answered, and what came of it. The explanation is due when the question is {@code settled}. */
+    record Attempt(String given, Question.Verdict verdict, boolean settled) {}
 
-  private void record(String given, Question.Verdict verdict, boolean lastChance) {
-    Place here = place.get().orElseThrow();
-    progress.set(file.update(known -> known.attempted(here.lesson(), here.page().orElseThrow(), given, verdict.right())));
-    attempt.set(Optional.of(new Attempt(given, verdict, verdict.right() || lastChance)));
-  }
+    private final Session session;
+    private final LibraryModel library;
+    private final KeptFile<Progress> file;
+    private final Worker reader;
+    private final Worker marker;
+    private final BooleanProperty open = new SimpleBooleanProperty();
+    private final ObjectProperty<Optional<Place>> place = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Map<Quote, String>> numbers = new SimpleObjectProperty<>(Map.of());
+    private final ObjectProperty<Optional<Attempt>> attempt = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Progress> progress;
 
-  /** Shows the explanation, and a challenge's solution, to a student who is stuck. */
-  void giveUp(Question question) {
-    attempt.set(attempt.get().map(last -> new Attempt(last.given(), last.verdict(), true)));
-    if (question.task() instanceof Question.Challenge challenge) {
-      page().ifPresent(page -> session.messages().attempt(() -> session.experiment().change(Rules.check(page.staging().experiment().experiment().setAll(challenge.solution())))));
+    public LessonModel(Session session) {
+        this.session = session;
+        library = new LibraryModel(session);
+        file = Progress.keptIn(session.home(), session.messages()::warn);
+        progress = new SimpleObjectProperty<>(Progress.NONE);
+        reader = session.worker();
+        marker = session.worker();
+        open.subscribe((before, now) -> {
+            progress.set(file.read());
+            direct();
+        });
+        attempt.subscribe((before, now) -> direct());
+        library.own()
+                .subscribe((before, now) -> place.get()
+                        .ifPresent(here -> now.stream()
+                                .filter(saved -> saved.file().equals(here.file().file()))
+                                .findFirst()
+                                .ifPresent(saved -> enter(
+                                        new Place(
+                                                saved,
+                                                saved.faults().isEmpty()
+                                                        ? Math.min(
+                                                                here.index(),
+                                                                saved.draft()
+                                                                                .pages()
+                                                                                .size()
+                                                                        - 1)
+                                                        : here.index()),
+                                        open.get()))));
     }
-  }
 
-  void askAgain() { restore(); attempt.set(Optional.empty()); }
+    public BooleanProperty open() {
+        return open;
+    }
+
+    LibraryModel library() {
+        return library;
+    }
+
+    ReadOnlyObjectProperty<Optional<Place>> place() {
+        return place;
+    }
+
+    ReadOnlyObjectProperty<Map<Quote, String>> numbers() {
+        return numbers;
+    }
+
+    ReadOnlyObjectProperty<Optional<Attempt>> attempt() {
+        return attempt;
+    }
+
+    ReadOnlyObjectProperty<Progress> progress() {
+        return progress;
+    }
+
+    ReadOnlyBooleanProperty marking() {
+        return marker.busy();
+    }
+
+    public Table answers() {
+        return file.read().table();
+    }
+
+    public void stop() {
+        library.stop();
+    }
+
+    /** Opens one lesson at once, and a folder as a list. */
+    public void open(Path path) {
+        List<LessonFile> found = library.open(path);
+        if (Files.isDirectory(path)) {
+            showContents();
+        } else {
+            found.forEach(this::begin);
+        }
+    }
+
+    public void showContents() {
+        place.set(Optional.empty());
+        open.set(true);
+        direct();
+    }
+
+    public void beginFirst() {
+        begin(library.course().get(0));
+    }
+
+    /** Goes on where the student left off, unless that was the end. */
+    void begin(LessonFile lesson) {
+        open.set(true);
+        int index = progress.get().place(lesson.draft());
+        enter(new Place(lesson, index == lesson.draft().pages().size() - 1 ? 0 : index), true);
+    }
+
+    public void turn(int by) {
+        place.get()
+                .filter(here -> open.get()
+                        && here.page().isPresent()
+                        && here.index() + by >= 0
+                        && here.index() + by < here.lesson().pages().size())
+                .ifPresent(here -> {
+                    Page next = here.lesson().pages().get(here.index() + by);
+                    // A page with no set-up of its own goes on with the screen as the student left it.
+                    enter(
+                            new Place(here.file(), here.index() + by),
+                            !next.staging().equals(here.page().orElseThrow().staging())
+                                    || next.question().isPresent());
+                });
+    }
+
+    Optional<LessonFile> following() {
+        return place.get()
+                .flatMap(here -> (here.file().file().isPresent() ? library.own().get() : library.course())
+                        .stream()
+                                .dropWhile(lesson ->
+                                        !lesson.source().equals(here.file().source()))
+                                .skip(1)
+                                .findFirst());
+    }
+
+    private void enter(Place next, boolean stage) {
+        marker.cancel();
+        numbers.set(Map.of());
+        attempt.set(next.page()
+                .filter(page -> progress.get().isDone(next.lesson(), page))
+                .flatMap(page -> progress.get().answer(next.lesson(), page))
+                .map(answer -> new Attempt(answer.last(), new Question.Verdict(answer.right(), Prose.EMPTY), true)));
+        place.set(Optional.of(next));
+        next.page().ifPresent(page -> {
+            if (stage) {
+                restore();
+            }
+            progress.set(file.update(known -> known.at(next.lesson(), page)));
+            reader.submit(() -> page.numbers(page.staging().subject()), found -> {
+                if (page().equals(Optional.of(page))) {
+                    numbers.set(found);
+                }
+            });
+        });
+        direct();
+    }
+
+    private Optional<Page> page() {
+        return place.get().flatMap(Place::page);
+    }
+
+    /** Puts the page's set-up on the screen. */
+    void restore() {
+        page().map(Page::staging).ifPresent(staging -> {
+            session.experiment().load(staging.experiment().experiment(), Optional.empty());
+            session.screen().show(staging.tab());
+            session.screen().view().set(staging.view());
+            session.transport().restart(staging.position());
+        });
+    }
+
+    private void direct() {
+        session.screen()
+                .direction()
+                .set(page().filter(page -> open.get())
+                        .map(page -> {
+                            Staging staging = page.staging();
+                            Optional<Question> unanswered = page.question()
+                                    .filter(question -> attempt.get().isEmpty());
+                            Stream<Parameter<?>> changeable = page.question().stream()
+                                    .flatMap(question -> question.task() instanceof Question.Challenge challenge
+                                            ? challenge.mayChange().stream()
+                                            : Stream.empty());
+                            return new ScreenModel.Direction(
+                                    staging.tab(),
+                                    staging.pictures(),
+                                    staging.point(),
+                                    Stream.concat(
+                                                    Keys.ALL.stream()
+                                                            .filter(key ->
+                                                                    key.key().equals(staging.point())),
+                                                    changeable)
+                                            .toList(),
+                                    unanswered.map(Question::hidden).orElse(Set.of()),
+                                    unanswered.filter(Question::isPrediction).isPresent(),
+                                    page.question()
+                                                    .filter(question -> question.task() instanceof Question.Options)
+                                                    .isPresent()
+                                            && attempt.get()
+                                                    .filter(Attempt::settled)
+                                                    .isEmpty()
+                                            && !staging.experiment()
+                                                    .experiment()
+                                                    .mistakes()
+                                                    .isEmpty());
+                        })
+                        .orElse(ScreenModel.Direction.NONE));
+    }
+
+    void choose(Question.Options task, Question.Option option) {
+        record(
+                option.text().text(quote -> numbers.get().getOrDefault(quote, quote.formula())),
+                option.verdict(),
+                task.predict());
+        if (task.predict()) {
+            session.transport().reveal(task.until());
+        }
+    }
+
+    void answer(Question.Value task, String text) {
+        try {
+            double given = new ValueType.Real(-Double.MAX_VALUE, Double.MAX_VALUE).parse(text);
+            page().ifPresent(page -> marker.submit(
+                    () -> task.mark(given, page.staging().subject()), verdict -> record(text.strip(), verdict, false)));
+        } catch (InputException unreadable) {
+            attempt.set(Optional.of(new Attempt(
+                    text,
+                    new Question.Verdict(
+                            false,
+                            Prose.plain("That cannot be read as a number. Write it as 0.25, 0,25, 1/4 or 2.5e-1.")),
+                    false)));
+        }
+    }
+
+    void check(Question.Challenge task) {
+        Experiment now = session.experiment().get();
+        Optional<Laboratory> built = session.experiment().lab().get();
+        page().map(Page::staging)
+                .ifPresent(staging -> marker.submit(
+                        () -> task.mark(
+                                staging.subject(Laboratory.of(now, built.orElse(null))),
+                                staging.experiment().experiment()),
+                        verdict -> record(task.answer(now), verdict, false)));
+    }
+
+    private void record(String given, Question.Verdict verdict, boolean lastChance) {
+        Place here = place.get().orElseThrow();
+        progress.set(file.update(
+                known -> known.attempted(here.lesson(), here.page().orElseThrow(), given, verdict.right())));
+        attempt.set(Optional.of(new Attempt(given, verdict, verdict.right() || lastChance)));
+    }
+
+    /** Shows the explanation, and a challenge's solution, to a student who is stuck. */
+    void giveUp(Question question) {
+        attempt.set(attempt.get().map(last -> new Attempt(last.given(), last.verdict(), true)));
+        if (question.task() instanceof Question.Challenge challenge) {
+            page().ifPresent(page -> session.messages()
+                    .attempt(() -> session.experiment()
+                            .change(Rules.check(
+                                    page.staging().experiment().experiment().setAll(challenge.solution())))));
+        }
+    }
+
+    void askAgain() {
+        restore();
+        attempt.set(Optional.empty());
+    }
 }

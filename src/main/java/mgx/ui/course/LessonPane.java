@@ -21,81 +21,163 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The reading pane: the list of lessons, or a page of one. */
 public final class LessonPane extends VBox {
-  private final Desk desk;
-  private final LessonModel model;
-  private final Consumer<Runnable> replacing;
-  private final VBox body = Widgets.styled(Widgets.column(), "content");
-  private final ScrollPane scroll = Widgets.tall(Widgets.scrolling(body));
-  private final HBox header = Widgets.styled(Widgets.row(), "header");
-  private final HBox footer = Widgets.styled(Widgets.row(), "footer");
+    private final Desk desk;
+    private final LessonModel model;
+    private final Consumer<Runnable> replacing;
+    private final VBox body = Widgets.styled(Widgets.column(), "content");
+    private final ScrollPane scroll = Widgets.tall(Widgets.scrolling(body));
+    private final HBox header = Widgets.styled(Widgets.row(), "header");
+    private final HBox footer = Widgets.styled(Widgets.row(), "footer");
 
-  /** {@code replacing} runs an action that replaces the experiment, after asking about unsaved work. */
-  public LessonPane(Desk desk, LessonModel model, Consumer<Runnable> replacing) {
-    this.desk = desk;
-    this.model = model;
-    this.replacing = replacing;
-    getChildren().addAll(header, scroll, footer);
-    getStyleClass().add("lesson");
-    scroll.setFocusTraversable(true);
-    scroll.setAccessibleText("Lesson text");
-    model.place().subscribe(place -> { show(); scroll.setVvalue(0); });
-    Stream.<ObservableValue<?>>of(model.numbers(), model.library().own(), desk.session().look().style()).forEach(source -> source.subscribe((before, now) -> { if (!isTyping()) { show(); } }));
-    model.progress().subscribe((before, now) -> { if (model.place().get().isEmpty()) { show(); } });
-  }
-
-  private boolean isTyping() { return lookup("#answer") instanceof TextField field && field.isFocused() && !field.getText().isEmpty(); }
-
-  private void show() {
-    boolean focused = isFocusWithin();
-    Button close = Widgets.named("close-lessons", Widgets.icon(Feather.X, "Close the lessons", () -> model.open().set(false)));
-    footer.getChildren().clear();
-    model.place().get().ifPresentOrElse(place -> {
-      header.getChildren().setAll(Widgets.named("contents", Widgets.icon(Feather.LIST, "All lessons", model::showContents)), Widgets.wide(Widgets.text(place.file().title(), "muted")), close);
-      place.page().ifPresentOrElse(page -> page(place, page), () -> faults(place.file()));
-    }, () -> {
-      header.getChildren().setAll(Widgets.wide(Widgets.text("Lessons", "heading")), close);
-      body.getChildren().clear();
-      list("Your lessons", model.library().own().get(), "own-");
-      list("The course", model.library().course(), "lesson-");
-    });
-    if (focused && !isFocusWithin()) { scroll.requestFocus(); }
-  }
-
-  private void list(String heading, List<LessonFile> files, String prefix) {
-    VBox list = new VBox(Widgets.text(heading, "kind"));
-    for (LessonFile file : files) {
-      int number = list.getChildren().size();
-      long done = model.progress().get().done(file.draft());
-      int questions = file.draft().questions().size();
-      String state = !file.faults().isEmpty() ? "broken" : done == 0 ? "" : done == questions ? "✓" : done + "/" + questions;
-      Button entry = Widgets.wide(Widgets.button(number + ".  " + file.title(), () -> replacing.accept(() -> model.begin(file)), Styles.FLAT, "entry"));
-      entry.setMinWidth(0);
-      Widgets.explained(entry, file.faults().isEmpty() ? file.draft().summary().text(Quote::formula) : file.faults().get(0));
-      list.getChildren().add(Widgets.row(Widgets.named(prefix + number, entry), Widgets.word(state, file.faults().isEmpty() ? "right" : "fault")));
+    /** {@code replacing} runs an action that replaces the experiment, after asking about unsaved work. */
+    public LessonPane(Desk desk, LessonModel model, Consumer<Runnable> replacing) {
+        this.desk = desk;
+        this.model = model;
+        this.replacing = replacing;
+        getChildren().addAll(header, scroll, footer);
+        getStyleClass().add("lesson");
+        scroll.setFocusTraversable(true);
+        scroll.setAccessibleText("Lesson text");
+        model.place().subscribe(place -> {
+            show();
+            scroll.setVvalue(0);
+        });
+        Stream.<ObservableValue<?>>of(
+                        model.numbers(),
+                        model.library().own(),
+                        desk.session().look().style())
+                .forEach(source -> source.subscribe((before, now) -> {
+                    if (!isTyping()) {
+                        show();
+                    }
+                }));
+        model.progress().subscribe((before, now) -> {
+            if (model.place().get().isEmpty()) {
+                show();
+            }
+        });
     }
-    if (!files.isEmpty()) { body.getChildren().add(list); }
-  }
 
-  private void faults(LessonFile file) {
-    body.getChildren().setAll(Widgets.text("This lesson cannot be opened", "page-title"), Widgets.text("Mend the file and save it, and it appears here."));
-    file.faults().stream().limit(20).forEach(fault -> body.getChildren().add(Widgets.text(fault, "fault")));
-  }
+    private boolean isTyping() {
+        return lookup("#answer") instanceof TextField field
+                && field.isFocused()
+                && !field.getText().isEmpty();
+    }
 
-  private void page(LessonModel.Place place, Page page) {
-    Map<Quote, String> numbers = model.numbers().get();
-    ProseView prose = new ProseView(desk.session().look().style().get(), quote -> numbers.getOrDefault(quote, "…"), desk.glossary());
-    body.getChildren().setAll(Widgets.named("page-title", Widgets.text(page.title(), "page-title")), prose.of(page.prose()));
-    page.question().ifPresent(question -> body.getChildren().add(new QuestionView(model, question, prose, node -> Platform.runLater(() -> { if (node.getScene() != null) { Widgets.reveal(scroll, node); } }))));
-    int pages = place.lesson().pages().size();
-    Button back = Widgets.named("previous-page", Widgets.icon(Feather.ARROW_LEFT, "Previous page (Alt+←)", () -> turn(-1)));
-    back.setDisable(place.index() == 0);
-    Button next = place.index() + 1 < pages ? Widgets.button("Next", () -> turn(1)) : model.following().map(lesson -> Widgets.button("Next lesson", () -> model.begin(lesson))).orElseGet(() -> Widgets.button("Finish", model::showContents));
-    footer.getChildren().addAll(back, Widgets.word((place.index() + 1) + " of " + pages, "muted"), Widgets.spring(),
-        Widgets.named("restore", Widgets.explained(Widgets.button("Reset page", model::restore, Styles.FLAT), "Puts the screen back as this page set it up")), Widgets.named("next-page", next));
-  }
+    private void show() {
+        boolean focused = isFocusWithin();
+        Button close = Widgets.named(
+                "close-lessons",
+                Widgets.icon(Feather.X, "Close the lessons", () -> model.open().set(false)));
+        footer.getChildren().clear();
+        model.place()
+                .get()
+                .ifPresentOrElse(
+                        place -> {
+                            header.getChildren()
+                                    .setAll(
+                                            Widgets.named(
+                                                    "contents",
+                                                    Widgets.icon(Feather.LIST, "All lessons", model::showContents)),
+                                            Widgets.wide(
+                                                    Widgets.text(place.file().title(), "muted")),
+                                            close);
+                            place.page().ifPresentOrElse(page -> page(place, page), () -> faults(place.file()));
+                        },
+                        () -> {
+                            header.getChildren().setAll(Widgets.wide(Widgets.text("Lessons", "heading")), close);
+                            body.getChildren().clear();
+                            list("Your lessons", model.library().own().get(), "own-");
+                            list("The course", model.library().course(), "lesson-");
+                        });
+        if (focused && !isFocusWithin()) {
+            scroll.requestFocus();
+        }
+    }
 
-  /** What a student tries on a page is no work to be asked about, but changes to a file of their own are. */
-  public void turn(int by) {
-    if (desk.session().experiment().file().get().isPresent()) { replacing.accept(() -> model.turn(by)); } else { model.turn(by); }
-  }
+    private void list(String heading, List<LessonFile> files, String prefix) {
+        VBox list = new VBox(Widgets.text(heading, "kind"));
+        for (LessonFile file : files) {
+            int number = list.getChildren().size();
+            long done = model.progress().get().done(file.draft());
+            int questions = file.draft().questions().size();
+            String state = !file.faults().isEmpty()
+                    ? "broken"
+                    : done == 0 ? "" : done == questions ? "✓" : done + "/" + questions;
+            Button entry = Widgets.wide(Widgets.button(
+                    number + ".  " + file.title(),
+                    () -> replacing.accept(() -> model.begin(file)),
+                    Styles.FLAT,
+                    "entry"));
+            entry.setMinWidth(0);
+            Widgets.explained(
+                    entry,
+                    file.faults().isEmpty()
+                            ? file.draft().summary().text(Quote::formula)
+                            : file.faults().get(0));
+            list.getChildren()
+                    .add(Widgets.row(
+                            Widgets.named(prefix + number, entry),
+                            Widgets.word(state, file.faults().isEmpty() ? "right" : "fault")));
+        }
+        if (!files.isEmpty()) {
+            body.getChildren().add(list);
+        }
+    }
+
+    private void faults(LessonFile file) {
+        body.getChildren()
+                .setAll(
+                        Widgets.text("This lesson cannot be opened", "page-title"),
+                        Widgets.text("Mend the file and save it, and it appears here."));
+        file.faults().stream().limit(20).forEach(fault -> body.getChildren().add(Widgets.text(fault, "fault")));
+    }
+
+    private void page(LessonModel.Place place, Page page) {
+        Map<Quote, String> numbers = model.numbers().get();
+        ProseView prose = new ProseView(
+                desk.session().look().style().get(), quote -> numbers.getOrDefault(quote, "…"), desk.glossary());
+        body.getChildren()
+                .setAll(Widgets.named("page-title", Widgets.text(page.title(), "page-title")), prose.of(page.prose()));
+        page.question()
+                .ifPresent(question -> body.getChildren()
+                        .add(new QuestionView(
+                                model,
+                                question,
+                                prose,
+                                node -> Platform.runLater(() -> {
+                                    if (node.getScene() != null) {
+                                        Widgets.reveal(scroll, node);
+                                    }
+                                }))));
+        int pages = place.lesson().pages().size();
+        Button back = Widgets.named(
+                "previous-page", Widgets.icon(Feather.ARROW_LEFT, "Previous page (Alt+←)", () -> turn(-1)));
+        back.setDisable(place.index() == 0);
+        Button next = place.index() + 1 < pages
+                ? Widgets.button("Next", () -> turn(1))
+                : model.following()
+                        .map(lesson -> Widgets.button("Next lesson", () -> model.begin(lesson)))
+                        .orElseGet(() -> Widgets.button("Finish", model::showContents));
+        footer.getChildren()
+                .addAll(
+                        back,
+                        Widgets.word((place.index() + 1) + " of " + pages, "muted"),
+                        Widgets.spring(),
+                        Widgets.named(
+                                "restore",
+                                Widgets.explained(
+                                        Widgets.button("Reset page", model::restore, Styles.FLAT),
+                                        "Puts the screen back as this page set it up")),
+                        Widgets.named("next-page", next));
+    }
+
+    /** What a student tries on a page is no work to be asked about, but changes to a file of their own are. */
+    public void turn(int by) {
+        if (desk.session().experiment().file().get().isPresent()) {
+            replacing.accept(() -> model.turn(by));
+        } else {
+            model.turn(by);
+        }
+    }
 }

@@ -16,46 +16,72 @@ import mgx.ui.model.Session;
 
 /** The lessons on offer. Files that an instructor has opened are read again whenever they are saved. */
 public final class LibraryModel {
-  private static final long POLL_MILLIS = 1_000;
+    private static final long POLL_MILLIS = 1_000;
 
-  private final Session session;
-  private final Lazy<List<LessonFile>> course = new Lazy<>(Library::course);
-  private final Set<Path> opened = new LinkedHashSet<>();
-  private final ObjectProperty<List<LessonFile>> own = new SimpleObjectProperty<>(List.of());
-  private List<String> stamps = List.of();
-  private boolean watching;
+    private final Session session;
+    private final Lazy<List<LessonFile>> course = new Lazy<>(Library::course);
+    private final Set<Path> opened = new LinkedHashSet<>();
+    private final ObjectProperty<List<LessonFile>> own = new SimpleObjectProperty<>(List.of());
+    private List<String> stamps = List.of();
+    private boolean watching;
 
-  LibraryModel(Session session) { this.session = session; }
-
-  List<LessonFile> course() { return course.get(); }
-
-  ReadOnlyObjectProperty<List<LessonFile>> own() { return own; }
-
-  /** Opens a file or a folder, and returns the lessons in it. */
-  List<LessonFile> open(Path path) {
-    List<Path> files = Library.files(path.toAbsolutePath().normalize());
-    opened.add(path.toAbsolutePath().normalize());
-    reload();
-    if (!watching) { watching = true; watch(); }
-    return own.get().stream().filter(lesson -> lesson.file().filter(files::contains).isPresent()).toList();
-  }
-
-  void stop() { opened.clear(); }
-
-  private void watch() {
-    session.threads().later(POLL_MILLIS, () -> { if (!opened.isEmpty()) { reload(); watch(); } });
-  }
-
-  void reload() {
-    List<Path> files = opened.stream().flatMap(LibraryModel::files).distinct().toList();
-    List<String> now = files.stream().map(file -> file + " " + file.toFile().lastModified() + " " + file.toFile().length()).toList();
-    if (!now.equals(stamps)) {
-      stamps = now;
-      own.set(files.stream().map(LessonFile::read).toList());
+    LibraryModel(Session session) {
+        this.session = session;
     }
-  }
 
-  private static Stream<Path> files(Path path) {
-    try { return Library.files(path).stream(); } catch (InputException emptied) { return Stream.empty(); }
-  }
+    List<LessonFile> course() {
+        return course.get();
+    }
+
+    ReadOnlyObjectProperty<List<LessonFile>> own() {
+        return own;
+    }
+
+    /** Opens a file or a folder, and returns the lessons in it. */
+    List<LessonFile> open(Path path) {
+        List<Path> files = Library.files(path.toAbsolutePath().normalize());
+        opened.add(path.toAbsolutePath().normalize());
+        reload();
+        if (!watching) {
+            watching = true;
+            watch();
+        }
+        return own.get().stream()
+                .filter(lesson -> lesson.file().filter(files::contains).isPresent())
+                .toList();
+    }
+
+    void stop() {
+        opened.clear();
+    }
+
+    private void watch() {
+        session.threads().later(POLL_MILLIS, () -> {
+            if (!opened.isEmpty()) {
+                reload();
+                watch();
+            }
+        });
+    }
+
+    void reload() {
+        List<Path> files =
+                opened.stream().flatMap(LibraryModel::files).distinct().toList();
+        List<String> now = files.stream()
+                .map(file -> file + " " + file.toFile().lastModified() + " "
+                        + file.toFile().length())
+                .toList();
+        if (!now.equals(stamps)) {
+            stamps = now;
+            own.set(files.stream().map(LessonFile::read).toList());
+        }
+    }
+
+    private static Stream<Path> files(Path path) {
+        try {
+            return Library.files(path).stream();
+        } catch (InputException emptied) {
+            return Stream.empty();
+        }
+    }
 }

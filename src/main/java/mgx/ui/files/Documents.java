@@ -37,116 +37,210 @@ import mgx.ui.model.Worker;
 
 /** Opens and saves the user's files, and asks before unsaved work is replaced. */
 public final class Documents {
-  private static final List<String> HISTORIES = List.of("csv", "tsv", "txt", "dat");
+    private static final List<String> HISTORIES = List.of("csv", "tsv", "txt", "dat");
 
-  private final Desk desk;
-  private final Session session;
-  private final ExperimentModel experiment;
-  private final ComparisonModel comparison;
-  private final LessonModel lessons;
-  private final Worker reader;
+    private final Desk desk;
+    private final Session session;
+    private final ExperimentModel experiment;
+    private final ComparisonModel comparison;
+    private final LessonModel lessons;
+    private final Worker reader;
 
-  public Documents(Desk desk, ComparisonModel comparison, LessonModel lessons) {
-    this.desk = desk; this.session = desk.session(); this.experiment = session.experiment(); this.comparison = comparison; this.lessons = lessons; this.reader = session.worker();
-  }
-
-  public void open() { desk.chooser().open("Open", List.of("toml", "md", "msh", "mtx", "csv")).ifPresent(this::open); }
-
-  /** The name tells what a file is. A TOML file is an experiment unless it says that it is a comparison. */
-  public void open(Path file) {
-    session.messages().dismiss();
-    reader.submit(() -> read(file), use -> {
-      session.messages().attempt(use);
-      session.look().update(settings -> settings.withRecent(file));
-    });
-  }
-
-  /** Reads what can be read off the window's thread, and returns what is then to be done on it. */
-  private Runnable read(Path file) {
-    if (Files.isDirectory(file) || LessonFile.isMarkdown(file)) { return () -> replacing(() -> session.messages().attempt(() -> lessons.open(file))); }
-    if (HISTORIES.stream().anyMatch(extension -> FigureFile.hasExtension(file, extension))) { return history(file); }
-    if (FigureFile.hasExtension(file, "msh") || FigureFile.hasExtension(file, "mtx")) {
-      boolean mesh = FigureFile.hasExtension(file, "msh");
-      Experiment bare = Experiment.DEFAULT.with(mesh ? ProblemKeys.MESH : ProblemKeys.MATRIX, file.toAbsolutePath().normalize()).with(MethodKeys.SMOOTHER, SmootherKind.GAUSS_SEIDEL);
-      Experiment posed = mesh ? bare.set("problem.rhs", "1").with(ProblemKeys.REFINEMENTS, 2L) : bare.set("problem.rhs", "random").with(MethodKeys.SYMMETRIC, true);
-      Setup.of(posed);
-      return () -> replacing(() -> { show(posed, Optional.empty()); session.screen().show(mesh ? Tab.GRIDS : Tab.ALGEBRAIC); });
+    public Documents(Desk desk, ComparisonModel comparison, LessonModel lessons) {
+        this.desk = desk;
+        this.session = desk.session();
+        this.experiment = session.experiment();
+        this.comparison = comparison;
+        this.lessons = lessons;
+        this.reader = session.worker();
     }
-    Document document = Document.read(file);
-    if (Comparison.isOne(document)) {
-      Comparison read = Comparison.read(document, ExperimentFile.folderOf(file));
-      return () -> askAboutPins(() -> { comparison.keptAs(read); comparison.pinned().set(read); session.screen().show(Tab.COMPARE); });
+
+    public void open() {
+        desk.chooser().open("Open", List.of("toml", "md", "msh", "mtx", "csv")).ifPresent(this::open);
     }
-    Experiment read = ExperimentFile.read(document, Located.of(Experiment.DEFAULT, file.toString()), ExperimentFile.folderOf(file), Set.of()).checked();
-    return () -> replacing(() -> show(read, Optional.of(file)));
-  }
 
-  private Runnable history(Path file) {
-    Pin pin = new Pin.Imported(String.valueOf(file.getFileName()), ResidualFile.read(file));
-    return () -> { session.screen().show(Tab.COMPARE); comparison.add(pin); };
-  }
+    /** The name tells what a file is. A TOML file is an experiment unless it says that it is a comparison. */
+    public void open(Path file) {
+        session.messages().dismiss();
+        reader.submit(() -> read(file), use -> {
+            session.messages().attempt(use);
+            session.look().update(settings -> settings.withRecent(file));
+        });
+    }
 
-  public void importResiduals() { desk.chooser().open("Add a residual history", HISTORIES).ifPresent(file -> reader.submit(() -> history(file), Runnable::run)); }
+    /** Reads what can be read off the window's thread, and returns what is then to be done on it. */
+    private Runnable read(Path file) {
+        if (Files.isDirectory(file) || LessonFile.isMarkdown(file)) {
+            return () -> replacing(() -> session.messages().attempt(() -> lessons.open(file)));
+        }
+        if (HISTORIES.stream().anyMatch(extension -> FigureFile.hasExtension(file, extension))) {
+            return history(file);
+        }
+        if (FigureFile.hasExtension(file, "msh") || FigureFile.hasExtension(file, "mtx")) {
+            boolean mesh = FigureFile.hasExtension(file, "msh");
+            Experiment bare = Experiment.DEFAULT
+                    .with(
+                            mesh ? ProblemKeys.MESH : ProblemKeys.MATRIX,
+                            file.toAbsolutePath().normalize())
+                    .with(MethodKeys.SMOOTHER, SmootherKind.GAUSS_SEIDEL);
+            Experiment posed = mesh
+                    ? bare.set("problem.rhs", "1").with(ProblemKeys.REFINEMENTS, 2L)
+                    : bare.set("problem.rhs", "random").with(MethodKeys.SYMMETRIC, true);
+            Setup.of(posed);
+            return () -> replacing(() -> {
+                show(posed, Optional.empty());
+                session.screen().show(mesh ? Tab.GRIDS : Tab.ALGEBRAIC);
+            });
+        }
+        Document document = Document.read(file);
+        if (Comparison.isOne(document)) {
+            Comparison read = Comparison.read(document, ExperimentFile.folderOf(file));
+            return () -> askAboutPins(() -> {
+                comparison.keptAs(read);
+                comparison.pinned().set(read);
+                session.screen().show(Tab.COMPARE);
+            });
+        }
+        Experiment read = ExperimentFile.read(
+                        document,
+                        Located.of(Experiment.DEFAULT, file.toString()),
+                        ExperimentFile.folderOf(file),
+                        Set.of())
+                .checked();
+        return () -> replacing(() -> show(read, Optional.of(file)));
+    }
 
-  public void openExample(Experiment example) { replacing(() -> show(example, Optional.empty())); }
+    private Runnable history(Path file) {
+        Pin pin = new Pin.Imported(String.valueOf(file.getFileName()), ResidualFile.read(file));
+        return () -> {
+            session.screen().show(Tab.COMPARE);
+            comparison.add(pin);
+        };
+    }
 
-  private void show(Experiment e, Optional<Path> file) {
-    lessons.open().set(false);
-    experiment.load(e, file);
-    session.visit(e);
-  }
+    public void importResiduals() {
+        desk.chooser()
+                .open("Add a residual history", HISTORIES)
+                .ifPresent(file -> reader.submit(() -> history(file), Runnable::run));
+    }
 
-  public boolean save() { return experiment.file().get().map(this::saveTo).orElseGet(this::saveAs); }
+    public void openExample(Experiment example) {
+        replacing(() -> show(example, Optional.empty()));
+    }
 
-  public boolean saveAs() { return desk.chooser().save("Save the experiment", experiment.file().get().map(file -> String.valueOf(file.getFileName())).orElse("experiment.toml")).map(this::saveTo).orElse(false); }
+    private void show(Experiment e, Optional<Path> file) {
+        lessons.open().set(false);
+        experiment.load(e, file);
+        session.visit(e);
+    }
 
-  private boolean saveTo(Path file) {
-    return written(file, () -> { ExperimentFile.save(experiment.get(), file); experiment.keptAs(experiment.get(), Optional.of(file)); });
-  }
+    public boolean save() {
+        return experiment.file().get().map(this::saveTo).orElseGet(this::saveAs);
+    }
 
-  public boolean saveComparison() {
-    Comparison pins = comparison.pinned().get();
-    if (pins.pins().isEmpty()) { session.messages().tell("Pin a run first."); return false; }
-    return desk.chooser().save("Save the comparison", "comparison.toml").map(file -> written(file, () -> { pins.save(file); comparison.keptAs(pins); })).orElse(false);
-  }
+    public boolean saveAs() {
+        return desk.chooser()
+                .save(
+                        "Save the experiment",
+                        experiment
+                                .file()
+                                .get()
+                                .map(file -> String.valueOf(file.getFileName()))
+                                .orElse("experiment.toml"))
+                .map(this::saveTo)
+                .orElse(false);
+    }
 
-  private boolean written(Path file, Runnable writing) {
-    return session.messages().attempt(() -> {
-      writing.run();
-      session.messages().tell("Saved " + file + ".");
-      session.look().update(settings -> settings.withRecent(file));
-    });
-  }
+    private boolean saveTo(Path file) {
+        return written(file, () -> {
+            ExperimentFile.save(experiment.get(), file);
+            experiment.keptAs(experiment.get(), Optional.of(file));
+        });
+    }
 
-  public void exportAnswers() {
-    desk.chooser().save("Export your answers", "answers.csv").ifPresent(file -> session.messages().attempt(() -> {
-      Table answers = lessons.answers();
-      answers.saveCsv(file);
-      session.messages().tell("Wrote " + Numbers.count(answers.rows().size(), "answer") + " to " + file + ".");
-    }));
-  }
+    public boolean saveComparison() {
+        Comparison pins = comparison.pinned().get();
+        if (pins.pins().isEmpty()) {
+            session.messages().tell("Pin a run first.");
+            return false;
+        }
+        return desk.chooser()
+                .save("Save the comparison", "comparison.toml")
+                .map(file -> written(file, () -> {
+                    pins.save(file);
+                    comparison.keptAs(pins);
+                }))
+                .orElse(false);
+    }
 
-  public void copy() {
-    Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, ExperimentFile.text(experiment.get())));
-    session.messages().tell("The experiment is on the clipboard, as text.");
-  }
+    private boolean written(Path file, Runnable writing) {
+        return session.messages().attempt(() -> {
+            writing.run();
+            session.messages().tell("Saved " + file + ".");
+            session.look().update(settings -> settings.withRecent(file));
+        });
+    }
 
-  public void paste() {
-    String text = Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
-    if (text.isBlank()) { session.messages().warn("The clipboard holds no text."); return; }
-    reader.submit(() -> ExperimentFile.parse(text.replace("\uFEFF", "").replace('\u00A0', ' '), "The clipboard"), experiment::change);
-  }
+    public void exportAnswers() {
+        desk.chooser()
+                .save("Export your answers", "answers.csv")
+                .ifPresent(file -> session.messages().attempt(() -> {
+                    Table answers = lessons.answers();
+                    answers.saveCsv(file);
+                    session.messages()
+                            .tell("Wrote " + Numbers.count(answers.rows().size(), "answer") + " to " + file + ".");
+                }));
+    }
 
-  /** Runs an action that replaces the experiment. */
-  public void replacing(Runnable action) { ask(experiment.unsaved().get(), "experiment", this::save, action); }
+    public void copy() {
+        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, ExperimentFile.text(experiment.get())));
+        session.messages().tell("The experiment is on the clipboard, as text.");
+    }
 
-  public void closing(Runnable action) { replacing(() -> askAboutPins(action)); }
+    public void paste() {
+        String text = Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
+        if (text.isBlank()) {
+            session.messages().warn("The clipboard holds no text.");
+            return;
+        }
+        reader.submit(
+                () -> ExperimentFile.parse(text.replace("\uFEFF", "").replace('\u00A0', ' '), "The clipboard"),
+                experiment::change);
+    }
 
-  private void askAboutPins(Runnable action) { ask(comparison.unsaved().get(), "pinned runs", this::saveComparison, action); }
+    /** Runs an action that replaces the experiment. */
+    public void replacing(Runnable action) {
+        ask(experiment.unsaved().get(), "experiment", this::save, action);
+    }
 
-  private void ask(boolean unsaved, String what, BooleanSupplier save, Runnable action) {
-    if (!unsaved) { action.run(); return; }
-    desk.overlay().show("Save the " + what + "?", Widgets.text("Your changes to the " + what + " are not saved."), Widgets.named("discard", Widgets.button("Don't save", action)),
-        Widgets.named("stay", Widgets.button("Cancel", () -> {})), Widgets.named("save", Widgets.button("Save", () -> { if (save.getAsBoolean()) { action.run(); } }, Styles.ACCENT)));
-  }
+    public void closing(Runnable action) {
+        replacing(() -> askAboutPins(action));
+    }
+
+    private void askAboutPins(Runnable action) {
+        ask(comparison.unsaved().get(), "pinned runs", this::saveComparison, action);
+    }
+
+    private void ask(boolean unsaved, String what, BooleanSupplier save, Runnable action) {
+        if (!unsaved) {
+            action.run();
+            return;
+        }
+        desk.overlay()
+                .show(
+                        "Save the " + what + "?",
+                        Widgets.text("Your changes to the " + what + " are not saved."),
+                        Widgets.named("discard", Widgets.button("Don't save", action)),
+                        Widgets.named("stay", Widgets.button("Cancel", () -> {})),
+                        Widgets.named(
+                                "save",
+                                Widgets.button(
+                                        "Save",
+                                        () -> {
+                                            if (save.getAsBoolean()) {
+                                                action.run();
+                                            }
+                                        },
+                                        Styles.ACCENT)));
+    }
 }

@@ -6,10 +6,10 @@ import java.util.Optional;
 
 /** Asks for a file. Tests put their own answers in place of the system's dialogs. */
 public interface Chooser {
-  Optional<Path> open(String title, List<String> extensions);
+    Optional<Path> open(String title, List<String> extensions);
 
-  /** The answer ends in the suggested name's extension. */
-  Optional<Path> save(String title, String suggestedName);
+    /** The answer ends in the suggested name's extension. */
+    Optional<Path> save(String title, String suggestedName);
 
-  Optional<Path> folder(String title);
+    Optional<Path> folder(String title);
 }

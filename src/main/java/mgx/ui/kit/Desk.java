@@ -13,13 +13,19 @@ import mgx.ui.model.Worker;
  * @param glossary opens the entry for a term, a key or a picture
  */
 public record Desk(Session session, Overlay overlay, Chooser chooser, Consumer<String> glossary) {
-  /** Runs a slow job that writes files, with its progress and a way to cancel. The job returns the news of its end. */
-  public void write(String title, Function<DoubleConsumer, String> job) {
-    ProgressBar bar = new ProgressBar();
-    bar.setPrefWidth(360);
-    Worker worker = session.worker();
-    worker.submit(() -> job.apply(share -> session.threads().onWindow(() -> bar.setProgress(share))), session.messages()::tell);
-    overlay.show(title, bar, worker::cancel, Widgets.button("Cancel", worker::cancel));
-    worker.busy().subscribe(busy -> { if (!busy && bar.getScene() != null) { overlay.close(); } });
-  }
+    /** Runs a slow job that writes files, with its progress and a way to cancel. The job returns the news of its end. */
+    public void write(String title, Function<DoubleConsumer, String> job) {
+        ProgressBar bar = new ProgressBar();
+        bar.setPrefWidth(360);
+        Worker worker = session.worker();
+        worker.submit(
+                () -> job.apply(share -> session.threads().onWindow(() -> bar.setProgress(share))),
+                session.messages()::tell);
+        overlay.show(title, bar, worker::cancel, Widgets.button("Cancel", worker::cancel));
+        worker.busy().subscribe(busy -> {
+            if (!busy && bar.getScene() != null) {
+                overlay.close();
+            }
+        });
+    }
 }

@@ -30,134 +30,168 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Controls in the product's manner. Each that shows only an icon has a tip and accessible text. */
 public final class Widgets {
-  private Widgets() {}
+    private Widgets() {}
 
-  public static <N extends Node> N styled(N node, String... classes) { node.getStyleClass().addAll(classes); return node; }
+    public static <N extends Node> N styled(N node, String... classes) {
+        node.getStyleClass().addAll(classes);
+        return node;
+    }
 
-  public static <N extends Node> N named(String id, N node) { node.setId(id); return node; }
+    public static <N extends Node> N named(String id, N node) {
+        node.setId(id);
+        return node;
+    }
 
-  public static <C extends Control> C explained(C control, String text) {
-    Tooltip tip = new Tooltip(text);
-    tip.setWrapText(true);
-    tip.setMaxWidth(340);
-    control.setTooltip(tip);
-    control.setAccessibleHelp(text);
-    return control;
-  }
+    public static <C extends Control> C explained(C control, String text) {
+        Tooltip tip = new Tooltip(text);
+        tip.setWrapText(true);
+        tip.setMaxWidth(340);
+        control.setTooltip(tip);
+        control.setAccessibleHelp(text);
+        return control;
+    }
 
-  public static Button button(String text, Runnable action, String... classes) {
-    Button button = styled(new Button(text), classes);
-    button.setMnemonicParsing(false);
-    button.setMinWidth(Region.USE_PREF_SIZE);
-    button.setOnAction(event -> action.run());
-    return button;
-  }
+    public static Button button(String text, Runnable action, String... classes) {
+        Button button = styled(new Button(text), classes);
+        button.setMnemonicParsing(false);
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
 
-  public static Button icon(Ikon icon, String name, Runnable action) {
-    Button button = explained(button("", action, Styles.FLAT, "icon"), name);
-    button.setGraphic(new FontIcon(icon));
-    button.setAccessibleText(name);
-    return button;
-  }
+    public static Button icon(Ikon icon, String name, Runnable action) {
+        Button button = explained(button("", action, Styles.FLAT, "icon"), name);
+        button.setGraphic(new FontIcon(icon));
+        button.setAccessibleText(name);
+        return button;
+    }
 
-  /** A button that is lit while its value is the current one. Only the model decides that. */
-  public static ToggleButton toggle(String text, ObservableValue<Boolean> lit, Runnable action) {
-    ToggleButton button = new ToggleButton(text) {
-      @Override public void fire() { if (!isDisabled()) { action.run(); } }
-    };
-    button.setMinWidth(Region.USE_PREF_SIZE);
-    button.selectedProperty().bind(lit);
-    return button;
-  }
+    /** A button that is lit while its value is the current one. Only the model decides that. */
+    public static ToggleButton toggle(String text, ObservableValue<Boolean> lit, Runnable action) {
+        ToggleButton button = new ToggleButton(text) {
+            @Override
+            public void fire() {
+                if (!isDisabled()) {
+                    action.run();
+                }
+            }
+        };
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        button.selectedProperty().bind(lit);
+        return button;
+    }
 
-  /** A list that shows a value and reports the user's choices, but not the model's. */
-  public static <T> ComboBox<T> list(String name, List<T> items, Function<T, String> label, ObservableValue<T> value, Consumer<T> chosen) {
-    ComboBox<T> list = new ComboBox<>(FXCollections.observableArrayList(items));
-    list.setAccessibleText(name);
-    list.setVisibleRowCount(12);
-    list.setConverter(new StringConverter<>() {
-      @Override public String toString(@Nullable T item) { return item == null ? "" : label.apply(item); }
+    /** A list that shows a value and reports the user's choices, but not the model's. */
+    public static <T> ComboBox<T> list(
+            String name, List<T> items, Function<T, String> label, ObservableValue<T> value, Consumer<T> chosen) {
+        ComboBox<T> list = new ComboBox<>(FXCollections.observableArrayList(items));
+        list.setAccessibleText(name);
+        list.setVisibleRowCount(12);
+        list.setConverter(new StringConverter<>() {
+            @Override
+            public String toString(@Nullable T item) {
+                return item == null ? "" : label.apply(item);
+            }
 
-      @Override public @Nullable T fromString(String text) { return null; }
-    });
-    list.setValue(value.getValue());
-    value.addListener((source, before, now) -> list.setValue(now));
-    list.valueProperty().addListener((source, before, now) -> {
-      if (now != null && !now.equals(value.getValue())) {
-        chosen.accept(now);
-        // A choice that was refused must not stay on show.
-        Platform.runLater(() -> list.setValue(value.getValue()));
-      }
-    });
-    return list;
-  }
+            @Override
+            public @Nullable T fromString(String text) {
+                return null;
+            }
+        });
+        list.setValue(value.getValue());
+        value.addListener((source, before, now) -> list.setValue(now));
+        list.valueProperty().addListener((source, before, now) -> {
+            if (now != null && !now.equals(value.getValue())) {
+                chosen.accept(now);
+                // A choice that was refused must not stay on show.
+                Platform.runLater(() -> list.setValue(value.getValue()));
+            }
+        });
+        return list;
+    }
 
-  public static Label text(String text, String... classes) {
-    Label label = styled(new Label(text), classes);
-    label.setWrapText(true);
-    label.setMinHeight(Region.USE_PREF_SIZE);
-    return label;
-  }
+    public static Label text(String text, String... classes) {
+        Label label = styled(new Label(text), classes);
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        return label;
+    }
 
-  /** Text that is never wrapped or cut short. */
-public static Label word(String text, String... classes) {
-  Label label = styled(new Label(text), classes);
-  label.setMinWidth(Region.USE_PREF_SIZE);
-  return label;
-}
+    /** Text that is never wrapped or cut short. */
+    public static Label word(String text, String... classes) {
+        Label label = styled(new Label(text), classes);
+        label.setMinWidth(Region.USE_PREF_SIZE);
+        return label;
+    }
 
-public static HBox row(Node... children) { return styled(new HBox(children), "row"); }
+    public static HBox row(Node... children) {
+        return styled(new HBox(children), "row");
+    }
 
-  public static VBox column(Node... children) { return styled(new VBox(children), "column"); }
+    public static VBox column(Node... children) {
+        return styled(new VBox(children), "column");
+    }
 
-  public static Region spring() { return wide(new Region()); }
+    public static Region spring() {
+        return wide(new Region());
+    }
 
-  /** Takes the width that a row has to spare. */
-  public static <R extends Region> R wide(R region) {
-    HBox.setHgrow(region, Priority.ALWAYS);
-    region.setMaxWidth(Double.MAX_VALUE);
-    return region;
-  }
+    /** Takes the width that a row has to spare. */
+    public static <R extends Region> R wide(R region) {
+        HBox.setHgrow(region, Priority.ALWAYS);
+        region.setMaxWidth(Double.MAX_VALUE);
+        return region;
+    }
 
-  /** Takes the height that a column has to spare. */
-  public static <R extends Region> R tall(R region) {
-    VBox.setVgrow(region, Priority.ALWAYS);
-    region.setMinHeight(0);
-    return region;
-  }
+    /** Takes the height that a column has to spare. */
+    public static <R extends Region> R tall(R region) {
+        VBox.setVgrow(region, Priority.ALWAYS);
+        region.setMinHeight(0);
+        return region;
+    }
 
-  public static ScrollPane scrolling(Node content) {
-    ScrollPane pane = new ScrollPane(content);
-    pane.setFitToWidth(true);
-    pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
-    pane.sceneProperty().flatMap(Scene::focusOwnerProperty).subscribe(owner -> {
-      if (owner != null && owner.isFocusVisible() && pane.isFocusWithin() && !owner.equals(pane)) { reveal(pane, owner); }
-    });
-    return pane;
-  }
+    public static ScrollPane scrolling(Node content) {
+        ScrollPane pane = new ScrollPane(content);
+        pane.setFitToWidth(true);
+        pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        pane.sceneProperty().flatMap(Scene::focusOwnerProperty).subscribe(owner -> {
+            if (owner != null && owner.isFocusVisible() && pane.isFocusWithin() && !owner.equals(pane)) {
+                reveal(pane, owner);
+            }
+        });
+        return pane;
+    }
 
-  /** Scrolls as little as brings a node into view. */
-  public static void reveal(ScrollPane pane, Node node) {
-    pane.applyCss();
-    pane.layout();
-    Bounds place = pane.getContent().sceneToLocal(node.localToScene(node.getLayoutBounds()));
-    double height = pane.getViewportBounds().getHeight();
-    double hidden = pane.getContent().getLayoutBounds().getHeight() - height;
-    if (hidden > 0) { pane.setVvalue(Math.min(place.getMinY() - 8, Math.max(pane.getVvalue() * hidden, place.getMaxY() + 8 - height)) / hidden); }
-  }
+    /** Scrolls as little as brings a node into view. */
+    public static void reveal(ScrollPane pane, Node node) {
+        pane.applyCss();
+        pane.layout();
+        Bounds place = pane.getContent().sceneToLocal(node.localToScene(node.getLayoutBounds()));
+        double height = pane.getViewportBounds().getHeight();
+        double hidden = pane.getContent().getLayoutBounds().getHeight() - height;
+        if (hidden > 0) {
+            pane.setVvalue(
+                    Math.min(place.getMinY() - 8, Math.max(pane.getVvalue() * hidden, place.getMaxY() + 8 - height))
+                            / hidden);
+        }
+    }
 
-  /** Takes a node out of the layout while a condition is false. */
-  public static <N extends Node> N shownWhen(ObservableValue<Boolean> condition, N node) {
-    node.visibleProperty().bind(condition);
-    node.managedProperty().bind(node.visibleProperty());
-    return node;
-  }
+    /** Takes a node out of the layout while a condition is false. */
+    public static <N extends Node> N shownWhen(ObservableValue<Boolean> condition, N node) {
+        node.visibleProperty().bind(condition);
+        node.managedProperty().bind(node.visibleProperty());
+        return node;
+    }
 
-  /** Rings a node while a lesson points at its name. */
-  public static <N extends Node> N pointable(Session session, String name, N node) {
-    session.screen().direction().subscribe(direction -> point(node, direction.point().equals(name)));
-    return named(name.replace('.', '-'), node);
-  }
+    /** Rings a node while a lesson points at its name. */
+    public static <N extends Node> N pointable(Session session, String name, N node) {
+        session.screen()
+                .direction()
+                .subscribe(direction -> point(node, direction.point().equals(name)));
+        return named(name.replace('.', '-'), node);
+    }
 
-  public static void point(Node node, boolean pointed) { node.pseudoClassStateChanged(PseudoClass.getPseudoClass("pointed"), pointed); }
+    public static void point(Node node, boolean pointed) {
+        node.pseudoClassStateChanged(PseudoClass.getPseudoClass("pointed"), pointed);
+    }
 }

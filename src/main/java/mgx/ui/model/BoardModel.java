@@ -19,99 +19,162 @@ import mgx.numerics.Lazy;
 
 /** Keeps the frame in step with the experiment, the screen and the position. Slow results fill in as they arrive. */
 public final class BoardModel {
-  private final ExperimentModel experiment;
-  private final ScreenModel screen;
-  private final TransportModel transport;
-  private final Threads threads;
-  private final Messages messages;
-  private final Framer framer = new Framer();
-  private final Worker painter;
-  private final Map<Lazy<?>, Worker> analyses = new HashMap<>();
-  private final ObjectProperty<Optional<Frame>> frame = new SimpleObjectProperty<>(Optional.empty());
-  private final ObjectProperty<Map<String, Laboratory>> pair = new SimpleObjectProperty<>(Map.of());
-  private final BooleanProperty halted = new SimpleBooleanProperty();
-  private final BooleanProperty busy = new SimpleBooleanProperty();
-private Optional<Framer.Request> requested = Optional.empty();
-  private boolean scheduled;
+    private final ExperimentModel experiment;
+    private final ScreenModel screen;
+    private final TransportModel transport;
+    private final Threads threads;
+    private final Messages messages;
+    private final Framer framer = new Framer();
+    private final Worker painter;
+    private final Map<Lazy<?>, Worker> analyses = new HashMap<>();
+    private final ObjectProperty<Optional<Frame>> frame = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Map<String, Laboratory>> pair = new SimpleObjectProperty<>(Map.of());
+    private final BooleanProperty halted = new SimpleBooleanProperty();
+    private final BooleanProperty busy = new SimpleBooleanProperty();
+    private Optional<Framer.Request> requested = Optional.empty();
+    private boolean scheduled;
 
-  BoardModel(ExperimentModel experiment, ScreenModel screen, TransportModel transport, Threads threads, Messages messages) {
-    this.experiment = experiment; this.screen = screen; this.transport = transport; this.threads = threads; this.messages = messages;
-    this.painter = new Worker(threads, messages::refuse);
-    threads.jobs().subscribe(jobs -> busy.set(Stream.concat(Stream.of(painter, experiment.builder()), analyses.values().stream()).anyMatch(worker -> worker.busy().get()) || scheduled));
-experiment.lab().subscribe(lab -> { halted.set(false); refresh(false); });
-    Stream.<ObservableValue<?>>of(screen.tab(), screen.view(), screen.enlarged(), screen.direction(), transport.wanted(), pair, experiment.builder().busy())
-        .forEach(source -> source.addListener((changed, before, now) -> schedule()));
-  }
-
-  public ReadOnlyObjectProperty<Optional<Frame>> frame() { return frame; }
-
-  /** The two runs that step side by side, under their names. */
-  public ObjectProperty<Map<String, Laboratory>> pair() { return pair; }
-
-  /** Whether the user has stopped the slow results. */
-  public ReadOnlyBooleanProperty halted() { return halted; }
-
-  /** Whether any picture is being waited for. */
-public ReadOnlyBooleanProperty busy() { return busy; }
-
-/** Stops all work. An experiment that has not reached the screen yet is taken back. */
-  public void cancel() {
-    transport.pause();
-    experiment.builder().cancel();
-    painter.cancel();
-    await(Set.of());
-    requested = Optional.empty();
-    frame.get().ifPresent(shown -> {
-      transport.seek(shown.position());
-      if (shown.tab() != Tab.SIDE_BY_SIDE) { experiment.change(shown.subject().whole().experiment()); }
-    });
-    halted.set(true);
-  }
-
-  public void resume() { halted.set(false); refresh(true); }
-
-  /** Changes that are made together, as a lesson makes them, give one frame. */
-  private void schedule() {
-    if (scheduled) { return; }
-    scheduled = true;
-    threads.count(1);
-    threads.onWindow(() -> {
-      scheduled = false;
-      if (!experiment.builder().busy().get()) { refresh(false); }
-      threads.count(-1);
-    });
-  }
-
-  private void refresh(boolean evenIfUnchanged) {
-    Tab tab = screen.tab().get();
-    Map<String, Laboratory> labs = tab == Tab.SIDE_BY_SIDE && !pair.get().isEmpty() ? pair.get() : experiment.lab().get().map(lab -> Map.of("", lab)).orElse(Map.of());
-    ScreenModel.Direction direction = screen.direction().get();
-    Framer.Request request = new Framer.Request(labs, tab, screen.layout(), direction.blind() ? screen.view().get().with(ViewKeys.FORESIGHT, false) : screen.view().get(), transport.wanted().get(), direction.hidden());
-    if (labs.isEmpty() || (requested.equals(Optional.of(request)) && !evenIfUnchanged)) { return; }
-    // A step that is cut short has to be replayed from a checkpoint, so single steps wait for each other.
-    if (requested.filter(last -> last.labs().equals(labs) && last.tab() == tab && Math.abs(last.position() - request.position()) <= 1).isPresent()) {
-      painter.queue(() -> framer.frame(request), this::show);
-    } else {
-      painter.submit(() -> framer.frame(request), this::show);
+    BoardModel(
+            ExperimentModel experiment,
+            ScreenModel screen,
+            TransportModel transport,
+            Threads threads,
+            Messages messages) {
+        this.experiment = experiment;
+        this.screen = screen;
+        this.transport = transport;
+        this.threads = threads;
+        this.messages = messages;
+        this.painter = new Worker(threads, messages::refuse);
+        threads.jobs()
+                .subscribe(jobs ->
+                        busy.set(Stream.concat(Stream.of(painter, experiment.builder()), analyses.values().stream())
+                                        .anyMatch(worker -> worker.busy().get())
+                                || scheduled));
+        experiment.lab().subscribe(lab -> {
+            halted.set(false);
+            refresh(false);
+        });
+        Stream.<ObservableValue<?>>of(
+                        screen.tab(),
+                        screen.view(),
+                        screen.enlarged(),
+                        screen.direction(),
+                        transport.wanted(),
+                        pair,
+                        experiment.builder().busy())
+                .forEach(source -> source.addListener((changed, before, now) -> schedule()));
     }
-    requested = Optional.of(request);
-  }
 
-  private void show(Frame next) {
-    transport.arrived(next);
-    frame.set(Optional.of(next));
-    await(halted.get() ? Set.of() : next.awaited());
-  }
-
-  private void await(Set<Lazy<?>> results) {
-    analyses.forEach((result, worker) -> { if (!results.contains(result)) { worker.cancel(); } });
-    analyses.keySet().retainAll(results);
-    for (Lazy<?> result : results) {
-      analyses.computeIfAbsent(result, unused -> {
-        Worker worker = new Worker(threads, fault -> { halted.set(true); messages.refuse(fault); });
-        worker.submit(result::get, value -> refresh(true));
-        return worker;
-      });
+    public ReadOnlyObjectProperty<Optional<Frame>> frame() {
+        return frame;
     }
-  }
+
+    /** The two runs that step side by side, under their names. */
+    public ObjectProperty<Map<String, Laboratory>> pair() {
+        return pair;
+    }
+
+    /** Whether the user has stopped the slow results. */
+    public ReadOnlyBooleanProperty halted() {
+        return halted;
+    }
+
+    /** Whether any picture is being waited for. */
+    public ReadOnlyBooleanProperty busy() {
+        return busy;
+    }
+
+    /** Stops all work. An experiment that has not reached the screen yet is taken back. */
+    public void cancel() {
+        transport.pause();
+        experiment.builder().cancel();
+        painter.cancel();
+        await(Set.of());
+        requested = Optional.empty();
+        frame.get().ifPresent(shown -> {
+            transport.seek(shown.position());
+            if (shown.tab() != Tab.SIDE_BY_SIDE) {
+                experiment.change(shown.subject().whole().experiment());
+            }
+        });
+        halted.set(true);
+    }
+
+    public void resume() {
+        halted.set(false);
+        refresh(true);
+    }
+
+    /** Changes that are made together, as a lesson makes them, give one frame. */
+    private void schedule() {
+        if (scheduled) {
+            return;
+        }
+        scheduled = true;
+        threads.count(1);
+        threads.onWindow(() -> {
+            scheduled = false;
+            if (!experiment.builder().busy().get()) {
+                refresh(false);
+            }
+            threads.count(-1);
+        });
+    }
+
+    private void refresh(boolean evenIfUnchanged) {
+        Tab tab = screen.tab().get();
+        Map<String, Laboratory> labs = tab == Tab.SIDE_BY_SIDE && !pair.get().isEmpty()
+                ? pair.get()
+                : experiment.lab().get().map(lab -> Map.of("", lab)).orElse(Map.of());
+        ScreenModel.Direction direction = screen.direction().get();
+        Framer.Request request = new Framer.Request(
+                labs,
+                tab,
+                screen.layout(),
+                direction.blind()
+                        ? screen.view().get().with(ViewKeys.FORESIGHT, false)
+                        : screen.view().get(),
+                transport.wanted().get(),
+                direction.hidden());
+        if (labs.isEmpty() || (requested.equals(Optional.of(request)) && !evenIfUnchanged)) {
+            return;
+        }
+        // A step that is cut short has to be replayed from a checkpoint, so single steps wait for each other.
+        if (requested
+                .filter(last -> last.labs().equals(labs)
+                        && last.tab() == tab
+                        && Math.abs(last.position() - request.position()) <= 1)
+                .isPresent()) {
+            painter.queue(() -> framer.frame(request), this::show);
+        } else {
+            painter.submit(() -> framer.frame(request), this::show);
+        }
+        requested = Optional.of(request);
+    }
+
+    private void show(Frame next) {
+        transport.arrived(next);
+        frame.set(Optional.of(next));
+        await(halted.get() ? Set.of() : next.awaited());
+    }
+
+    private void await(Set<Lazy<?>> results) {
+        analyses.forEach((result, worker) -> {
+            if (!results.contains(result)) {
+                worker.cancel();
+            }
+        });
+        analyses.keySet().retainAll(results);
+        for (Lazy<?> result : results) {
+            analyses.computeIfAbsent(result, unused -> {
+                Worker worker = new Worker(threads, fault -> {
+                    halted.set(true);
+                    messages.refuse(fault);
+                });
+                worker.submit(result::get, value -> refresh(true));
+                return worker;
+            });
+        }
+    }
 }

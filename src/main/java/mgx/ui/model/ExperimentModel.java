@@ -18,98 +18,138 @@ import mgx.numerics.InputException;
 
 /** The current experiment, its history and its file, and the last laboratory that could be built. */
 public final class ExperimentModel {
-  /** What the window opens on. */
-  public static final Experiment FIRST = FirstError.MIX.applyTo(Experiment.DEFAULT);
+    /** What the window opens on. */
+    public static final Experiment FIRST = FirstError.MIX.applyTo(Experiment.DEFAULT);
 
-  private final History history = new History(FIRST);
-  private final ObjectProperty<Experiment> current = new SimpleObjectProperty<>(FIRST);
-  private final ObjectProperty<Experiment> stored = new SimpleObjectProperty<>(FIRST);
-  private final ObjectProperty<Optional<Path>> file = new SimpleObjectProperty<>(Optional.empty());
-  private final ObjectProperty<Optional<Laboratory>> lab = new SimpleObjectProperty<>(Optional.empty());
-  private final ObjectProperty<Optional<InputException>> fault = new SimpleObjectProperty<>(Optional.empty());
-  private final BooleanBinding unsaved = Bindings.createBooleanBinding(() -> !current.get().equals(stored.get()), current, stored);
-  private final Messages messages;
-  private final Worker builder;
+    private final History history = new History(FIRST);
+    private final ObjectProperty<Experiment> current = new SimpleObjectProperty<>(FIRST);
+    private final ObjectProperty<Experiment> stored = new SimpleObjectProperty<>(FIRST);
+    private final ObjectProperty<Optional<Path>> file = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<Laboratory>> lab = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<InputException>> fault = new SimpleObjectProperty<>(Optional.empty());
+    private final BooleanBinding unsaved =
+            Bindings.createBooleanBinding(() -> !current.get().equals(stored.get()), current, stored);
+    private final Messages messages;
+    private final Worker builder;
 
-  ExperimentModel(Threads threads, Messages messages) {
-    this.messages = messages;
-    this.builder = new Worker(threads, messages::refuse);
-    build();
-  }
+    ExperimentModel(Threads threads, Messages messages) {
+        this.messages = messages;
+        this.builder = new Worker(threads, messages::refuse);
+        build();
+    }
 
-  public Experiment get() { return current.get(); }
+    public Experiment get() {
+        return current.get();
+    }
 
-  public ReadOnlyObjectProperty<Experiment> current() { return current; }
+    public ReadOnlyObjectProperty<Experiment> current() {
+        return current;
+    }
 
-  public ReadOnlyObjectProperty<Optional<Laboratory>> lab() { return lab; }
+    public ReadOnlyObjectProperty<Optional<Laboratory>> lab() {
+        return lab;
+    }
 
-  /** Why the pictures are not those of what was last typed. */
-  public ReadOnlyObjectProperty<Optional<InputException>> fault() { return fault; }
+    /** Why the pictures are not those of what was last typed. */
+    public ReadOnlyObjectProperty<Optional<InputException>> fault() {
+        return fault;
+    }
 
-  public ReadOnlyObjectProperty<Optional<Path>> file() { return file; }
+    public ReadOnlyObjectProperty<Optional<Path>> file() {
+        return file;
+    }
 
-  public BooleanBinding unsaved() { return unsaved; }
+    public BooleanBinding unsaved() {
+        return unsaved;
+    }
 
-  public History history() { return history; }
+    public History history() {
+        return history;
+    }
 
-  Worker builder() { return builder; }
+    Worker builder() {
+        return builder;
+    }
 
-  public void type(Parameter<?> key, String text) { type(key, text, new Object()); }
+    public void type(Parameter<?> key, String text) {
+        type(key, text, new Object());
+    }
 
-  /** Sets a key from the text of its control. Text that is refused changes nothing but the fault. */
-  public void type(Parameter<?> key, String text, Object gesture) {
-    try {
-      Edit edit = Edit.of(get(), key, ExperimentFile.resolve(key.parseInto(get(), text), Path.of("")));
-      change(edit.experiment(), gesture);
-      if (!edit.remark().isEmpty()) { messages.tell(edit.remark()); }
-    } catch (InputException refusal) {
-      fault.set(Optional.of(refusal)); } }
+    /** Sets a key from the text of its control. Text that is refused changes nothing but the fault. */
+    public void type(Parameter<?> key, String text, Object gesture) {
+        try {
+            Edit edit = Edit.of(get(), key, ExperimentFile.resolve(key.parseInto(get(), text), Path.of("")));
+            change(edit.experiment(), gesture);
+            if (!edit.remark().isEmpty()) {
+                messages.tell(edit.remark());
+            }
+        } catch (InputException refusal) {
+            fault.set(Optional.of(refusal));
+        }
+    }
 
-public void change(Experiment next) { change(next, new Object()); }
+    public void change(Experiment next) {
+        change(next, new Object());
+    }
 
-  public void change(Experiment next, Object gesture) {
-    history.change(next, gesture);
-    follow();
-  }
+    public void change(Experiment next, Object gesture) {
+        history.change(next, gesture);
+        follow();
+    }
 
-  /** Takes an experiment that is kept elsewhere, and so is no unsaved work. */
-  public void load(Experiment next, Optional<Path> source) {
-    keptAs(next, source);
-    change(next);
-  }
+    /** Takes an experiment that is kept elsewhere, and so is no unsaved work. */
+    public void load(Experiment next, Optional<Path> source) {
+        keptAs(next, source);
+        change(next);
+    }
 
-  public void keptAs(Experiment kept, Optional<Path> source) {
-    stored.set(kept);
-    file.set(source);
-  }
+    public void keptAs(Experiment kept, Optional<Path> source) {
+        stored.set(kept);
+        file.set(source);
+    }
 
-  /** Back to what was last opened or saved. */
-  public void reset() { change(stored.get()); }
+    /** Back to what was last opened or saved. */
+    public void reset() {
+        change(stored.get());
+    }
 
-  public void undo() { history.undo(); follow(); }
+    public void undo() {
+        history.undo();
+        follow();
+    }
 
-  public void redo() { history.redo(); follow(); }
+    public void redo() {
+        history.redo();
+        follow();
+    }
 
-  private void follow() {
-    if (history.present().equals(get()) && fault.get().isEmpty()) { return; }
-    current.set(history.present());
-    fault.set(Optional.empty());
-    build();
-  }
+    private void follow() {
+        if (history.present().equals(get()) && fault.get().isEmpty()) {
+            return;
+        }
+        current.set(history.present());
+        fault.set(Optional.empty());
+        build();
+    }
 
-  private void build() {
-    Experiment wanted = get();
-    Optional<Laboratory> earlier = lab.get();
-    builder.submit(() -> attempt(wanted, earlier), Runnable::run);
-}
+    private void build() {
+        Experiment wanted = get();
+        Optional<Laboratory> earlier = lab.get();
+        builder.submit(() -> attempt(wanted, earlier), Runnable::run);
+    }
 
-/** A fault counts only while its experiment is still the current one. */
-private Runnable attempt(Experiment wanted, Optional<Laboratory> earlier) {
-  try {
-    Laboratory built = earlier.filter(known -> known.experiment().equals(wanted)).orElseGet(() -> Laboratory.of(wanted, earlier.orElse(null)));
-    return () -> lab.set(Optional.of(built));
-  } catch (InputException refusal) {
-    return () -> { if (wanted.equals(get())) { fault.set(Optional.of(refusal)); } };
-  }
-  }
+    /** A fault counts only while its experiment is still the current one. */
+    private Runnable attempt(Experiment wanted, Optional<Laboratory> earlier) {
+        try {
+            Laboratory built = earlier.filter(known -> known.experiment().equals(wanted))
+                    .orElseGet(() -> Laboratory.of(wanted, earlier.orElse(null)));
+            return () -> lab.set(Optional.of(built));
+        } catch (InputException refusal) {
+            return () -> {
+                if (wanted.equals(get())) {
+                    fault.set(Optional.of(refusal));
+                }
+            };
+        }
+    }
 }

@@ -19,14 +19,34 @@ import mgx.numerics.Lazy;
  * @param subject that of the first laboratory, if two stand side by side
  * @param awaited the slow results that would complete it
  */
-public record Frame(Tab tab, Subject subject, Positions positions, List<Tile> tiles, String caption, List<String> notes, Set<Lazy<?>> awaited) {
-  /** A picture in its place. It has no figure while a result is awaited. */
-  public record Tile(Picture picture, String title, Box place, Subject subject, Optional<Figure> figure, List<ViewControl> controls) {}
+public record Frame(
+        Tab tab,
+        Subject subject,
+        Positions positions,
+        List<Tile> tiles,
+        String caption,
+        List<String> notes,
+        Set<Lazy<?>> awaited) {
+    /** A picture in its place. It has no figure while a result is awaited. */
+    public record Tile(
+            Picture picture,
+            String title,
+            Box place,
+            Subject subject,
+            Optional<Figure> figure,
+            List<ViewControl> controls) {}
 
-  public long position() { return subject.position(); }
+    public long position() {
+        return subject.position();
+    }
 
-/** Whether the timeline changes any of its pictures. */
-public boolean moves() { return moves(tab, tiles); }
+    /** Whether the timeline changes any of its pictures. */
+    public boolean moves() {
+        return moves(tab, tiles);
+    }
 
-static boolean moves(Tab tab, List<Tile> tiles) { return tab.clock() != Clock.STILL && tiles.stream().anyMatch(tile -> tile.picture().isTimed()); }
+    static boolean moves(Tab tab, List<Tile> tiles) {
+        return tab.clock() != Clock.STILL
+                && tiles.stream().anyMatch(tile -> tile.picture().isTimed());
+    }
 }

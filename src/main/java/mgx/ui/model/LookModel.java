@@ -16,42 +16,55 @@ import mgx.figure.paint.Style;
 
 /** The settings, and the style that follows from them and from presenting. */
 public final class LookModel {
-  private static final double PRESENTED_TYPE = 1.25;
-  private static final double PRESENTED_LINES = 1.6;
+    private static final double PRESENTED_TYPE = 1.25;
+    private static final double PRESENTED_LINES = 1.6;
 
-  private final KeptFile<Settings> file;
-  private final ObjectProperty<Settings> settings;
-  private final BooleanProperty presenting = new SimpleBooleanProperty();
-  private final BooleanProperty panelShown = new SimpleBooleanProperty(true);
-  private final DoubleProperty room = new SimpleDoubleProperty(1);
-  private final ObjectProperty<Style> style = new SimpleObjectProperty<>(Style.DEFAULT);
+    private final KeptFile<Settings> file;
+    private final ObjectProperty<Settings> settings;
+    private final BooleanProperty presenting = new SimpleBooleanProperty();
+    private final BooleanProperty panelShown = new SimpleBooleanProperty(true);
+    private final DoubleProperty room = new SimpleDoubleProperty(1);
+    private final ObjectProperty<Style> style = new SimpleObjectProperty<>(Style.DEFAULT);
 
-  LookModel(Path folder, Messages messages) {
-    file = Settings.keptIn(folder, messages::warn);
-    settings = new SimpleObjectProperty<>(file.read());
-    presenting.subscribe(on -> panelShown.set(!on));
-    Stream.<ObservableValue<?>>of(settings, presenting, room).forEach(source -> source.subscribe(value -> restyle()));
-  }
+    LookModel(Path folder, Messages messages) {
+        file = Settings.keptIn(folder, messages::warn);
+        settings = new SimpleObjectProperty<>(file.read());
+        presenting.subscribe(on -> panelShown.set(!on));
+        Stream.<ObservableValue<?>>of(settings, presenting, room)
+                .forEach(source -> source.subscribe(value -> restyle()));
+    }
 
-  private void restyle() {
-    double type = settings.get().type() * room.get() * (presenting.get() ? PRESENTED_TYPE : 1);
-    Style next = new Style(settings.get().theme(), type, room.get() * (presenting.get() ? PRESENTED_LINES : 1));
-    if (!next.equals(style.get())) { style.set(next); }
-  }
+    private void restyle() {
+        double type = settings.get().type() * room.get() * (presenting.get() ? PRESENTED_TYPE : 1);
+        Style next = new Style(settings.get().theme(), type, room.get() * (presenting.get() ? PRESENTED_LINES : 1));
+        if (!next.equals(style.get())) {
+            style.set(next);
+        }
+    }
 
-  public ReadOnlyObjectProperty<Settings> settings() { return settings; }
+    public ReadOnlyObjectProperty<Settings> settings() {
+        return settings;
+    }
 
-  public ReadOnlyObjectProperty<Style> style() { return style; }
+    public ReadOnlyObjectProperty<Style> style() {
+        return style;
+    }
 
-  public BooleanProperty presenting() { return presenting; }
+    public BooleanProperty presenting() {
+        return presenting;
+    }
 
-  public BooleanProperty panelShown() { return panelShown; }
+    public BooleanProperty panelShown() {
+        return panelShown;
+    }
 
-  /** Type grows with a large window, in steps, and in full proportion on a projector. */
-  public void fitTo(double width, double height) {
-    double ratio = Math.max(1, Math.min(width / 1280, height / 720));
-    room.set(Math.floor(10 * (presenting.get() ? ratio : Math.sqrt(ratio))) / 10);
-  }
+    /** Type grows with a large window, in steps, and in full proportion on a projector. */
+    public void fitTo(double width, double height) {
+        double ratio = Math.max(1, Math.min(width / 1280, height / 720));
+        room.set(Math.floor(10 * (presenting.get() ? ratio : Math.sqrt(ratio))) / 10);
+    }
 
-  public void update(UnaryOperator<Settings> change) { settings.set(file.update(change)); }
+    public void update(UnaryOperator<Settings> change) {
+        settings.set(file.update(change));
+    }
 }

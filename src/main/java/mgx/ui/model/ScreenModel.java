@@ -19,59 +19,89 @@ import mgx.figure.view.ViewKey;
 
 /** Which page of which screen is shown, and how. Each page remembers its own view. */
 public final class ScreenModel {
-  /**
-   * What a lesson imposes.
-   * @param promoted the keys that the page is about, which head the panel
-*
-   * @param hidden pictures that would give an answer away
-   * @param blind whether the run's future is hidden
-   * @param secretMistake whether the student has yet to name the mistake that is on
-   */
-  public record Direction(Tab tab, Optional<Layout> layout, String point, List<Parameter<?>> promoted, Set<Picture> hidden, boolean blind, boolean secretMistake) {
-    public static final Direction NONE = new Direction(Tab.SMOOTHING, Optional.empty(), "", List.of(), Set.of(), false, false);
-  }
+    /**
+     * What a lesson imposes.
+     * @param promoted the keys that the page is about, which head the panel
+     *
+     * @param hidden pictures that would give an answer away
+     * @param blind whether the run's future is hidden
+     * @param secretMistake whether the student has yet to name the mistake that is on
+     */
+    public record Direction(
+            Tab tab,
+            Optional<Layout> layout,
+            String point,
+            List<Parameter<?>> promoted,
+            Set<Picture> hidden,
+            boolean blind,
+            boolean secretMistake) {
+        public static final Direction NONE =
+                new Direction(Tab.SMOOTHING, Optional.empty(), "", List.of(), Set.of(), false, false);
+    }
 
-  private final Map<Tab, View> views = new EnumMap<>(Tab.class);
-  private final Map<Screen, Tab> lastTabs = new EnumMap<>(Screen.class);
-  private final ObjectProperty<Tab> tab = new SimpleObjectProperty<>(Tab.SMOOTHING);
-  private final ObjectProperty<View> view = new SimpleObjectProperty<>(View.DEFAULT);
-  private final ObjectProperty<Optional<Picture>> enlarged = new SimpleObjectProperty<>(Optional.empty());
-  private final ObjectProperty<Direction> direction = new SimpleObjectProperty<>(Direction.NONE);
-  private final ObjectProperty<Optional<Target>> hover = new SimpleObjectProperty<>(Optional.empty());
+    private final Map<Tab, View> views = new EnumMap<>(Tab.class);
+    private final Map<Screen, Tab> lastTabs = new EnumMap<>(Screen.class);
+    private final ObjectProperty<Tab> tab = new SimpleObjectProperty<>(Tab.SMOOTHING);
+    private final ObjectProperty<View> view = new SimpleObjectProperty<>(View.DEFAULT);
+    private final ObjectProperty<Optional<Picture>> enlarged = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Direction> direction = new SimpleObjectProperty<>(Direction.NONE);
+    private final ObjectProperty<Optional<Target>> hover = new SimpleObjectProperty<>(Optional.empty());
 
-  public ReadOnlyObjectProperty<Tab> tab() { return tab; }
+    public ReadOnlyObjectProperty<Tab> tab() {
+        return tab;
+    }
 
-  public ObjectProperty<View> view() { return view; }
+    public ObjectProperty<View> view() {
+        return view;
+    }
 
-  public ObjectProperty<Optional<Picture>> enlarged() { return enlarged; }
+    public ObjectProperty<Optional<Picture>> enlarged() {
+        return enlarged;
+    }
 
-  public ObjectProperty<Direction> direction() { return direction; }
+    public ObjectProperty<Direction> direction() {
+        return direction;
+    }
 
-  /** What the pointer is on, which every picture may light up. */
-  public ObjectProperty<Optional<Target>> hover() { return hover; }
+    /** What the pointer is on, which every picture may light up. */
+    public ObjectProperty<Optional<Target>> hover() {
+        return hover;
+    }
 
-  public void show(Screen screen) { show(lastTabs.getOrDefault(screen, screen.tabs().get(0))); }
+    public void show(Screen screen) {
+        show(lastTabs.getOrDefault(screen, screen.tabs().get(0)));
+    }
 
-  public void show(Tab next) {
-    views.put(tab.get(), view.get());
-    lastTabs.put(next.screen(), next);
-    enlarged.set(Optional.empty());
-    hover.set(Optional.empty());
-    tab.set(next);
-    view.set(views.getOrDefault(next, next.view()));
-  }
+    public void show(Tab next) {
+        views.put(tab.get(), view.get());
+        lastTabs.put(next.screen(), next);
+        enlarged.set(Optional.empty());
+        hover.set(Optional.empty());
+        tab.set(next);
+        view.set(views.getOrDefault(next, next.view()));
+    }
 
-  /** The next or the previous page, across all screens. */
-  public void turn(int by) {
-    List<Tab> all = List.of(Tab.values());
-    show(all.get(Math.floorMod(all.indexOf(tab.get()) + by, all.size())));
-  }
+    /** The next or the previous page, across all screens. */
+    public void turn(int by) {
+        List<Tab> all = List.of(Tab.values());
+        show(all.get(Math.floorMod(all.indexOf(tab.get()) + by, all.size())));
+    }
 
-  public <T> void set(ViewKey<T> key, T value) { view.set(view.get().with(key, value)); }
+    public <T> void set(ViewKey<T> key, T value) {
+        view.set(view.get().with(key, value));
+    }
 
-  public void toggleEnlarged(Picture picture) { enlarged.set(enlarged.get().isPresent() ? Optional.empty() : Optional.of(picture)); }
+    public void toggleEnlarged(Picture picture) {
+        enlarged.set(enlarged.get().isPresent() ? Optional.empty() : Optional.of(picture));
+    }
 
-  public Layout layout() {
-    return enlarged.get().map(Layout::beside).or(() -> direction.get().layout().filter(layout -> direction.get().tab() == tab.get())).orElse(tab.get().layout());
-  }
+    public Layout layout() {
+        return enlarged.get()
+                .map(Layout::beside)
+                .or(() -> direction
+                        .get()
+                        .layout()
+                        .filter(layout -> direction.get().tab() == tab.get()))
+                .orElse(tab.get().layout());
+    }
 }

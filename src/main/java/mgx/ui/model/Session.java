@@ -9,24 +9,45 @@ import mgx.numerics.cycle.CycleKind;
 import mgx.numerics.cycle.Krylov;
 
 /** The models that every part of a window shares. */
-public record Session(Path home, Threads threads, Messages messages, LookModel look, ExperimentModel experiment, ScreenModel screen, TransportModel transport, BoardModel board) {
-  /** Settings, progress and unsaved work are kept in {@code home}. */
-  public static Session start(Path home, Executor window) {
-    Threads threads = new Threads(window);
-    Messages messages = new Messages(threads);
-    ExperimentModel experiment = new ExperimentModel(threads, messages);
-    ScreenModel screen = new ScreenModel();
-    TransportModel transport = new TransportModel(screen);
-    return new Session(home, threads, messages, new LookModel(home, messages), experiment, screen, transport, new BoardModel(experiment, screen, transport, threads, messages));
-  }
+public record Session(
+        Path home,
+        Threads threads,
+        Messages messages,
+        LookModel look,
+        ExperimentModel experiment,
+        ScreenModel screen,
+        TransportModel transport,
+        BoardModel board) {
+    /** Settings, progress and unsaved work are kept in {@code home}. */
+    public static Session start(Path home, Executor window) {
+        Threads threads = new Threads(window);
+        Messages messages = new Messages(threads);
+        ExperimentModel experiment = new ExperimentModel(threads, messages);
+        ScreenModel screen = new ScreenModel();
+        TransportModel transport = new TransportModel(screen);
+        return new Session(
+                home,
+                threads,
+                messages,
+                new LookModel(home, messages),
+                experiment,
+                screen,
+                transport,
+                new BoardModel(experiment, screen, transport, threads, messages));
+    }
 
-  /** A worker whose refusals become messages. */
-  public Worker worker() { return new Worker(threads, messages::refuse); }
+    /** A worker whose refusals become messages. */
+    public Worker worker() {
+        return new Worker(threads, messages::refuse);
+    }
 
-  /** Shows an experiment from its first step, on the screen that suits its method. */
-  public void visit(Experiment e) {
-    experiment.change(e);
-    screen.show(e.get(MethodKeys.CYCLE) == CycleKind.NONE && e.get(MethodKeys.KRYLOV) == Krylov.NONE ? Tab.SMOOTHING : Tab.CYCLES);
-    transport.restart(0);
-  }
+    /** Shows an experiment from its first step, on the screen that suits its method. */
+    public void visit(Experiment e) {
+        experiment.change(e);
+        screen.show(
+                e.get(MethodKeys.CYCLE) == CycleKind.NONE && e.get(MethodKeys.KRYLOV) == Krylov.NONE
+                        ? Tab.SMOOTHING
+                        : Tab.CYCLES);
+        transport.restart(0);
+    }
 }

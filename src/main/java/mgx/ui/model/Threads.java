@@ -12,18 +12,28 @@ import mgx.numerics.grid.Parallel;
 
 /** The way back to the window's thread, and the count of jobs that are away from it. */
 public final class Threads {
-  static final ExecutorService POOL = Executors.newCachedThreadPool(Parallel.daemons("mgx-worker"));
+    static final ExecutorService POOL = Executors.newCachedThreadPool(Parallel.daemons("mgx-worker"));
 
-  private final Executor window;
-  private final IntegerProperty jobs = new SimpleIntegerProperty();
+    private final Executor window;
+    private final IntegerProperty jobs = new SimpleIntegerProperty();
 
-  public Threads(Executor window) { this.window = window; }
+    public Threads(Executor window) {
+        this.window = window;
+    }
 
-  public void onWindow(Runnable task) { window.execute(task); }
+    public void onWindow(Runnable task) {
+        window.execute(task);
+    }
 
-  public void later(long millis, Runnable task) { CompletableFuture.delayedExecutor(millis, TimeUnit.MILLISECONDS, window).execute(task); }
+    public void later(long millis, Runnable task) {
+        CompletableFuture.delayedExecutor(millis, TimeUnit.MILLISECONDS, window).execute(task);
+    }
 
-  public ReadOnlyIntegerProperty jobs() { return jobs; }
+    public ReadOnlyIntegerProperty jobs() {
+        return jobs;
+    }
 
-  void count(int change) { jobs.set(jobs.get() + change); }
+    void count(int change) {
+        jobs.set(jobs.get() + change);
+    }
 }

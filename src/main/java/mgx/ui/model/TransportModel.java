@@ -19,124 +19,176 @@ import mgx.figure.view.Clock;
 
 /** The position on the timeline, and how it moves. Sweeps, steps and choices each keep their own. */
 public final class TransportModel {
-  public static final List<Double> SPEEDS = List.of(0.25, 0.5, 1.0, 2.0, 4.0, 16.0, 64.0);
-  /** A step that is over sooner than this is not played out. */
-  private static final double SHORTEST_SECONDS = 0.08;
-private static final double LONGEST_REVEAL_SECONDS = 8;
+    public static final List<Double> SPEEDS = List.of(0.25, 0.5, 1.0, 2.0, 4.0, 16.0, 64.0);
+    /** A step that is over sooner than this is not played out. */
+    private static final double SHORTEST_SECONDS = 0.08;
 
-  private final Map<Clock, Long> others = new EnumMap<>(Clock.class);
-  private final LongProperty wanted = new SimpleLongProperty();
-  private final BooleanProperty playing = new SimpleBooleanProperty();
-  private final BooleanProperty locked = new SimpleBooleanProperty();
-  private final DoubleProperty speed = new SimpleDoubleProperty(1);
-  private final DoubleProperty phase = new SimpleDoubleProperty(1);
-  private final BooleanBinding moving = playing.or(phase.lessThan(1));
-  private Clock clock = Clock.SWEEPS;
-  private Optional<Frame> shown = Optional.empty();
-  private long stop = Long.MAX_VALUE;
-  private double stepsDue;
-private double haste = 1;
+    private static final double LONGEST_REVEAL_SECONDS = 8;
 
-  TransportModel(ScreenModel screen) {
-    screen.tab().subscribe(tab -> switchTo(tab.clock()));
-    locked.bind(screen.direction().map(ScreenModel.Direction::blind));
-  }
+    private final Map<Clock, Long> others = new EnumMap<>(Clock.class);
+    private final LongProperty wanted = new SimpleLongProperty();
+    private final BooleanProperty playing = new SimpleBooleanProperty();
+    private final BooleanProperty locked = new SimpleBooleanProperty();
+    private final DoubleProperty speed = new SimpleDoubleProperty(1);
+    private final DoubleProperty phase = new SimpleDoubleProperty(1);
+    private final BooleanBinding moving = playing.or(phase.lessThan(1));
+    private Clock clock = Clock.SWEEPS;
+    private Optional<Frame> shown = Optional.empty();
+    private long stop = Long.MAX_VALUE;
+    private double stepsDue;
+    private double haste = 1;
 
-  /** It may lie beyond the end, so that it survives a drag through settings whose runs are short. */
-  public ReadOnlyLongProperty wanted() { return wanted; }
-
-  public ReadOnlyBooleanProperty playing() { return playing; }
-
-  /** Whether a prediction has to be made first. */
-  public ReadOnlyBooleanProperty locked() { return locked; }
-
-  public DoubleProperty speed() { return speed; }
-
-  /** How far the last step has played out, from 0 to 1. */
-  public ReadOnlyDoubleProperty phase() { return phase; }
-
-  /** Whether {@link #tick} has anything to do. */
-  public BooleanBinding moving() { return moving; }
-
-  private void switchTo(Clock next) {
-    if (next != clock) {
-      pause();
-      others.put(clock, wanted.get());
-      clock = next;
-      wanted.set(others.getOrDefault(next, 0L));
+    TransportModel(ScreenModel screen) {
+        screen.tab().subscribe(tab -> switchTo(tab.clock()));
+        locked.bind(screen.direction().map(ScreenModel.Direction::blind));
     }
-  }
 
-  private Positions positions() { return shown.filter(frame -> frame.tab().clock() == clock).map(Frame::positions).orElse(new Positions(1, 1, 0)); }
-
-  private long here() { return positions().clamp(wanted.get()); }
-
-  /** For a new experiment: all clocks go back to the start, and the current one to a position. */
-  public void restart(long position) {
-    pause();
-    others.clear();
-    wanted.set(position);
-  }
-
-  public void seek(long position) {
-    if (!locked.get()) { pause(); wanted.set(positions().clamp(position)); }
-  }
-
-  public void step(int by) { seek(here() + by); }
-
-  /** A whole cycle, or ten where an iteration is a single step. */
-  public void leap(int by) {
-    Positions positions = positions();
-    seek(positions.later() == 1 ? here() + 10L * by : by > 0 ? positions.nextEnd(here()) : positions.previousEnd(here()));
-  }
-
-  public void pause() { playing.set(false); }
-
-  public void toggle() {
-    if (playing.get()) { pause(); } else { play(Long.MAX_VALUE); }
-  }
-
-  /** At the end it starts again. */
-  private void play(long until) {
-haste = 1;
-    if (locked.get() || positions().length() == 0) { return; }
-    wanted.set(here() == positions().length() ? 0 : here());
-    stop = until;
-    stepsDue = here() == 0 && shown.orElseThrow().position() > 0 ? 0 : 1;
-    playing.set(true);
-  }
-
-  /** Plays up to a position, or else for a cycle or twenty sweeps. It hurries if that would take long. */
-public void reveal(Optional<Long> until) {
-  long end = positions().clamp(until.orElse(positions().later() == 1 ? here() + 20 : positions().nextEnd(here())));
-  play(end);
-  haste = Math.max(1, (end - here()) / stepsPerSecond() / LONGEST_REVEAL_SECONDS);
-}
-
-  private double stepsPerSecond() {
-    return haste * speed.get() * (clock == Clock.STEPS ? 1 : clock == Clock.SWEEPS ? 4 : Math.max(2, positions().length() / 40.0));
-  }
-
-  private double secondsPerStep() { return playing.get() ? (clock == Clock.STEPS ? 0.7 : 0.9) / stepsPerSecond() : clock == Clock.STEPS ? 0.5 : 0.2; }
-
-  void arrived(Frame next) {
-    long advance = shown.filter(last -> last.subject().whole().equals(next.subject().whole()) && last.tab() == next.tab()).map(last -> next.position() - last.position()).orElse(-1L);
-    shown = Optional.of(next);
-    if (advance != 0) { phase.set(advance == 1 && secondsPerStep() > SHORTEST_SECONDS ? 0 : 1); }
-  }
-
-  /** Lets time pass. Playing waits for each frame, so a large problem plays slowly and never piles up work. */
-  public void tick(double seconds) {
-    phase.set(Math.min(1, phase.get() + seconds / secondsPerStep()));
-    if (!playing.get()) { return; }
-    stepsDue = Math.min(stepsDue + seconds * stepsPerSecond(), 1 + 0.1 * stepsPerSecond());
-    if (shown.filter(frame -> frame.position() == here()).isEmpty() || phase.get() < 1) { return; }
-    long end = Math.min(stop, positions().length());
-    if (here() >= end) {
-      pause();
-    } else if (stepsDue >= 1) {
-      wanted.set(Math.min(end, here() + (long) stepsDue));
-      stepsDue %= 1;
+    /** It may lie beyond the end, so that it survives a drag through settings whose runs are short. */
+    public ReadOnlyLongProperty wanted() {
+        return wanted;
     }
-  }
+
+    public ReadOnlyBooleanProperty playing() {
+        return playing;
+    }
+
+    /** Whether a prediction has to be made first. */
+    public ReadOnlyBooleanProperty locked() {
+        return locked;
+    }
+
+    public DoubleProperty speed() {
+        return speed;
+    }
+
+    /** How far the last step has played out, from 0 to 1. */
+    public ReadOnlyDoubleProperty phase() {
+        return phase;
+    }
+
+    /** Whether {@link #tick} has anything to do. */
+    public BooleanBinding moving() {
+        return moving;
+    }
+
+    private void switchTo(Clock next) {
+        if (next != clock) {
+            pause();
+            others.put(clock, wanted.get());
+            clock = next;
+            wanted.set(others.getOrDefault(next, 0L));
+        }
+    }
+
+    private Positions positions() {
+        return shown.filter(frame -> frame.tab().clock() == clock)
+                .map(Frame::positions)
+                .orElse(new Positions(1, 1, 0));
+    }
+
+    private long here() {
+        return positions().clamp(wanted.get());
+    }
+
+    /** For a new experiment: all clocks go back to the start, and the current one to a position. */
+    public void restart(long position) {
+        pause();
+        others.clear();
+        wanted.set(position);
+    }
+
+    public void seek(long position) {
+        if (!locked.get()) {
+            pause();
+            wanted.set(positions().clamp(position));
+        }
+    }
+
+    public void step(int by) {
+        seek(here() + by);
+    }
+
+    /** A whole cycle, or ten where an iteration is a single step. */
+    public void leap(int by) {
+        Positions positions = positions();
+        seek(
+                positions.later() == 1
+                        ? here() + 10L * by
+                        : by > 0 ? positions.nextEnd(here()) : positions.previousEnd(here()));
+    }
+
+    public void pause() {
+        playing.set(false);
+    }
+
+    public void toggle() {
+        if (playing.get()) {
+            pause();
+        } else {
+            play(Long.MAX_VALUE);
+        }
+    }
+
+    /** At the end it starts again. */
+    private void play(long until) {
+        haste = 1;
+        if (locked.get() || positions().length() == 0) {
+            return;
+        }
+        wanted.set(here() == positions().length() ? 0 : here());
+        stop = until;
+        stepsDue = here() == 0 && shown.orElseThrow().position() > 0 ? 0 : 1;
+        playing.set(true);
+    }
+
+    /** Plays up to a position, or else for a cycle or twenty sweeps. It hurries if that would take long. */
+    public void reveal(Optional<Long> until) {
+        long end = positions()
+                .clamp(until.orElse(
+                        positions().later() == 1 ? here() + 20 : positions().nextEnd(here())));
+        play(end);
+        haste = Math.max(1, (end - here()) / stepsPerSecond() / LONGEST_REVEAL_SECONDS);
+    }
+
+    private double stepsPerSecond() {
+        return haste
+                * speed.get()
+                * (clock == Clock.STEPS
+                        ? 1
+                        : clock == Clock.SWEEPS ? 4 : Math.max(2, positions().length() / 40.0));
+    }
+
+    private double secondsPerStep() {
+        return playing.get() ? (clock == Clock.STEPS ? 0.7 : 0.9) / stepsPerSecond() : clock == Clock.STEPS ? 0.5 : 0.2;
+    }
+
+    void arrived(Frame next) {
+        long advance = shown.filter(
+                        last -> last.subject().whole().equals(next.subject().whole()) && last.tab() == next.tab())
+                .map(last -> next.position() - last.position())
+                .orElse(-1L);
+        shown = Optional.of(next);
+        if (advance != 0) {
+            phase.set(advance == 1 && secondsPerStep() > SHORTEST_SECONDS ? 0 : 1);
+        }
+    }
+
+    /** Lets time pass. Playing waits for each frame, so a large problem plays slowly and never piles up work. */
+    public void tick(double seconds) {
+        phase.set(Math.min(1, phase.get() + seconds / secondsPerStep()));
+        if (!playing.get()) {
+            return;
+        }
+        stepsDue = Math.min(stepsDue + seconds * stepsPerSecond(), 1 + 0.1 * stepsPerSecond());
+        if (shown.filter(frame -> frame.position() == here()).isEmpty() || phase.get() < 1) {
+            return;
+        }
+        long end = Math.min(stop, positions().length());
+        if (here() >= end) {
+            pause();
+        } else if (stepsDue >= 1) {
+            wanted.set(Math.min(end, here() + (long) stepsDue));
+            stepsDue %= 1;
+        }
+    }
 }

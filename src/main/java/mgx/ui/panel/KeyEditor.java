@@ -33,110 +33,197 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The controls of one key, with its fault below them. */
 final class KeyEditor extends VBox {
-  private final Desk desk;
-  private final ExperimentModel model;
-  private final Parameter<?> key;
-  private Object drag = new Object();
-  private boolean following;
+    private final Desk desk;
+    private final ExperimentModel model;
+    private final Parameter<?> key;
+    private Object drag = new Object();
+    private boolean following;
 
-  KeyEditor(Desk desk, Parameter<?> key) {
-    this.desk = desk;
-    this.model = desk.session().experiment();
-    this.key = key;
-    getStyleClass().add("editor");
-    getChildren().addAll(controls());
-    ObservableValue<String> fault = model.fault().map(found -> found.filter(f -> f.key().equals(key.key())).map(InputException::reason).orElse(""));
-    Label message = Widgets.shownWhen(fault.map(text -> !text.isEmpty()), Widgets.text("", "fault"));
-    message.textProperty().bind(fault);
-    getChildren().add(message);
-    Widgets.pointable(desk.session(), key.key(), this);
-  }
-
-  private ObservableValue<String> text() { return model.current().map(key::text); }
-
-  private List<Node> controls() {
-    ValueType<?> type = key.type();
-    if (type instanceof ValueType.Flag) { return List.of(flag()); }
-    if (type instanceof ValueType.OneOf<?> one) {
-      List<Choice> choices = List.copyOf(one.choices());
-      return List.of(line(Widgets.list(key.label(), choices, Choice::label, model.current().map(e -> (Choice) e.get(key)), choice -> model.type(key, choice.key()))));
+    KeyEditor(Desk desk, Parameter<?> key) {
+        this.desk = desk;
+        this.model = desk.session().experiment();
+        this.key = key;
+        getStyleClass().add("editor");
+        getChildren().addAll(controls());
+        ObservableValue<String> fault = model.fault()
+                .map(found -> found.filter(f -> f.key().equals(key.key()))
+                        .map(InputException::reason)
+                        .orElse(""));
+        Label message = Widgets.shownWhen(fault.map(text -> !text.isEmpty()), Widgets.text("", "fault"));
+        message.textProperty().bind(fault);
+        getChildren().add(message);
+        Widgets.pointable(desk.session(), key.key(), this);
     }
-    if (type instanceof FileType) { return List.of(label(), file()); }
-    if (key.equals(ProblemKeys.DIMENSION)) { return List.of(line(presets(List.of("1", "2"), "D"))); }
-    ValueField field = new ValueField(model, key);
-    if (type instanceof ValueType.Whole whole && !key.equals(Keys.ITERATIONS)) { return List.of(line(Widgets.styled(Widgets.row(stepper(whole, -1), Widgets.wide(field), stepper(whole, 1)), "counter"))); }
-    if (key.equals(MethodKeys.WEIGHT)) {
-      VBox weights = new VBox();
-      model.current().map(PanelModel::weights).subscribe(values -> weights.getChildren().setAll(presets(values, "")));
-      return List.of(line(field), slider(MethodKeys.WEIGHT, PanelModel::largestWeight), weights);
+
+    private ObservableValue<String> text() {
+        return model.current().map(key::text);
     }
-    if (key.equals(MethodKeys.STRENGTH)) { return List.of(line(field), slider(MethodKeys.STRENGTH, e -> 1)); }
-    if (key.equals(ProblemKeys.COEFFICIENT)) {
-  return List.of(label(), segments(Stream.of(PanelModel.Material.values()).map(material -> Widgets.toggle(material.label,
-      model.current().map(e -> key.text(e).equals(material.formula(e))), () -> model.type(key, material.formula(model.get()))))), field);
-}
-if (key.equals(ProblemKeys.INITIAL_ERROR)) {
-      return List.of(label(), segments(Stream.of(FirstError.values()).map(error -> Widgets.toggle(error.label(), model.current().map(e -> FirstError.of(e).equals(Optional.of(error))), () -> model.change(error.applyTo(model.get()))))), field);
+
+    private List<Node> controls() {
+        ValueType<?> type = key.type();
+        if (type instanceof ValueType.Flag) {
+            return List.of(flag());
+        }
+        if (type instanceof ValueType.OneOf<?> one) {
+            List<Choice> choices = List.copyOf(one.choices());
+            return List.of(line(Widgets.list(
+                    key.label(),
+                    choices,
+                    Choice::label,
+                    model.current().map(e -> (Choice) e.get(key)),
+                    choice -> model.type(key, choice.key()))));
+        }
+        if (type instanceof FileType) {
+            return List.of(label(), file());
+        }
+        if (key.equals(ProblemKeys.DIMENSION)) {
+            return List.of(line(presets(List.of("1", "2"), "D")));
+        }
+        ValueField field = new ValueField(model, key);
+        if (type instanceof ValueType.Whole whole && !key.equals(Keys.ITERATIONS)) {
+            return List.of(line(Widgets.styled(
+                    Widgets.row(stepper(whole, -1), Widgets.wide(field), stepper(whole, 1)), "counter")));
+        }
+        if (key.equals(MethodKeys.WEIGHT)) {
+            VBox weights = new VBox();
+            model.current()
+                    .map(PanelModel::weights)
+                    .subscribe(values -> weights.getChildren().setAll(presets(values, "")));
+            return List.of(line(field), slider(MethodKeys.WEIGHT, PanelModel::largestWeight), weights);
+        }
+        if (key.equals(MethodKeys.STRENGTH)) {
+            return List.of(line(field), slider(MethodKeys.STRENGTH, e -> 1));
+        }
+        if (key.equals(ProblemKeys.COEFFICIENT)) {
+            return List.of(
+                    label(),
+                    segments(Stream.of(PanelModel.Material.values())
+                            .map(material -> Widgets.toggle(
+                                    material.label,
+                                    model.current().map(e -> key.text(e).equals(material.formula(e))),
+                                    () -> model.type(key, material.formula(model.get()))))),
+                    field);
+        }
+        if (key.equals(ProblemKeys.INITIAL_ERROR)) {
+            return List.of(
+                    label(),
+                    segments(Stream.of(FirstError.values())
+                            .map(error -> Widgets.toggle(
+                                    error.label(),
+                                    model.current().map(e -> FirstError.of(e).equals(Optional.of(error))),
+                                    () -> model.change(error.applyTo(model.get()))))),
+                    field);
+        }
+        return type instanceof ValueType.Real || type instanceof ValueType.Whole
+                ? List.of(line(field))
+                : List.of(label(), field);
     }
-    return type instanceof ValueType.Real || type instanceof ValueType.Whole ? List.of(line(field)) : List.of(label(), field);
-  }
 
-  private Label label() {
-    Label label = Widgets.explained(Widgets.styled(new Label(key.label()), "name"), key.help() + " Click for the glossary.");
-    if (key.equals(MethodKeys.WEIGHT)) { label.textProperty().bind(model.current().map(e -> key.label() + " " + e.get(MethodKeys.SMOOTHER).weightSymbol())); }
-    label.setOnMouseClicked(event -> desk.glossary().accept(key.key()));
-    label.setMinWidth(USE_PREF_SIZE);
-    return label;
-  }
+    private Label label() {
+        Label label = Widgets.explained(
+                Widgets.styled(new Label(key.label()), "name"), key.help() + " Click for the glossary.");
+        if (key.equals(MethodKeys.WEIGHT)) {
+            label.textProperty()
+                    .bind(model.current()
+                            .map(e -> key.label() + " "
+                                    + e.get(MethodKeys.SMOOTHER).weightSymbol()));
+        }
+        label.setOnMouseClicked(event -> desk.glossary().accept(key.key()));
+        label.setMinWidth(USE_PREF_SIZE);
+        return label;
+    }
 
-  private Node line(Region control) { return Widgets.row(label(), Widgets.spring(), Widgets.styled(control, "value")); }
+    private Node line(Region control) {
+        return Widgets.row(label(), Widgets.spring(), Widgets.styled(control, "value"));
+    }
 
-  private Node flag() {
-    CheckBox box = Widgets.explained(new CheckBox(key.label()), key.help());
-    box.setWrapText(true);
-    box.setMinHeight(USE_PREF_SIZE);
-    text().subscribe(value -> box.setSelected(Boolean.parseBoolean(value)));
-    box.setOnAction(event -> model.type(key, box.isSelected() ? "true" : ""));
-    return box;
-  }
+    private Node flag() {
+        CheckBox box = Widgets.explained(new CheckBox(key.label()), key.help());
+        box.setWrapText(true);
+        box.setMinHeight(USE_PREF_SIZE);
+        text().subscribe(value -> box.setSelected(Boolean.parseBoolean(value)));
+        box.setOnAction(event -> model.type(key, box.isSelected() ? "true" : ""));
+        return box;
+    }
 
-  private Node file() {
-    Button choose = Widgets.button("", () -> desk.chooser().open(key.label(), List.of(key.equals(ProblemKeys.MESH) ? "msh" : "mtx")).ifPresent(file -> model.type(key, file.toString())));
-    choose.textProperty().bind(text().map(name -> name.isEmpty() ? "Choose a file…" : name.substring(name.lastIndexOf('/') + 1)));
-    choose.setMinWidth(0);
-    return Widgets.row(Widgets.wide(choose), Widgets.shownWhen(text().map(name -> !name.isEmpty()), Widgets.icon(Feather.X, "Use no file", () -> model.type(key, ""))));
-  }
+    private Node file() {
+        Button choose = Widgets.button(
+                "",
+                () -> desk.chooser()
+                        .open(key.label(), List.of(key.equals(ProblemKeys.MESH) ? "msh" : "mtx"))
+                        .ifPresent(file -> model.type(key, file.toString())));
+        choose.textProperty()
+                .bind(text().map(
+                                name -> name.isEmpty() ? "Choose a file…" : name.substring(name.lastIndexOf('/') + 1)));
+        choose.setMinWidth(0);
+        return Widgets.row(
+                Widgets.wide(choose),
+                Widgets.shownWhen(
+                        text().map(name -> !name.isEmpty()),
+                        Widgets.icon(Feather.X, "Use no file", () -> model.type(key, ""))));
+    }
 
-  private HBox presets(List<String> values, String suffix) {
-    return segments(values.stream().map(value -> Widgets.toggle(value + suffix, text().map(value::equals).when(sceneProperty().isNotNull()), () -> model.type(key, value))));
-  }
+    private HBox presets(List<String> values, String suffix) {
+        return segments(values.stream()
+                .map(value -> Widgets.toggle(
+                        value + suffix,
+                        text().map(value::equals).when(sceneProperty().isNotNull()),
+                        () -> model.type(key, value))));
+    }
 
-  private static HBox segments(Stream<ToggleButton> buttons) { return Widgets.styled(Widgets.row(buttons.map(Widgets::wide).toArray(Node[]::new)), "segments"); }
+    private static HBox segments(Stream<ToggleButton> buttons) {
+        return Widgets.styled(Widgets.row(buttons.map(Widgets::wide).toArray(Node[]::new)), "segments");
+    }
 
-  /** Cells halve and double, and everything else moves by one. */
-  private Button stepper(ValueType.Whole range, int by) {
-    boolean cells = key.equals(ProblemKeys.CELLS);
-    return Widgets.named(key.name() + (by < 0 ? "-less" : "-more"), Widgets.icon(by < 0 ? Feather.MINUS : Feather.PLUS, key.label() + (cells ? (by < 0 ? ": halve" : ": double") : by < 0 ? ": one less" : ": one more"), () -> {
-      long now = (Long) model.get().get(key);
-      long used = key.equals(MethodKeys.LEVELS) ? Math.min(now, model.lab().get().map(lab -> lab.hierarchy().size()).orElse(1)) : now;
-      model.type(key, Long.toString(Math.max(range.min(), Math.min(range.max(), cells ? (by < 0 ? used / 2 : 2 * used) : used + by))));
-    }));
-  }
+    /** Cells halve and double, and everything else moves by one. */
+    private Button stepper(ValueType.Whole range, int by) {
+        boolean cells = key.equals(ProblemKeys.CELLS);
+        return Widgets.named(
+                key.name() + (by < 0 ? "-less" : "-more"),
+                Widgets.icon(
+                        by < 0 ? Feather.MINUS : Feather.PLUS,
+                        key.label()
+                                + (cells ? (by < 0 ? ": halve" : ": double") : by < 0 ? ": one less" : ": one more"),
+                        () -> {
+                            long now = (Long) model.get().get(key);
+                            long used = key.equals(MethodKeys.LEVELS)
+                                    ? Math.min(
+                                            now,
+                                            model.lab()
+                                                    .get()
+                                                    .map(lab -> lab.hierarchy().size())
+                                                    .orElse(1))
+                                    : now;
+                            model.type(
+                                    key,
+                                    Long.toString(Math.max(
+                                            range.min(),
+                                            Math.min(
+                                                    range.max(), cells ? (by < 0 ? used / 2 : 2 * used) : used + by))));
+                        }));
+    }
 
-  private Slider slider(Parameter<Double> real, ToDoubleFunction<Experiment> largest) {
-    Slider slider = new Slider();
-    slider.setAccessibleText(key.label());
-    model.current().subscribe(e -> {
-      following = true;
-      slider.setMax(largest.applyAsDouble(e));
-      slider.setBlockIncrement(slider.getMax() < 1 ? 0.005 : 0.01);
-      if (!slider.isValueChanging()) { slider.setValue(e.get(real)); }
-      following = false;
-    });
-    slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> drag = new Object());
-    slider.valueProperty().subscribe((before, now) -> {
-      if (!following) { model.type(key, String.format(Locale.ROOT, slider.getMax() < 1 ? "%.3f" : "%.2f", now.doubleValue()), drag); }
-    });
-    return slider;
-  }
+    private Slider slider(Parameter<Double> real, ToDoubleFunction<Experiment> largest) {
+        Slider slider = new Slider();
+        slider.setAccessibleText(key.label());
+        model.current().subscribe(e -> {
+            following = true;
+            slider.setMax(largest.applyAsDouble(e));
+            slider.setBlockIncrement(slider.getMax() < 1 ? 0.005 : 0.01);
+            if (!slider.isValueChanging()) {
+                slider.setValue(e.get(real));
+            }
+            following = false;
+        });
+        slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> drag = new Object());
+        slider.valueProperty().subscribe((before, now) -> {
+            if (!following) {
+                model.type(
+                        key,
+                        String.format(Locale.ROOT, slider.getMax() < 1 ? "%.3f" : "%.2f", now.doubleValue()),
+                        drag);
+            }
+        });
+        return slider;
+    }
 }

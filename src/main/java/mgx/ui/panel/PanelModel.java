@@ -42,54 +42,78 @@ import mgx.numerics.smoother.SmootherKind;
 
 /** Which keys a page shows first, and which have any effect there. */
 public final class PanelModel {
-  /** Coefficients that are a click away. */
-enum Material {
-  CONSTANT("Constant", "1", "1"),
-  SMOOTH("Smooth", "exp(4*x)", "exp(4*x*y)"),
-  JUMP("Jump", "if(abs(x-0.45) < 0.17, 1000, 1)", "if(max(abs(x-0.45), abs(y-0.45)) < 0.17, 1000, 1)");
+    /** Coefficients that are a click away. */
+    enum Material {
+        CONSTANT("Constant", "1", "1"),
+        SMOOTH("Smooth", "exp(4*x)", "exp(4*x*y)"),
+        JUMP("Jump", "if(abs(x-0.45) < 0.17, 1000, 1)", "if(max(abs(x-0.45), abs(y-0.45)) < 0.17, 1000, 1)");
 
-  final String label;
-  private final String onLine;
-  private final String onSquare;
+        final String label;
+        private final String onLine;
+        private final String onSquare;
 
-  Material(String label, String onLine, String onSquare) { this.label = label; this.onLine = onLine; this.onSquare = onSquare; }
+        Material(String label, String onLine, String onSquare) {
+            this.label = label;
+            this.onLine = onLine;
+            this.onSquare = onSquare;
+        }
 
-  String formula(Experiment e) { return e.dimension() == 1 ? onLine : onSquare; }
-}
+        String formula(Experiment e) {
+            return e.dimension() == 1 ? onLine : onSquare;
+        }
+    }
 
-private PanelModel() {}
+    private PanelModel() {}
 
-  /** Pages that compute their own problems have no use for the panel. */
-  public static boolean suits(Tab tab) { return !Set.of(Tab.STUDIES, Tab.RACE, Tab.PUBLISHED).contains(tab); }
+    /** Pages that compute their own problems have no use for the panel. */
+    public static boolean suits(Tab tab) {
+        return !Set.of(Tab.STUDIES, Tab.RACE, Tab.PUBLISHED).contains(tab);
+    }
 
-  static List<Parameter<?>> foremost(Tab tab) {
-    return switch (tab) {
-      case SMOOTHING -> List.of(DIMENSION, CELLS, REFINEMENTS, SMOOTHER, LINES, WEIGHT, INITIAL_ERROR);
-      case MODES -> List.of(DIMENSION, CELLS, SMOOTHER, LINES, WEIGHT);
-      case ALIASING -> List.of(CELLS, BOUNDARY_TYPE);
-      case GRIDS, MATRICES -> List.of(DIMENSION, DOMAIN, CELLS, REFINEMENTS, DISCRETIZATION, COARSENING, RESTRICTION, MESH);
-      case COARSE_SPACE -> List.of(DIMENSION, CELLS, REFINEMENTS, RESTRICTION, INITIAL_ERROR);
-      case COEFFICIENT -> List.of(DIMENSION, CELLS, COEFFICIENT, COEFFICIENT_X, COEFFICIENT_Y, REACTION, COORDINATES);
-      case ALGEBRAIC -> List.of(DIMENSION, CELLS, REFINEMENTS, STRENGTH, COEFFICIENT_X, MATRIX);
-      case ACCURACY -> List.of(DIMENSION, DOMAIN, CELLS, REFINEMENTS, DISCRETIZATION, RHS, EXACT, SMOOTHER);
-      case THEORY, EIGENVALUES, BOUNDS -> List.of(DIMENSION, CELLS, CYCLE, SMOOTHER, LINES, WEIGHT, PRE, POST);
-      case CYCLES, COMPARE, SIDE_BY_SIDE, SWEEP, STUDIES, RACE, PUBLISHED -> List.of(DIMENSION, CELLS, REFINEMENTS, CYCLE, FMG_CYCLE, SMOOTHER, LINES, WEIGHT, PRE, POST, LEVELS);
-    };
-  }
+    static List<Parameter<?>> foremost(Tab tab) {
+        return switch (tab) {
+            case SMOOTHING -> List.of(DIMENSION, CELLS, REFINEMENTS, SMOOTHER, LINES, WEIGHT, INITIAL_ERROR);
+            case MODES -> List.of(DIMENSION, CELLS, SMOOTHER, LINES, WEIGHT);
+            case ALIASING -> List.of(CELLS, BOUNDARY_TYPE);
+            case GRIDS, MATRICES ->
+                List.of(DIMENSION, DOMAIN, CELLS, REFINEMENTS, DISCRETIZATION, COARSENING, RESTRICTION, MESH);
+            case COARSE_SPACE -> List.of(DIMENSION, CELLS, REFINEMENTS, RESTRICTION, INITIAL_ERROR);
+            case COEFFICIENT ->
+                List.of(DIMENSION, CELLS, COEFFICIENT, COEFFICIENT_X, COEFFICIENT_Y, REACTION, COORDINATES);
+            case ALGEBRAIC -> List.of(DIMENSION, CELLS, REFINEMENTS, STRENGTH, COEFFICIENT_X, MATRIX);
+            case ACCURACY -> List.of(DIMENSION, DOMAIN, CELLS, REFINEMENTS, DISCRETIZATION, RHS, EXACT, SMOOTHER);
+            case THEORY, EIGENVALUES, BOUNDS -> List.of(DIMENSION, CELLS, CYCLE, SMOOTHER, LINES, WEIGHT, PRE, POST);
+            case CYCLES, COMPARE, SIDE_BY_SIDE, SWEEP, STUDIES, RACE, PUBLISHED ->
+                List.of(DIMENSION, CELLS, REFINEMENTS, CYCLE, FMG_CYCLE, SMOOTHER, LINES, WEIGHT, PRE, POST, LEVELS);
+        };
+    }
 
-  /** Some pages show a variant of the method, and it is for that variant that a key has to matter. */
-  public static boolean applies(Parameter<?> key, Experiment e, Tab tab) {
-    Experiment shown = tab.screen() == Screen.SMOOTHING ? MethodKeys.smootherAlone(e) : tab.screen() == Screen.GRIDS && e.get(CYCLE) == CycleKind.NONE ? e.without(CYCLE) : e;
-    return key.appliesTo(tab == Tab.ALGEBRAIC && key.equals(STRENGTH) ? shown.with(COARSENING, Coarsening.ALGEBRAIC) : shown);
-  }
+    /** Some pages show a variant of the method, and it is for that variant that a key has to matter. */
+    public static boolean applies(Parameter<?> key, Experiment e, Tab tab) {
+        Experiment shown = tab.screen() == Screen.SMOOTHING
+                ? MethodKeys.smootherAlone(e)
+                : tab.screen() == Screen.GRIDS && e.get(CYCLE) == CycleKind.NONE ? e.without(CYCLE) : e;
+        return key.appliesTo(
+                tab == Tab.ALGEBRAIC && key.equals(STRENGTH) ? shown.with(COARSENING, Coarsening.ALGEBRAIC) : shown);
+    }
 
-  /** The weights that are a click away: undamped, the usual one, and one that is too large. */
-  static List<String> weights(Experiment e) {
-    SmootherKind smoother = e.get(SMOOTHER);
-    if (smoother.isOrdered()) { return List.of("2/3", "1", "1.2", "1.8"); }
-    double scale = smoother == SmootherKind.RICHARDSON ? 0.5 / e.dimension() : 1;
-    return DoubleStream.of(0.5 * scale, 2.0 / 3 * scale, e.dimension() == 2 ? 0.8 * scale : scale, scale, 1.2 * scale).distinct().mapToObj(WEIGHT.type()::text).toList();
-  }
+    /** The weights that are a click away: undamped, the usual one, and one that is too large. */
+    static List<String> weights(Experiment e) {
+        SmootherKind smoother = e.get(SMOOTHER);
+        if (smoother.isOrdered()) {
+            return List.of("2/3", "1", "1.2", "1.8");
+        }
+        double scale = smoother == SmootherKind.RICHARDSON ? 0.5 / e.dimension() : 1;
+        return DoubleStream.of(
+                        0.5 * scale, 2.0 / 3 * scale, e.dimension() == 2 ? 0.8 * scale : scale, scale, 1.2 * scale)
+                .distinct()
+                .mapToObj(WEIGHT.type()::text)
+                .toList();
+    }
 
-  static double largestWeight(Experiment e) { return e.get(SMOOTHER).isOrdered() ? 2 : e.get(SMOOTHER) == SmootherKind.RICHARDSON ? 0.75 / e.dimension() : 1.5; }
+    static double largestWeight(Experiment e) {
+        return e.get(SMOOTHER).isOrdered()
+                ? 2
+                : e.get(SMOOTHER) == SmootherKind.RICHARDSON ? 0.75 / e.dimension() : 1.5;
+    }
 }

@@ -34,78 +34,139 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The few keys that matter on this page, with all the others folded away below them. */
 public final class ParameterPanel extends StackPane {
-  private final Desk desk;
-  private final Session session;
-  private final Map<Parameter<?>, KeyEditor> editors = new HashMap<>();
-  private final VBox foremost = Widgets.column();
-  private final Map<String, TitledPane> sections = new LinkedHashMap<>();
-  private final ScrollPane scroll;
+    private final Desk desk;
+    private final Session session;
+    private final Map<Parameter<?>, KeyEditor> editors = new HashMap<>();
+    private final VBox foremost = Widgets.column();
+    private final Map<String, TitledPane> sections = new LinkedHashMap<>();
+    private final ScrollPane scroll;
 
-  public ParameterPanel(Desk desk) {
-    this.desk = desk;
-    this.session = desk.session();
-    VBox all = Widgets.styled(Widgets.column(Widgets.row(Widgets.wide(Widgets.text("Experiment", "heading")),
-        Widgets.named("reset", Widgets.icon(Feather.ROTATE_CCW, "Reset to what was opened", session.experiment()::reset))), foremost, shortcuts()), "content");
-    for (List<String> section : List.of(List.of("problem", "More of the problem"), List.of("method", "More of the method"), List.of("stop", "Stopping"), List.of("mistakes", "Coding mistakes"))) {
-      TitledPane pane = Widgets.named("section-" + section.get(0), new TitledPane(section.get(1), Widgets.column()));
-      pane.setExpanded(false);
-      pane.setAnimated(false);
-      pane.expandedProperty().subscribe(this::arrange);
-      sections.put(section.get(0), pane);
+    public ParameterPanel(Desk desk) {
+        this.desk = desk;
+        this.session = desk.session();
+        VBox all = Widgets.styled(
+                Widgets.column(
+                        Widgets.row(
+                                Widgets.wide(Widgets.text("Experiment", "heading")),
+                                Widgets.named(
+                                        "reset",
+                                        Widgets.icon(
+                                                Feather.ROTATE_CCW,
+                                                "Reset to what was opened",
+                                                session.experiment()::reset))),
+                        foremost,
+                        shortcuts()),
+                "content");
+        for (List<String> section : List.of(
+                List.of("problem", "More of the problem"),
+                List.of("method", "More of the method"),
+                List.of("stop", "Stopping"),
+                List.of("mistakes", "Coding mistakes"))) {
+            TitledPane pane =
+                    Widgets.named("section-" + section.get(0), new TitledPane(section.get(1), Widgets.column()));
+            pane.setExpanded(false);
+            pane.setAnimated(false);
+            pane.expandedProperty().subscribe(this::arrange);
+            sections.put(section.get(0), pane);
+        }
+        all.getChildren().add(new VBox(sections.values().toArray(Node[]::new)));
+        scroll = Widgets.scrolling(all);
+        getChildren().add(scroll);
+        getStyleClass().add("panel");
+        Stream.<ObservableValue<?>>of(
+                        session.screen().tab(),
+                        session.screen().direction(),
+                        session.experiment().current())
+                .forEach(source -> source.subscribe((before, now) -> arrange()));
+        session.screen().direction().map(ScreenModel.Direction::promoted).subscribe(keys -> scroll.setVvalue(0));
+        session.experiment()
+                .fault()
+                .subscribe(fault -> fault.map(InputException::key)
+                        .filter(key -> !key.isEmpty())
+                        .map(Keys::named)
+                        .ifPresent(this::reveal));
+        arrange();
     }
-    all.getChildren().add(new VBox(sections.values().toArray(Node[]::new)));
-    scroll = Widgets.scrolling(all);
-    getChildren().add(scroll);
-    getStyleClass().add("panel");
-    Stream.<ObservableValue<?>>of(session.screen().tab(), session.screen().direction(), session.experiment().current()).forEach(source -> source.subscribe((before, now) -> arrange()));
-    session.screen().direction().map(ScreenModel.Direction::promoted).subscribe(keys -> scroll.setVvalue(0));
-    session.experiment().fault().subscribe(fault -> fault.map(InputException::key).filter(key -> !key.isEmpty()).map(Keys::named).ifPresent(this::reveal));
-    arrange();
-  }
 
-  private Node shortcuts() {
-    Worker worker = session.worker();
-    Function<Function<Laboratory, Experiment>, Runnable> derived = change -> () -> session.experiment().lab().get().ifPresent(lab -> worker.submit(() -> change.apply(lab), found -> {
-      if (lab.experiment().equals(session.experiment().get())) { session.experiment().change(found); }
-    }));
-    Button best = Widgets.button("Find the best weight", derived.apply(lab -> lab.experiment().with(MethodKeys.WEIGHT, lab.prediction().get().require().bestWeight())));
-    Button slowest = Widgets.button("Run from the slowest error", () -> session.experiment().lab().get()
-        .ifPresent(lab -> worker.submit(() -> Measurement.fromSlowestError(lab.setup(), lab.measurement().get().require()), session::visit)));
-    VBox buttons = Widgets.column(Widgets.pointable(session, "best-weight", Widgets.wide(best)), Widgets.pointable(session, "slowest-error", Widgets.wide(slowest)));
-    session.experiment().current().subscribe(worker::cancel);
-    buttons.disableProperty().bind(worker.busy());
-    return Widgets.shownWhen(session.screen().tab().map(tab -> tab.screen() == Screen.THEORY), buttons);
-  }
-
-  private void arrange() {
-    ScreenModel.Direction direction = session.screen().direction().get();
-    List<Parameter<?>> usual = PanelModel.foremost(session.screen().tab().get());
-    List<Parameter<?>> first = Stream.concat(direction.promoted().stream().filter(key -> !usual.contains(key)), usual.stream()).distinct().toList();
-    fill(foremost, first.stream());
-    sections.forEach((table, pane) -> {
-      boolean secret = table.equals("mistakes") && direction.secretMistake();
-      pane.setDisable(secret);
-      fill((VBox) pane.getContent(), Keys.ALL.stream().filter(key -> pane.isExpanded() && !secret && section(key).equals(table) && !first.contains(key)));
-    });
-  }
-
-  private static String section(Parameter<?> key) { return key.table().isEmpty() ? "problem" : key.table(); }
-
-  /** Editors that stay are not taken out, so that one which is in use keeps the focus and the pointer. */
-  private void fill(VBox box, Stream<Parameter<?>> keys) {
-    List<KeyEditor> wanted = keys.filter(key -> PanelModel.applies(key, session.experiment().get(), session.screen().tab().get()))
-        .map(key -> editors.computeIfAbsent(key, unused -> new KeyEditor(desk, key))).toList();
-    box.getChildren().retainAll(wanted);
-    for (int k = 0; k < wanted.size(); k++) {
-      if (box.getChildren().indexOf(wanted.get(k)) != k) {
-        box.getChildren().remove(wanted.get(k));
-        box.getChildren().add(k, wanted.get(k));
-      }
+    private Node shortcuts() {
+        Worker worker = session.worker();
+        Function<Function<Laboratory, Experiment>, Runnable> derived = change -> () -> session.experiment()
+                .lab()
+                .get()
+                .ifPresent(lab -> worker.submit(() -> change.apply(lab), found -> {
+                    if (lab.experiment().equals(session.experiment().get())) {
+                        session.experiment().change(found);
+                    }
+                }));
+        Button best = Widgets.button(
+                "Find the best weight",
+                derived.apply(lab -> lab.experiment()
+                        .with(
+                                MethodKeys.WEIGHT,
+                                lab.prediction().get().require().bestWeight())));
+        Button slowest = Widgets.button(
+                "Run from the slowest error",
+                () -> session.experiment()
+                        .lab()
+                        .get()
+                        .ifPresent(lab -> worker.submit(
+                                () -> Measurement.fromSlowestError(
+                                        lab.setup(), lab.measurement().get().require()),
+                                session::visit)));
+        VBox buttons = Widgets.column(
+                Widgets.pointable(session, "best-weight", Widgets.wide(best)),
+                Widgets.pointable(session, "slowest-error", Widgets.wide(slowest)));
+        session.experiment().current().subscribe(worker::cancel);
+        buttons.disableProperty().bind(worker.busy());
+        return Widgets.shownWhen(session.screen().tab().map(tab -> tab.screen() == Screen.THEORY), buttons);
     }
-  }
 
-  private void reveal(Parameter<?> key) {
-    if (!foremost.getChildren().contains(editors.get(key))) { requireNonNull(sections.get(section(key))).setExpanded(true); }
-    Platform.runLater(() -> Optional.ofNullable(editors.get(key)).filter(editor -> editor.getScene() != null).ifPresent(editor -> Widgets.reveal(scroll, editor)));
-  }
+    private void arrange() {
+        ScreenModel.Direction direction = session.screen().direction().get();
+        List<Parameter<?>> usual = PanelModel.foremost(session.screen().tab().get());
+        List<Parameter<?>> first = Stream.concat(
+                        direction.promoted().stream().filter(key -> !usual.contains(key)), usual.stream())
+                .distinct()
+                .toList();
+        fill(foremost, first.stream());
+        sections.forEach((table, pane) -> {
+            boolean secret = table.equals("mistakes") && direction.secretMistake();
+            pane.setDisable(secret);
+            fill(
+                    (VBox) pane.getContent(),
+                    Keys.ALL.stream()
+                            .filter(key -> pane.isExpanded()
+                                    && !secret
+                                    && section(key).equals(table)
+                                    && !first.contains(key)));
+        });
+    }
+
+    private static String section(Parameter<?> key) {
+        return key.table().isEmpty() ? "problem" : key.table();
+    }
+
+    /** Editors that stay are not taken out, so that one which is in use keeps the focus and the pointer. */
+    private void fill(VBox box, Stream<Parameter<?>> keys) {
+        List<KeyEditor> wanted = keys.filter(key -> PanelModel.applies(
+                        key, session.experiment().get(), session.screen().tab().get()))
+                .map(key -> editors.computeIfAbsent(key, unused -> new KeyEditor(desk, key)))
+                .toList();
+        box.getChildren().retainAll(wanted);
+        for (int k = 0; k < wanted.size(); k++) {
+            if (box.getChildren().indexOf(wanted.get(k)) != k) {
+                box.getChildren().remove(wanted.get(k));
+                box.getChildren().add(k, wanted.get(k));
+            }
+        }
+    }
+
+    private void reveal(Parameter<?> key) {
+        if (!foremost.getChildren().contains(editors.get(key))) {
+            requireNonNull(sections.get(section(key))).setExpanded(true);
+        }
+        Platform.runLater(() -> Optional.ofNullable(editors.get(key))
+                .filter(editor -> editor.getScene() != null)
+                .ifPresent(editor -> Widgets.reveal(scroll, editor)));
+    }
 }

@@ -78,7 +78,7 @@ class PredictionTest {
         Experiment e = Experiments.of("dimension=2 cycle=two-grid smoother=gauss-seidel");
         double measured = Measurement.of(Setup.of(e)).require().radius();
         // LAPACK's eigenvalues of the dense 3,969 × 3,969 iteration matrices. A few dozen cycles still show more.
-assertThat(measured).isCloseTo(0.1240, within(0.0002));
+        assertThat(measured).isCloseTo(0.1240, within(0.0002));
         assertThat(Measurement.of(Setup.of(e.with(MethodKeys.POST, 0L)))
                         .require()
                         .radius())

@@ -65,7 +65,7 @@ class TimelineTest {
         assertThat(Captions.of(timeline.at(0), setup)).contains("norm 1: 0.707 smooth and 0.707 oscillatory");
         assertThat(Captions.of(timeline.at(1), setup))
                 .isEqualTo(
-                        "Pre-smoothing, sweep 1 of 2, on level 5: the oscillatory error is cut 3 times; the smooth error is almost unchanged (× 0.99920).");
+                        "Pre-smoothing, sweep 1 of 2, on level 5: the oscillatory error is cut 3 times; the smooth error is almost unchanged (×\u00A00.99920).");
         assertThat(Captions.ofSweeps(timeline.at(2), first))
                 .contains("After 2 sweeps the oscillatory error is cut 9 times");
         assertThat(Captions.of(timeline.at(4), setup)).contains("from 63 to 31 unknowns");

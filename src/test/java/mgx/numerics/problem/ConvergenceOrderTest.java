@@ -58,14 +58,21 @@ class ConvergenceOrderTest {
                 setup.problem().solution());
     }
 
-@Test
-void integratesTheSquareOfAnErrorExactly() {
-  // The interpolant of x² is off by a bubble, whose L² norm is h²/√30.
-  for (String pairs : List.of("dimension=1", "dimension=2", "dimension=2 discretization=p1")) {
-    Setup setup = Experiments.setup(pairs + " cells=8 exact=x^2");
-    double[] values = IntStream.range(0, setup.space().size()).mapToDouble(node -> Math.pow(setup.space().x(node), 2)).toArray();
-    assertThat(ErrorNorms.of(setup.space(), setup.problem().equation(), Problem.exactTerm(setup.experiment()).orElseThrow(), values).l2())
-       .isCloseTo(1 / Math.sqrt(30) / 64, within(1e-12));
-  }
-}
+    @Test
+    void integratesTheSquareOfAnErrorExactly() {
+        // The interpolant of x² is off by a bubble, whose L² norm is h²/√30.
+        for (String pairs : List.of("dimension=1", "dimension=2", "dimension=2 discretization=p1")) {
+            Setup setup = Experiments.setup(pairs + " cells=8 exact=x^2");
+            double[] values = IntStream.range(0, setup.space().size())
+                    .mapToDouble(node -> Math.pow(setup.space().x(node), 2))
+                    .toArray();
+            assertThat(ErrorNorms.of(
+                                    setup.space(),
+                                    setup.problem().equation(),
+                                    Problem.exactTerm(setup.experiment()).orElseThrow(),
+                                    values)
+                            .l2())
+                    .isCloseTo(1 / Math.sqrt(30) / 64, within(1e-12));
+        }
+    }
 }
