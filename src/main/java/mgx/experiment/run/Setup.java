@@ -55,8 +55,7 @@ public final class Setup {
     public static Setup of(Experiment experiment, @Nullable Setup earlier, int spareVectors) {
         Rules.check(experiment);
         if (earlier == null || !earlier.problem.isThatOf(experiment)) {
-            WarmUp.start(experiment);
-return new Setup(experiment, new Problem(experiment, spareVectors), null);
+            return new Setup(experiment, WarmUp.during(experiment, () -> new Problem(experiment, spareVectors)), null);
         }
         MemoryNeed.check(experiment, earlier.problem.space().size(), spareVectors);
         boolean sameLevels = MethodKeys.coarsener(experiment).equals(MethodKeys.coarsener(earlier.experiment));

@@ -1,10 +1,14 @@
 package mgx.experiment.run;
 
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import mgx.experiment.Experiment;
-import mgx.experiment.Keys;
 import mgx.experiment.MethodKeys;
 import mgx.experiment.ProblemKeys;
+import mgx.numerics.InputException;
+import mgx.numerics.cycle.State;
 import mgx.numerics.grid.Parallel;
 import mgx.numerics.problem.Source;
 
@@ -13,17 +17,41 @@ import mgx.numerics.problem.Source;
  * problem, another runs the same method on a small one, so that the large one meets compiled kernels.
  */
 final class WarmUp {
-  private static final long LARGE_CELLS = 700;
-  private static final long SMALL_CELLS = 384;
-  private static final AtomicBoolean DONE = new AtomicBoolean();
+    private static final long LARGE_CELLS = 700;
+    private static final long SMALL_CELLS = 384;
+    private static final int MOST_ITERATIONS = 200;
+    private static final AtomicBoolean DONE = new AtomicBoolean();
 
-  private WarmUp() {}
+    private WarmUp() {}
 
-  static void start(Experiment e) {
-    if (e.onGrid() && e.dimension() == 2 && e.get(ProblemKeys.CELLS) >= LARGE_CELLS && !DONE.getAndSet(true)) {
-      Experiment small = e.only(key -> key.table().equals("method") || key.equals(ProblemKeys.DIMENSION) || key.equals(ProblemKeys.DISCRETIZATION))
-          .with(ProblemKeys.CELLS, SMALL_CELLS).with(ProblemKeys.RHS, Source.Uniform.NOISE).with(Keys.ITERATIONS, 8L);
-      if (!MethodKeys.algebraic(e) && e.get(MethodKeys.PRE) + e.get(MethodKeys.POST) <= 8) { Parallel.daemons("mgx-warm-up").newThread(() -> Run.of(Setup.of(small))).start(); }
+    /** Ends with the set-up, so that it takes no time from the solve. */
+    static Problem during(Experiment e, Supplier<Problem> setUp) {
+        boolean large =
+                e.onGrid() && e.dimension() == 2 && e.get(ProblemKeys.CELLS) >= LARGE_CELLS && !MethodKeys.algebraic(e);
+        if (!large || Runtime.getRuntime().availableProcessors() < 2 || DONE.getAndSet(true)) {
+            return setUp.get();
+        }
+        Thread thread = Parallel.daemons("mgx-warm-up")
+                .newThread(() -> iterate(e.only(key -> key.table().equals("method")
+                        || key.equals(ProblemKeys.DIMENSION)
+                        || key.equals(ProblemKeys.DISCRETIZATION))));
+        thread.start();
+        try {
+            return setUp.get();
+        } finally {
+            thread.interrupt();
+        }
     }
-  }
+
+    private static void iterate(Experiment method) {
+        try {
+            Setup small =
+                    Setup.of(method.with(ProblemKeys.CELLS, SMALL_CELLS).with(ProblemKeys.RHS, Source.Uniform.NOISE));
+            State state = small.start();
+            IntStream.rangeClosed(1, MOST_ITERATIONS)
+                    .forEach(iteration -> small.solver().iterate(state, iteration));
+        } catch (CancellationException | InputException over) {
+            // The set-up has finished first, or will report the same fault itself.
+        }
+    }
 }

@@ -2,6 +2,7 @@ package mgx.experiment.timeline;
 
 import java.util.Optional;
 import java.util.function.BinaryOperator;
+import mgx.numerics.Cancellation;
 import mgx.numerics.Lazy;
 import mgx.numerics.cycle.Action;
 import mgx.numerics.cycle.Coarsening;
@@ -34,6 +35,7 @@ public final class Snapshot {
             @Nullable Action last,
             Coarsening coarsening,
             BinaryOperator<double[]> errorOf) {
+        Cancellation.check();
         double[] values = v.u.clone();
         double[] load = fixedF ? v.f : v.f.clone();
         // The residual as the cycle computed it, with any mistake that is switched on.

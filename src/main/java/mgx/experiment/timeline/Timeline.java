@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mgx.experiment.MethodKeys;
 import mgx.experiment.run.Problem;
 import mgx.experiment.run.Setup;
@@ -69,36 +70,52 @@ public final class Timeline {
         cursor = null;
         if (current != null && current.iteration == iteration - 1 && current.taken == current.schedule.size()) {
             checkpoints.keep(iteration - 1, current.state);
-            current = new Cursor(iteration, current.state, current);
+            current = new Cursor(iteration, current.state, current.handOver());
         } else if (current == null || current.iteration != iteration || current.taken > taken) {
-            current = new Cursor(iteration, checkpoints.after(iteration - 1), null);
+            current = new Cursor(
+                    iteration,
+                    checkpoints.after(iteration - 1),
+                    current != null && current.iteration == iteration ? current.snapshots : Map.of());
         }
         Moment moment = current.moveTo(position, taken);
         cursor = current;
         return moment;
     }
 
-    /** The solver's state within one iteration, with snapshots of the levels that have not changed since they were taken. */
+    /**
+     * The vectors of a level as a step of the iteration left them. The problem's own have the level {@code OUTER}.
+     *
+     * @param written how many steps had been taken at the last write
+     */
+    private record Version(int level, long written) {
+        static final int OUTER = -1;
+    }
+
+    /** The solver's state within one iteration. It keeps the last moment's snapshots, since a neighbouring moment shares most of them. */
     private final class Cursor {
         private final int iteration;
         private final State state;
         private final Schedule schedule;
         private final int top = setup.hierarchy().top();
         private final Map<Integer, Action> last = new HashMap<>();
-        private final Map<Vectors, Snapshot> snapshots = new HashMap<>();
+        private final Map<Vectors, Long> lastWrites = new HashMap<>();
+        private final Map<Version, Snapshot> snapshots;
         private long taken;
         private Snapshot anchor;
         private @Nullable Moment moment;
 
-        Cursor(int iteration, State state, @Nullable Cursor earlier) {
+        Cursor(int iteration, State state, Map<Version, Snapshot> known) {
             this.iteration = iteration;
             this.state = state;
             this.schedule = setup.solver().schedule(iteration);
-            Snapshot known = earlier == null ? null : earlier.snapshots.get(state.outer());
-            if (known != null && known.correction().isEmpty()) {
-                snapshots.put(state.outer(), known);
-            }
+            this.snapshots = new HashMap<>(known);
             this.anchor = snapshot(top, state.outer());
+        }
+
+        /** What the next iteration can use. */
+        Map<Version, Snapshot> handOver() {
+            Snapshot end = snapshot(top, state.outer());
+            return end.correction().isEmpty() ? Map.of(new Version(Version.OUTER, 0), end) : Map.of();
         }
 
         Moment moveTo(long position, long target) {
@@ -130,6 +147,12 @@ public final class Timeline {
                     new Moment.Change(before, after),
                     new Moment.Change(fineBefore, snapshot(top, state.outer())),
                     anchor);
+            snapshots
+                    .values()
+                    .retainAll(Stream.concat(
+                                    levels.stream().map(Moment.LevelMoment::snapshot),
+                                    Stream.of(before, fineBefore, moment.fine().after(), anchor))
+                            .toList());
             return moment;
         }
 
@@ -137,9 +160,9 @@ public final class Timeline {
             setup.solver().execute(step, state);
             taken++;
             last.put(step.level(), step.action());
-            snapshots.remove(state.level(step.level()));
+            lastWrites.put(state.level(step.level()), taken);
             if (step.action() == Action.CG_UPDATE) {
-                snapshots.remove(state.outer());
+                lastWrites.put(state.outer(), taken);
             }
             // Each stage of full multigrid has errors of its own size.
             if (step.action() == Action.FMG_INTERPOLATE) {
@@ -153,10 +176,10 @@ public final class Timeline {
             Problem problem = setup.problem();
             BinaryOperator<double[]> error = outer ? (u, f) -> problem.error(u) : exactSolvers.get(level)::error;
             return snapshots.computeIfAbsent(
-                    vectors,
-                    v -> new Snapshot(
+                    new Version(outer ? Version.OUTER : level, lastWrites.getOrDefault(vectors, 0L)),
+                    version -> new Snapshot(
                             setup.hierarchy().operator(level),
-                            v,
+                            vectors,
                             outer,
                             action,
                             setup.experiment().get(MethodKeys.COARSENING),

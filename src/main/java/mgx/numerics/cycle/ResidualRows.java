@@ -10,35 +10,50 @@ import mgx.numerics.smoother.Vectors;
 
 /** The last three rows of a residual, computed as they are asked for, so that the whole vector is never written. */
 final class ResidualRows {
-  private static final int KEPT = 3;
+    private static final int KEPT = 3;
 
-  final double[] buffer;
-  private final Operator a;
-  private final Grid grid;
-  private final Vectors v;
-  private final int[] rows = {-1, -1, -1};
+    final double[] buffer;
+    private final Operator a;
+    private final Grid grid;
+    private final Vectors v;
+    private final int[] rows = {-1, -1, -1};
 
-  private ResidualRows(Operator a, Vectors v, double[] buffer) { this.a = a; this.grid = (Grid) a.space(); this.v = v; this.buffer = buffer; }
-
-  static List<ResidualRows> forLanes(Operator a, Vectors v) {
-    Grid grid = (Grid) a.space();
-    return Stream.of(v.rowBuffers(Wavefront.lanes(grid), KEPT * grid.stride())).map(buffer -> new ResidualRows(a, v, buffer)).toList();
-  }
-
-  /** Where row j begins in the buffer. */
-  int origin(int j) {
-    int origin = j % KEPT * grid.stride();
-    if (rows[j % KEPT] != j) {
-      rows[j % KEPT] = j;
-      compute(j, origin);
+    private ResidualRows(Operator a, Vectors v, double[] buffer) {
+        this.a = a;
+        this.grid = (Grid) a.space();
+        this.v = v;
+        this.buffer = buffer;
     }
-    return origin;
-  }
 
-  private void compute(int j, int origin) { a.residualRow(v.u, v.f, grid.node(grid.margin(), j), grid.stride() - 2 * grid.margin(), buffer, origin + grid.margin()); }
+    static List<ResidualRows> forLanes(Operator a, Vectors v) {
+        Grid grid = (Grid) a.space();
+        return Stream.of(v.rowBuffers(Wavefront.lanes(grid), KEPT * grid.stride()))
+                .map(buffer -> new ResidualRows(a, v, buffer))
+                .toList();
+    }
 
-  double sumOfSquares(int j) {
-    compute(j, 0);
-    return Arithmetic.dot(buffer, buffer, 0, grid.stride());
-  }
+    /** Where row j begins in the buffer. */
+    int origin(int j) {
+        int origin = j % KEPT * grid.stride();
+        if (rows[j % KEPT] != j) {
+            rows[j % KEPT] = j;
+            compute(j, origin);
+        }
+        return origin;
+    }
+
+    private void compute(int j, int origin) {
+        a.residualRow(
+                v.u,
+                v.f,
+                grid.node(grid.margin(), j),
+                grid.stride() - 2 * grid.margin(),
+                buffer,
+                origin + grid.margin());
+    }
+
+    double sumOfSquares(int j) {
+        compute(j, 0);
+        return Arithmetic.dot(buffer, buffer, 0, grid.stride());
+    }
 }

@@ -46,24 +46,30 @@ public final class Solver {
 
     /** Takes a whole iteration and returns the norm of the residual f − A u after it. */
     public double iterate(State state, int iteration) {
-        return residualNorm(state, gather(state, iteration)); }
+        return residualNorm(state, gather(state, iteration));
+    }
 
     /** Takes a whole iteration. */
     public void advance(State state, int iteration) {
-        gather(state, iteration).flush(); }
+        gather(state, iteration).flush();
+    }
 
-/** Executes an iteration but for its last pass. The mistakes exist only in the plain steps. */
-private Fusion gather(State state, int iteration) {
-  Fusion fusion = new Fusion(this, state);
-  schedule(iteration).forEach(mistakes.isEmpty() ? fusion : step -> execute(step, state));
-  return fusion;
-}
+    /** Executes an iteration but for its last pass. The mistakes exist only in the plain steps. */
+    private Fusion gather(State state, int iteration) {
+        Fusion fusion = new Fusion(this, state);
+        schedule(iteration).forEach(mistakes.isEmpty() ? fusion : step -> execute(step, state));
+        return fusion;
+    }
 
-    public double residualNorm(State state) { return residualNorm(state, new Fusion(this, state)); }
+    public double residualNorm(State state) {
+        return residualNorm(state, new Fusion(this, state));
+    }
 
-private double residualNorm(State state, Fusion lastPass) {
-double norm = lastPass.flushWithResidualNorm();
-if (Arithmetic.isSafeNorm(norm)) { return norm; }
+    private double residualNorm(State state, Fusion lastPass) {
+        double norm = lastPass.flushWithResidualNorm();
+        if (Arithmetic.isSafeNorm(norm)) {
+            return norm;
+        }
         Operator a = hierarchy.operator(hierarchy.top());
         double[] r = state.level(hierarchy.top()).scratch();
         a.residual(state.outer().u, state.outer().f, r);

@@ -21,10 +21,16 @@ public final class State {
     /** Takes over u, which the solver will improve in place. Nothing writes to f. */
     static State start(Hierarchy hierarchy, Krylov krylov, double[] u, double[] f) {
         // The system's work in handing out fresh memory is a good part of a large solve, so two threads share it.
-double[][][] coarse = new double[2][hierarchy.top()][];
-Parallel.forRange(2, u.length, (first, end) -> IntStream.range(first, end).forEach(k -> Arrays.setAll(coarse[k], level -> hierarchy.space(level).vector())));
-List<Vectors> levels = new ArrayList<>();
-IntStream.range(0, hierarchy.top()).forEach(level -> levels.add(new Vectors(coarse[0][level], coarse[1][level])));
+        double[][][] coarse = new double[2][hierarchy.top()][];
+        Parallel.forRange(
+                2,
+                u.length,
+                (first, end) -> IntStream.range(first, end)
+                        .forEach(k -> Arrays.setAll(
+                                coarse[k], level -> hierarchy.space(level).vector())));
+        List<Vectors> levels = new ArrayList<>();
+        IntStream.range(0, hierarchy.top())
+                .forEach(level -> levels.add(new Vectors(coarse[0][level], coarse[1][level])));
         Vectors outer = new Vectors(u, f);
         // Under CG the cycle solves A z = r, and r is carried on by the recurrence.
         levels.add(

@@ -1,5 +1,7 @@
 package mgx.numerics.grid;
 
+import mgx.numerics.Cancellation;
+
 /** Arithmetic on whole vectors. */
 public final class Arithmetic {
     private Arithmetic() {}
@@ -24,6 +26,7 @@ public final class Arithmetic {
     }
 
     public static double[] difference(double[] a, double[] b) {
+        Cancellation.check();
         double[] result = a.clone();
         add(result, -1, b);
         return result;
@@ -46,20 +49,22 @@ public final class Arithmetic {
         return norm > 1e-140 && norm < 1e140;
     }
 
-/** Four sums run side by side, so that no addition waits for the one before it. */
-public static double dot(double[] a, double[] b, int start, int end) {
-  double first = 0;
-  double second = 0;
-  double third = 0;
-  double fourth = 0;
-  int n = start;
-  for (; n < end - 3; n += 4) {
-    first += a[n] * b[n];
-    second += a[n + 1] * b[n + 1];
-    third += a[n + 2] * b[n + 2];
-    fourth += a[n + 3] * b[n + 3];
-  }
-  for (; n < end; n++) { first += a[n] * b[n]; }
-  return (first + second) + (third + fourth);
-}
+    /** Four sums run side by side, so that no addition waits for the one before it. */
+    public static double dot(double[] a, double[] b, int start, int end) {
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        int n = start;
+        for (; n < end - 3; n += 4) {
+            first += a[n] * b[n];
+            second += a[n + 1] * b[n + 1];
+            third += a[n + 2] * b[n + 2];
+            fourth += a[n + 3] * b[n + 3];
+        }
+        for (; n < end; n++) {
+            first += a[n] * b[n];
+        }
+        return (first + second) + (third + fourth);
+    }
 }

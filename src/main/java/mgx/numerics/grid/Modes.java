@@ -51,11 +51,17 @@ public final class Modes {
     /** The type-I sine or cosine transform of each line, taken from the FFT of its odd or even extension. */
     private static void transformLines(
             Grid grid, double[] v, int n, int along, int lines, int across, boolean analysis) {
+        Parallel.forRange(
+                lines, v.length, (start, end) -> transformLines(grid, v, n, along, start, end, across, analysis));
+    }
+
+    private static void transformLines(
+            Grid grid, double[] v, int n, int along, int start, int end, int across, boolean analysis) {
         DoubleFFT_1D fft = new DoubleFFT_1D(2L * n);
-        double[][] block = new double[Math.min(BLOCK, lines)][2 * n];
-        for (int first = 0; first < lines; first += BLOCK) {
+        double[][] block = new double[Math.min(BLOCK, end - start)][2 * n];
+        for (int first = start; first < end; first += BLOCK) {
             Cancellation.check();
-            int count = Math.min(BLOCK, lines - first);
+            int count = Math.min(BLOCK, end - first);
             for (int i = 0; i <= n; i++) {
                 for (int b = 0; b < count; b++) {
                     block[b][i] = v[(first + b) * across + i * along];

@@ -1,5 +1,6 @@
 package mgx.numerics.grid;
 
+import mgx.numerics.Cancellation;
 import mgx.numerics.Numbers;
 
 /**
@@ -30,6 +31,8 @@ public sealed interface Space permits Grid, Mesh, Graph {
     String describe();
 
     default double[] vector() {
+        // Fresh memory is slow to come by, so this is a good place to stop.
+        Cancellation.check();
         return new double[size()];
     }
 

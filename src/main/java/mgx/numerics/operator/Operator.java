@@ -27,12 +27,12 @@ public sealed interface Operator permits StencilOperator, SparseOperator {
     void residual(double[] u, double[] f, double[] r, int first, int count, int step);
 
     /** The same at consecutive nodes, into a buffer from the place {@code to} on. */
-void residualRow(double[] u, double[] f, int first, int count, double[] buffer, int to);
+    void residualRow(double[] u, double[] f, int first, int count, double[] buffer, int to);
 
-/** Whether a vertex of a grid is coupled to its diagonal neighbours. */
-boolean hasCorners();
+    /** Whether a vertex of a grid is coupled to its diagonal neighbours. */
+    boolean hasCorners();
 
-/** Solves the equation of each given node in turn for its own unknown, over-relaxed by the weight. */
+    /** Solves the equation of each given node in turn for its own unknown, over-relaxed by the weight. */
     void relax(double[] u, double[] f, double weight, int first, int count, int step);
 
     /** u += weight · D⁻¹ r at the nodes from {@code first} up to {@code end}. */

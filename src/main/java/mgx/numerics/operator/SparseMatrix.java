@@ -76,7 +76,7 @@ public final class SparseMatrix {
     }
 
     public double get(int row, int column) {
-        return transposed.unsafe_get(column, row);
+        return transposed.unsafe_get(/* row= */ column, /* col= */ row);
     }
 
     public void forEachEntry(int row, EntryVisitor visitor) {

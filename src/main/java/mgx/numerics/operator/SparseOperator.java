@@ -10,7 +10,7 @@ public final class SparseOperator implements Operator {
     private final SparseMatrix matrix;
     private final double[] inverseDiagonal;
     private final Lazy<Double> norm;
-private final Lazy<Boolean> corners = new Lazy<>(this::findCorners);
+    private final Lazy<Boolean> corners = new Lazy<>(this::findCorners);
 
     public SparseOperator(Space space, SparseMatrix matrix) {
         this.space = space;
@@ -53,24 +53,32 @@ private final Lazy<Boolean> corners = new Lazy<>(this::findCorners);
         }
     }
 
-    @Override public void residualRow(double[] u, double[] f, int first, int count, double[] buffer, int to) {
-  for (int k = 0; k < count; k++) { buffer[to + k] = f[first + k] - matrix.rowTimes(first + k, u); }
-}
-
-@Override public boolean hasCorners() { return corners.get(); }
-
-private boolean findCorners() {
-  int stride = space instanceof Grid grid ? grid.stride() : 0;
-  for (int row = 0; row < matrix.rows(); row++) {
-    for (int p = matrix.start(row); p < matrix.start(row + 1); p++) {
-      int distance = Math.abs(matrix.column(p) - row);
-      if (distance > 1 && distance != stride) { return true; }
+    @Override
+    public void residualRow(double[] u, double[] f, int first, int count, double[] buffer, int to) {
+        for (int k = 0; k < count; k++) {
+            buffer[to + k] = f[first + k] - matrix.rowTimes(first + k, u);
+        }
     }
-  }
-  return false;
-}
 
-@Override
+    @Override
+    public boolean hasCorners() {
+        return corners.get();
+    }
+
+    private boolean findCorners() {
+        int stride = space instanceof Grid grid ? grid.stride() : 0;
+        for (int row = 0; row < matrix.rows(); row++) {
+            for (int p = matrix.start(row); p < matrix.start(row + 1); p++) {
+                int distance = Math.abs(matrix.column(p) - row);
+                if (distance > 1 && distance != stride) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    @Override
     public void relax(double[] u, double[] f, double weight, int first, int count, int step) {
         for (int k = 0, n = first; k < count; k++, n += step) {
             u[n] += weight * inverseDiagonal[n] * (f[n] - matrix.rowTimes(n, u));

@@ -7,8 +7,8 @@ public final class StencilOperator implements Operator {
     private final Grid grid;
     private final Stencil stencil;
     private final boolean corners;
-/** The usual case of five points in mirror symmetry, which has kernels of its own. */
-private final boolean cross;
+    /** The usual case of five points in mirror symmetry, which has kernels of its own. */
+    private final boolean cross;
     /** In 1D the rows above and below are the row itself, with weight zero. */
     private final int up;
 
@@ -16,7 +16,7 @@ private final boolean cross;
         this.grid = grid;
         this.stencil = stencil;
         this.corners = stencil.hasCorners();
-this.cross = !corners && stencil.at(-1, 0) == stencil.at(1, 0) && stencil.at(0, -1) == stencil.at(0, 1);
+        this.cross = !corners && stencil.at(-1, 0) == stencil.at(1, 0) && stencil.at(0, -1) == stencil.at(0, 1);
         this.up = grid.dimension() == 1 ? 0 : grid.stride();
     }
 
@@ -50,29 +50,40 @@ this.cross = !corners && stencil.at(-1, 0) == stencil.at(1, 0) && stencil.at(0, 
     }
 
     @Override
-    public boolean hasCorners() { return corners; }
+    public boolean hasCorners() {
+        return corners;
+    }
 
-@Override public void residual(double[] u, double[] f, double[] r, int first, int count, int step) {
-  if (step == 1) { residualRow(u, f, first, count, r, first); } else { residual(u, f, r, 0, first, count, step); }
-}
+    @Override
+    public void residual(double[] u, double[] f, double[] r, int first, int count, int step) {
+        if (step == 1) {
+            residualRow(u, f, first, count, r, first);
+        } else {
+            residual(u, f, r, 0, first, count, step);
+        }
+    }
 
-@Override public void residualRow(double[] u, double[] f, int first, int count, double[] buffer, int to) {
-  if (!cross) { residual(u, f, buffer, to - first, first, count, 1); return; }
-  double centre = stencil.at(0, 0);
-  double alongX = stencil.at(1, 0);
-  double alongY = stencil.at(0, 1);
-  int shift = to - first;
-  double west = u[first - 1];
-  double here = u[first];
-  for (int n = first; n < first + count; n++) {
-    double east = u[n + 1];
-    buffer[n + shift] = f[n] - (centre * here + alongX * (west + east) + alongY * (u[n - up] + u[n + up]));
-    west = here;
-    here = east;
-  }
-}
+    @Override
+    public void residualRow(double[] u, double[] f, int first, int count, double[] buffer, int to) {
+        if (!cross) {
+            residual(u, f, buffer, to - first, first, count, 1);
+            return;
+        }
+        double centre = stencil.at(0, 0);
+        double alongX = stencil.at(1, 0);
+        double alongY = stencil.at(0, 1);
+        int shift = to - first;
+        double west = u[first - 1];
+        double here = u[first];
+        for (int n = first; n < first + count; n++) {
+            double east = u[n + 1];
+            buffer[n + shift] = f[n] - (centre * here + alongX * (west + east) + alongY * (u[n - up] + u[n + up]));
+            west = here;
+            here = east;
+        }
+    }
 
-private void residual(double[] u, double[] f, double[] r, int shift, int first, int count, int step) {
+    private void residual(double[] u, double[] f, double[] r, int shift, int first, int count, int step) {
         double centre = stencil.at(0, 0);
         double west = stencil.at(-1, 0);
         double east = stencil.at(1, 0);
@@ -86,8 +97,11 @@ private void residual(double[] u, double[] f, double[] r, int shift, int first, 
 
     @Override
     public void relax(double[] u, double[] f, double weight, int first, int count, int step) {
-        if (cross && step == 2 && weight == 1 && count > 0) { relaxColour(u, f, first, first + 2 * count - 1); return; }
-double scale = weight / stencil.at(0, 0);
+        if (cross && step == 2 && weight == 1 && count > 0) {
+            relaxColour(u, f, first, first + 2 * count - 1);
+            return;
+        }
+        double scale = weight / stencil.at(0, 0);
         double west = scale * stencil.at(-1, 0);
         double east = stencil.at(1, 0);
         double south = stencil.at(0, -1);
@@ -100,19 +114,19 @@ double scale = weight / stencil.at(0, 0);
     }
 
     /** Every second vertex, whose eastern neighbour is the next one's western. */
-private void relaxColour(double[] u, double[] f, int first, int end) {
-  double scale = 1 / stencil.at(0, 0);
-  double alongX = scale * stencil.at(1, 0);
-  double alongY = scale * stencil.at(0, 1);
-  double west = u[first - 1];
-  for (int n = first; n < end; n += 2) {
-    double east = u[n + 1];
-    u[n] = scale * f[n] - alongX * (west + east) - alongY * (u[n - up] + u[n + up]);
-    west = east;
-  }
-}
+    private void relaxColour(double[] u, double[] f, int first, int end) {
+        double scale = 1 / stencil.at(0, 0);
+        double alongX = scale * stencil.at(1, 0);
+        double alongY = scale * stencil.at(0, 1);
+        double west = u[first - 1];
+        for (int n = first; n < end; n += 2) {
+            double east = u[n + 1];
+            u[n] = scale * f[n] - alongX * (west + east) - alongY * (u[n - up] + u[n + up]);
+            west = east;
+        }
+    }
 
-private double cornerSum(double[] u, int n) {
+    private double cornerSum(double[] u, int n) {
         return stencil.at(-1, -1) * u[n - up - 1]
                 + stencil.at(1, -1) * u[n - up + 1]
                 + stencil.at(-1, 1) * u[n + up - 1]

@@ -1,6 +1,7 @@
 package mgx.numerics.smoother;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import mgx.numerics.grid.Grid;
 import mgx.numerics.grid.Parallel;
 import mgx.numerics.operator.Operator;
@@ -18,10 +19,14 @@ final class Lines {
     private final int length;
     private final int lines;
     /** The factors of each line's tridiagonal block. With a constant stencil one line's serve them all. */
-    private final double[][] lower;
+    private final double[] lower;
 
-    private final double[][] inversePivot;
-    private final double[][] upper;
+    private final double[] inversePivot;
+    private final double[] upper;
+    /** The distances in those arrays to the next node of a line and to the next line. */
+    private final int factorAlong;
+
+    private final int factorAcross;
 
     Lines(Operator a, double weight, Axis axis) {
         Grid grid = (Grid) a.space();
@@ -32,37 +37,43 @@ final class Lines {
         across = axis == Axis.X ? grid.stride() : 1;
         length = (axis == Axis.X ? grid.nx() : grid.ny()) + 1 - 2 * margin;
         lines = (axis == Axis.X ? grid.ny() : grid.nx()) + 1 - 2 * margin;
-        int different = a instanceof StencilOperator ? 1 : lines;
-        lower = new double[different][length];
-        inversePivot = new double[different][length];
-        upper = new double[different][length];
-        for (int line = 0; line < different; line++) {
-            factor(line);
-        }
+        boolean constant = a instanceof StencilOperator;
+        factorAlong = constant ? 1 : along;
+        factorAcross = constant ? 0 : across;
+        lower = new double[constant ? length : grid.size()];
+        inversePivot = new double[lower.length];
+        upper = new double[lower.length];
+        IntStream.range(0, constant ? 1 : lines).forEach(this::factor);
     }
 
     void jacobi(Vectors v, int index, boolean reverse) {
         a.residual(v.u, v.f, v.scratch());
-        Parallel.forRange(lines, v.u.length, (first, end) -> {
-            for (int line = first; line < end; line++) {
-                correct(v, line);
-            }
-        });
+        Parallel.forRange(lines, v.u.length, (first, end) -> correct(v, first, end, 1));
     }
 
     void gaussSeidel(Vectors v, int index, boolean reverse) {
         for (int k = 0; k < lines; k++) {
-            relax(v, reverse ? lines - 1 - k : k);
+            int line = reverse ? lines - 1 - k : k;
+            a.residual(v.u, v.f, v.scratch(), start(line), length, along);
+            correct(v, line);
         }
     }
 
     /** The lines of even number, then those of odd number. */
     void zebra(Vectors v, int index, boolean reverse) {
-        double[] unused = v.scratch();
+        double[] r = v.scratch();
         for (int parity : reverse ? new int[] {1, 0} : new int[] {0, 1}) {
-            Parallel.forRange(lines, v.u.length, (first, end) -> {
-                for (int line = first + (first + margin + parity) % 2; line < end; line += 2) {
-                    relax(v, line);
+            Parallel.forRange(lines, v.u.length, (from, end) -> {
+                int first = from + (from + margin + parity) % 2;
+                for (int line = first; along == 1 && line < end; line += 2) {
+                    a.residual(v.u, v.f, r, start(line), length, 1);
+                    correct(v, line);
+                }
+                for (int k = 0; along > 1 && k < length; k++) {
+                    a.residual(v.u, v.f, r, start(first) + k * along, (end - first + 1) / 2, 2);
+                }
+                if (along > 1) {
+                    correct(v, first, end, 2);
                 }
             });
         }
@@ -72,27 +83,43 @@ final class Lines {
         return (line + margin) * across + margin * along;
     }
 
-    private void relax(Vectors v, int line) {
-        a.residual(v.u, v.f, v.scratch(), start(line), length, along);
-        correct(v, line);
+    /** Independent lines along y are solved side by side, row by row, since walking up a column misses the cache. */
+    private void correct(Vectors v, int first, int end, int step) {
+        if (along == 1) {
+            for (int line = first; line < end; line += step) {
+                correct(v, line);
+            }
+            return;
+        }
+        double[] r = v.scratch();
+        for (int k = 0; k < length; k++) {
+            for (int line = first, n = start(first) + k * along; line < end; line += step, n += step) {
+                int place = k * factorAlong + line * factorAcross;
+                r[n] = inversePivot[place] * r[n] - (k == 0 ? 0 : lower[place] * r[n - along]);
+            }
+        }
+        for (int k = length - 1; k >= 0; k--) {
+            for (int line = first, n = start(first) + k * along; line < end; line += step, n += step) {
+                r[n] -= k == length - 1 ? 0 : upper[k * factorAlong + line * factorAcross] * r[n + along];
+                v.u[n] += weight * r[n];
+            }
+        }
     }
 
     /** Solves the line's block for the residual in the scratch vector, and adds the weighted solution to u. */
     private void correct(Vectors v, int line) {
         double[] r = v.scratch();
-        double[] l = lower[line % lower.length];
-        double[] d = inversePivot[line % lower.length];
-        double[] c = upper[line % lower.length];
+        int origin = line * factorAcross;
         int n = start(line);
         double carried = 0;
         for (int k = 0; k < length; k++, n += along) {
-            carried = d[k] * r[n] - l[k] * carried;
+            carried = inversePivot[origin + k * factorAlong] * r[n] - lower[origin + k * factorAlong] * carried;
             r[n] = carried;
         }
         carried = 0;
         for (int k = length - 1; k >= 0; k--) {
             n -= along;
-            carried = r[n] - c[k] * carried;
+            carried = r[n] - upper[origin + k * factorAlong] * carried;
             v.u[n] += weight * carried;
         }
     }
@@ -107,10 +134,11 @@ final class Lines {
                     row[1 + Integer.signum(column - node)] = value;
                 }
             });
-            double inverse = 1 / (k == 0 ? row[1] : row[1] - row[0] * upper[line][k - 1]);
-            inversePivot[line][k] = inverse;
-            lower[line][k] = row[0] * inverse;
-            upper[line][k] = row[2] * inverse;
+            int place = k * factorAlong + line * factorAcross;
+            double inverse = 1 / (k == 0 ? row[1] : row[1] - row[0] * upper[place - factorAlong]);
+            inversePivot[place] = inverse;
+            lower[place] = row[0] * inverse;
+            upper[place] = row[2] * inverse;
         }
     }
 }

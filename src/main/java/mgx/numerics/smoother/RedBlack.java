@@ -48,21 +48,27 @@ public record RedBlack(Operator a, Grid grid, double weight) implements Smoother
     @Override
     public void sweep(Vectors v, int index, boolean reverse) {
         List<Wavefront.Stage> stages = stages(v, reverse);
-if (!stages.isEmpty()) { Wavefront.run(grid, stages); return; }
-int rows = grid.unknowns().runs();
-for (int k = 0; k < 2 * rows; k++) {
-  int place = reverse ? 2 * rows - 1 - k : k;
-  relax(v, place / rows, place % rows);
-}
-}
+        if (!stages.isEmpty()) {
+            Wavefront.run(grid, stages);
+            return;
+        }
+        int rows = grid.unknowns().runs();
+        for (int k = 0; k < 2 * rows; k++) {
+            int place = reverse ? 2 * rows - 1 - k : k;
+            relax(v, place / rows, place % rows);
+        }
+    }
 
-/** A stencil with corners couples vertices of one colour, and then the order of the rows matters. */
-@Override public List<Wavefront.Stage> stages(Vectors v, boolean reverse) {
-  return a.hasCorners() ? List.of() : List.of((row, lane) -> relax(v, reverse ? 1 : 0, row), (row, lane) -> relax(v, reverse ? 0 : 1, row));
-}
+    /** A stencil with corners couples vertices of one colour, and then the order of the rows matters. */
+    @Override
+    public List<Wavefront.Stage> stages(Vectors v, boolean reverse) {
+        return a.hasCorners()
+                ? List.of()
+                : List.of((row, lane) -> relax(v, reverse ? 1 : 0, row), (row, lane) -> relax(v, reverse ? 0 : 1, row));
+    }
 
-private void relax(Vectors v, int colour, int row) {
-  int first = grid.unknowns().start(row) + (grid.margin() + grid.firstRow() + row + colour) % 2;
-  a.relax(v.u, v.f, weight, first, (grid.unknowns().end(row) - first + 1) / 2, 2);
-}
+    private void relax(Vectors v, int colour, int row) {
+        int first = grid.unknowns().start(row) + (grid.margin() + grid.firstRow() + row + colour) % 2;
+        a.relax(v.u, v.f, weight, first, (grid.unknowns().end(row) - first + 1) / 2, 2);
+    }
 }

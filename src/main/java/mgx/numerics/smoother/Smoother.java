@@ -14,6 +14,8 @@ public interface Smoother {
      */
     void sweep(Vectors v, int index, boolean reverse);
 
-/** A sweep as stages that each work on one row of a grid at a time, or none if its order does not allow that. */
-default List<Wavefront.Stage> stages(Vectors v, boolean reverse) { return List.of(); }
+    /** A sweep as stages that each work on one row of a grid at a time, or none if its order does not allow that. */
+    default List<Wavefront.Stage> stages(Vectors v, boolean reverse) {
+        return List.of();
+    }
 }

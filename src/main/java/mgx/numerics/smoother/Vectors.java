@@ -1,5 +1,6 @@
 package mgx.numerics.smoother;
 
+import mgx.numerics.Cancellation;
 import mgx.numerics.grid.Arithmetic;
 import mgx.numerics.operator.Operator;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,7 @@ public final class Vectors {
     private double @Nullable [] scratch;
     private double @Nullable [] direction;
     private double @Nullable [] product;
-private double[][] rowBuffers = {};
+    private double[][] rowBuffers = {};
     /** r·z of the last conjugate gradient step. */
     private double rho;
 
@@ -32,12 +33,14 @@ private double[][] rowBuffers = {};
     }
 
     /** Work space of a few rows for each thread. */
-public double[][] rowBuffers(int lanes, int length) {
-  if (rowBuffers.length == 0) { rowBuffers = new double[lanes][length]; }
-  return rowBuffers;
-}
+    public double[][] rowBuffers(int lanes, int length) {
+        if (rowBuffers.length == 0) {
+            rowBuffers = new double[lanes][length];
+        }
+        return rowBuffers;
+    }
 
-/** The search direction of a gradient method. */
+    /** The search direction of a gradient method. */
     public double[] direction() {
         if (direction == null) {
             direction = new double[u.length];
@@ -72,6 +75,7 @@ public double[][] rowBuffers(int lanes, int length) {
 
     /** A copy from which an iteration can be replayed. The right-hand side is shared where no step writes it. */
     public Vectors checkpoint(boolean shareF) {
+        Cancellation.check();
         Vectors copy = new Vectors(u.clone(), shareF ? f : f.clone());
         copy.direction = direction == null ? null : direction.clone();
         copy.rho = rho;

@@ -69,89 +69,112 @@ public final class GridTransfer implements Transfer {
 
     @Override
     public void restrict(double[] fineValues, double[] coarseValues) {
-  Parallel.forEachRun(coarse.unknowns(), (start, end) -> restrictRow(coarse.row(start), fineValues, j -> fine.node(0, j), coarseValues));
-}
+        Parallel.forEachRun(
+                coarse.unknowns(),
+                (start, end) -> restrictRow(coarse.row(start), fineValues, j -> fine.node(0, j), coarseValues));
+    }
 
-/** One coarse row. {@code origin} tells where a fine row begins in the source, which may hold only a few of them. */
-public void restrictRow(int row, double[] source, IntUnaryOperator origin, double[] coarseValues) {
-  int j = ratioY * row;
-  int middle = origin.applyAsInt(j);
-  // A row that does not count is replaced by the middle one, with the weight zero.
-  int down = ratioY == 2 && j > 0 ? -1 : 2;
-  int up = ratioY == 2 && j < fine.ny() ? 1 : 2;
-  int below = down == 2 ? middle : origin.applyAsInt(j - 1);
-  int above = up == 2 ? middle : origin.applyAsInt(j + 1);
-  double sw = r.at(-1, down);
-  double s = r.at(0, down);
-  double se = r.at(1, down);
-  double w = r.at(-1, 0);
-  double c = r.at(0, 0);
-  double e = r.at(1, 0);
-  double nw = r.at(-1, up);
-  double n = r.at(0, up);
-  double ne = r.at(1, up);
-  int to = coarse.node(0, row);
-  if (ratioX == 2 && sw == ne && sw == se && s == n) {
-  // In mirror symmetry a column of three serves the coarse vertices on both sides of it.
-  double left = e * source[middle + 1] + ne * (source[below + 1] + source[above + 1]);
-  for (int i = 1, last = coarse.nx(); i < last; i++) {
-    double right = e * source[middle + 2 * i + 1] + ne * (source[below + 2 * i + 1] + source[above + 2 * i + 1]);
-    coarseValues[to + i] = c * source[middle + 2 * i] + n * (source[below + 2 * i] + source[above + 2 * i]) + (left + right);
-    left = right;
-  }
-} else {
-  for (int i = 1, k = ratioX; i < coarse.nx(); i++, k += ratioX) {
-    coarseValues[to + i] = (sw * source[below + k - 1] + s * source[below + k] + se * source[below + k + 1])
-        + (w * source[middle + k - 1] + c * source[middle + k] + e * source[middle + k + 1])
-        + (nw * source[above + k - 1] + n * source[above + k] + ne * source[above + k + 1]);
-  }
-}
-  if (coarse.margin() == 0) {
-    int k = fine.nx();
-    coarseValues[to] = s * source[below] + se * source[below + 1] + c * source[middle] + e * source[middle + 1] + n * source[above] + ne * source[above + 1];
-    coarseValues[to + coarse.nx()] = sw * source[below + k - 1] + s * source[below + k] + w * source[middle + k - 1] + c * source[middle + k] + nw * source[above + k - 1] + n * source[above + k];
-  }
-}
+    /** One coarse row. {@code origin} tells where a fine row begins in the source, which may hold only a few of them. */
+    public void restrictRow(int row, double[] source, IntUnaryOperator origin, double[] coarseValues) {
+        int j = ratioY * row;
+        int middle = origin.applyAsInt(j);
+        // A row that does not count is replaced by the middle one, with the weight zero.
+        int down = ratioY == 2 && j > 0 ? -1 : 2;
+        int up = ratioY == 2 && j < fine.ny() ? 1 : 2;
+        int below = down == 2 ? middle : origin.applyAsInt(j - 1);
+        int above = up == 2 ? middle : origin.applyAsInt(j + 1);
+        double sw = r.at(-1, down);
+        double s = r.at(0, down);
+        double se = r.at(1, down);
+        double w = r.at(-1, 0);
+        double c = r.at(0, 0);
+        double e = r.at(1, 0);
+        double nw = r.at(-1, up);
+        double n = r.at(0, up);
+        double ne = r.at(1, up);
+        int to = coarse.node(0, row);
+        if (ratioX == 2 && sw == ne && sw == se && s == n) {
+            // In mirror symmetry a column of three serves the coarse vertices on both sides of it.
+            double left = e * source[middle + 1] + ne * (source[below + 1] + source[above + 1]);
+            for (int i = 1, last = coarse.nx(); i < last; i++) {
+                double right =
+                        e * source[middle + 2 * i + 1] + ne * (source[below + 2 * i + 1] + source[above + 2 * i + 1]);
+                coarseValues[to + i] = c * source[middle + 2 * i]
+                        + n * (source[below + 2 * i] + source[above + 2 * i])
+                        + (left + right);
+                left = right;
+            }
+        } else {
+            for (int i = 1, k = ratioX; i < coarse.nx(); i++, k += ratioX) {
+                coarseValues[to + i] = (sw * source[below + k - 1] + s * source[below + k] + se * source[below + k + 1])
+                        + (w * source[middle + k - 1] + c * source[middle + k] + e * source[middle + k + 1])
+                        + (nw * source[above + k - 1] + n * source[above + k] + ne * source[above + k + 1]);
+            }
+        }
+        if (coarse.margin() == 0) {
+            int k = fine.nx();
+            coarseValues[to] = s * source[below]
+                    + se * source[below + 1]
+                    + c * source[middle]
+                    + e * source[middle + 1]
+                    + n * source[above]
+                    + ne * source[above + 1];
+            coarseValues[to + coarse.nx()] = sw * source[below + k - 1]
+                    + s * source[below + k]
+                    + w * source[middle + k - 1]
+                    + c * source[middle + k]
+                    + nw * source[above + k - 1]
+                    + n * source[above + k];
+        }
+    }
 
-@Override public void prolong(double[] coarseValues, double[] fineValues) {
-  Parallel.forEachRun(fine.unknowns(), (start, end) -> {
-    Arrays.fill(fineValues, start, end, 0);
-    addProlongedRow(fine.row(start), coarseValues, fineValues);
-  });
-}
+    @Override
+    public void prolong(double[] coarseValues, double[] fineValues) {
+        Parallel.forEachRun(fine.unknowns(), (start, end) -> {
+            Arrays.fill(fineValues, start, end, 0);
+            addProlongedRow(fine.row(start), coarseValues, fineValues);
+        });
+    }
 
-/** Adds the interpolated values to one fine row, from the coarse rows below and above it. */
-public void addProlongedRow(int j, double[] coarseValues, double[] fineValues) {
-  int rest = j % ratioY;
-  int below = coarse.node(0, j / ratioY);
-  int above = below + rest * coarse.stride();
-  int down = rest == 0 ? 2 : -1;
-  double south = p.at(0, rest);
-  double north = p.at(0, down);
-  int to = fine.node(0, j);
-  if (ratioX == 1) {
-    for (int i = fine.margin(); i <= fine.nx() - fine.margin(); i++) { fineValues[to + i] += south * coarseValues[below + i] + north * coarseValues[above + i]; }
-    return;
-  }
-  double sw = p.at(1, rest);
-  double se = p.at(-1, rest);
-  double nw = p.at(1, down);
-  double ne = p.at(-1, down);
-  double first = fineValues[to];
-  double lower = coarseValues[below];
-  double upper = coarseValues[above];
-  for (int i = 0, last = coarse.nx(); i < last; i++) {
-    double nextLower = coarseValues[below + i + 1];
-    double nextUpper = coarseValues[above + i + 1];
-    fineValues[to + 2 * i] += south * lower + north * upper;
-    fineValues[to + 2 * i + 1] += (sw * lower + nw * upper) + (se * nextLower + ne * nextUpper);
-    lower = nextLower;
-    upper = nextUpper;
-  }
-  if (fine.margin() == 0) { fineValues[to + fine.nx()] += south * lower + north * upper; } else { fineValues[to] = first; }
-}
+    /** Adds the interpolated values to one fine row, from the coarse rows below and above it. */
+    public void addProlongedRow(int j, double[] coarseValues, double[] fineValues) {
+        int rest = j % ratioY;
+        int below = coarse.node(0, j / ratioY);
+        int above = below + rest * coarse.stride();
+        int down = rest == 0 ? 2 : -1;
+        double south = p.at(0, rest);
+        double north = p.at(0, down);
+        int to = fine.node(0, j);
+        if (ratioX == 1) {
+            for (int i = fine.margin(); i <= fine.nx() - fine.margin(); i++) {
+                fineValues[to + i] += south * coarseValues[below + i] + north * coarseValues[above + i];
+            }
+            return;
+        }
+        double sw = p.at(1, rest);
+        double se = p.at(-1, rest);
+        double nw = p.at(1, down);
+        double ne = p.at(-1, down);
+        double first = fineValues[to];
+        double lower = coarseValues[below];
+        double upper = coarseValues[above];
+        for (int i = 0, last = coarse.nx(); i < last; i++) {
+            double nextLower = coarseValues[below + i + 1];
+            double nextUpper = coarseValues[above + i + 1];
+            fineValues[to + 2 * i] += south * lower + north * upper;
+            fineValues[to + 2 * i + 1] += (sw * lower + nw * upper) + (se * nextLower + ne * nextUpper);
+            lower = nextLower;
+            upper = nextUpper;
+        }
+        if (fine.margin() == 0) {
+            fineValues[to + fine.nx()] += south * lower + north * upper;
+        } else {
+            fineValues[to] = first;
+        }
+    }
 
-@Override public SparseMatrix restriction() {
+    @Override
+    public SparseMatrix restriction() {
         return around(r, true);
     }
 
