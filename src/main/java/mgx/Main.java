@@ -15,6 +15,7 @@ public final class Main {
     public static void main(String[] arguments) {
         // Figures are drawn off screen, so AWT needs no display and must not trip over a stale one.
         System.setProperty("java.awt.headless", "true");
+        MemoryAccess.keepQuiet();
         System.exit(Mgx.execute(List.of(arguments), utf8(System.out), utf8(System.err), Startup::run));
     }
 
