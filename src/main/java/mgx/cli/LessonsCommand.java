@@ -9,6 +9,7 @@ import mgx.experiment.file.Table;
 import mgx.lesson.LessonCheck;
 import mgx.lesson.LessonFile;
 import mgx.lesson.Library;
+import mgx.numerics.InputException;
 import mgx.numerics.Numbers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -19,7 +20,12 @@ import picocli.CommandLine.Command;
         name = "lessons",
         description = "Works on lessons: \"mgx lessons check [PATH]\".",
         subcommands = LessonsCommand.Check.class)
-final class LessonsCommand {
+final class LessonsCommand implements Runnable {
+    @Override
+    public void run() {
+        throw new InputException(
+                "Write \"mgx lessons check [PATH]\". To open a folder of this name, write \"mgx ./lessons\".");
+    }
     /** {@code mgx lessons check}. */
     @Command(
             name = "check",

@@ -17,11 +17,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ReadersTest {
-    static final String MATRIX =
+public class ReadersTest {
+    public static final String MATRIX =
             "%%MatrixMarket matrix coordinate real symmetric\n% a comment\n3 3 5\n1 1 2\n2 1 -1\n2 2 2\n3 2 -1\n3 3 2\n";
     /** Four triangles around one inner node, one of them clockwise, with a gap in the numbers, a stray node and a line. */
-    static final String MESH_2 = """
+    public static final String MESH_2 = """
             $MeshFormat
             2.2 0 8
             $EndMeshFormat
@@ -44,7 +44,7 @@ class ReadersTest {
             $EndElements
             """;
 
-    static final String MESH_4 = """
+    public static final String MESH_4 = """
             $MeshFormat
             4.1 0 8
             $EndMeshFormat

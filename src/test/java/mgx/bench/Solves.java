@@ -1,0 +1,135 @@
+package mgx.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import mgx.Experiments;
+import mgx.experiment.file.ExperimentFile;
+import mgx.experiment.run.Run;
+import mgx.experiment.run.Setup;
+import mgx.experiment.study.Metric;
+import mgx.experiment.study.Sweep;
+import mgx.experiment.study.Variation;
+import mgx.numerics.Numbers;
+import mgx.numerics.cycle.State;
+import mgx.numerics.grid.Parallel;
+
+/** Whole solves, as medians with their ranges. The property {@code peer} is a command that prints JSON with "seconds". */
+public final class Solves {
+    private static final String SPEED =
+            "dimension=2 rhs=2*((1-6*x^2)*y^2*(1-y^2)+(1-6*y^2)*x^2*(1-x^2)) smoother=red-black pre=2 tolerance=1e-8 cells=";
+
+    private Solves() {}
+
+    public static void main(String[] arguments) {
+        String peer = System.getProperty("peer", "");
+        Samples ours = new Samples();
+        Samples theirs = new Samples();
+        for (int round = 0; round < 9; round++) {
+            ours.add(fresh(SPEED + 4096));
+            theirs.add(
+                    peer.isBlank()
+                            ? Double.NaN
+                            : json(List.of(peer.split(" ", -1))).get("seconds").getAsDouble());
+        }
+        Samples.print(
+                "4096 cells in a new process with 1 GiB: %s s%s",
+                ours,
+                peer.isBlank()
+                        ? ""
+                        : "; the peer " + theirs + " s; ratio " + Numbers.brief(theirs.median() / ours.median()));
+        for (int cells : List.of(1024, 2048)) {
+            Samples.print("%d cells in a new process: %s s", cells, Samples.of(5, () -> fresh(SPEED + cells)));
+        }
+        Samples.print(
+                "50 weights at 64 cells, in a JVM that has not swept before: %.2f s",
+                Samples.seconds(() -> new Sweep(
+                                Experiments.of("dimension=2"),
+                                List.of(Variation.parse("method.weight=0.02:1:0.02")),
+                                Metric.CONVERGENCE_FACTOR)
+                        .run(results -> {})));
+        List.of(4096, 2048, 1024).forEach(Solves::warm);
+        for (int cells : List.of(256, 512, 1024)) {
+            Setup problem = Experiments.setup("dimension=2 cycle=none cells=" + cells);
+            Samples.print(
+                    "Algebraic set-up at %d cells: %s ns per unknown",
+                    cells,
+                    Samples.of(
+                            5,
+                            () -> 1e9
+                                    * Samples.seconds(() -> problem.changedTo(
+                                            Experiments.of("dimension=2 coarsening=algebraic cells=" + cells)))
+                                    / cells
+                                    / cells));
+        }
+        Samples.print(
+                "The disc with 1,767,169 unknowns, in a new process with 1 GiB: %.2f s",
+                fresh("domain=disc refinements=8 rhs=1 smoother=gauss-seidel tolerance=1e-8"));
+    }
+
+    private static void warm(int cells) {
+        Setup setup = Experiments.setup(SPEED + cells);
+        int unknowns = setup.space().unknowns().count();
+        Samples solves = Samples.of(
+                cells == 4096 ? 7 : 21, () -> 1e9 * Run.of(setup).last().seconds() / unknowns);
+        State state = setup.start();
+        Samples cycles =
+                Samples.of(15, () -> Samples.seconds(() -> setup.solver().iterate(state, 2)));
+        double[] u = state.outer().u;
+        double[] f = state.outer().f;
+        double bandwidth = 24.0
+                * u.length
+                / Samples.of(
+                                15,
+                                () -> Samples.seconds(() -> Parallel.forRange(u.length, u.length, (start, end) -> {
+                                    for (int n = start; n < end; n++) {
+                                        u[n] += 1e-9 * f[n];
+                                    }
+                                })))
+                        .quantile(0);
+        // Each level has two passes that read u and f and write u, and it writes its coarse u and f and reads that u.
+        double traffic = (2 * 24 + 3 * 8 / 4.0) * 4 / 3 * unknowns;
+        Samples.print(
+                "%d cells, compiled: %s ns per unknown; a cycle takes %.1f ms, and its memory traffic %.1f ms at the %.0f GB/s measured",
+                cells, solves, 1e3 * cycles.median(), 1e3 * traffic / bandwidth, bandwidth / 1e9);
+    }
+
+    /** The {@code solve_seconds} of {@code mgx run}. */
+    private static double fresh(String experiment) {
+        try {
+            Path file =
+                    Files.writeString(Path.of("target", "bench.toml"), ExperimentFile.text(Experiments.of(experiment)));
+            return json(List.of(
+                            Path.of(System.getProperty("java.home"), "bin", "java")
+                                    .toString(),
+                            "-Xmx1g",
+                            "-jar",
+                            "target/mgx.jar",
+                            "run",
+                            file.toString(),
+                            "--json"))
+                    .get("solve_seconds")
+                    .getAsDouble();
+        } catch (IOException fault) {
+            throw new UncheckedIOException(fault);
+        }
+    }
+
+    private static JsonObject json(List<String> command) {
+        try (Reader out = new ProcessBuilder(command)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start()
+                .inputReader(UTF_8)) {
+            return JsonParser.parseReader(out).getAsJsonObject();
+        } catch (IOException fault) {
+            throw new UncheckedIOException(fault);
+        }
+    }
+}

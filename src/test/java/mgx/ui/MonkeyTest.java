@@ -1,0 +1,183 @@
+package mgx.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Stream;
+import javafx.geometry.Point2D;
+import javafx.geometry.VerticalDirection;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.Slider;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TitledPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.stage.PopupWindow;
+import javafx.stage.Window;
+import mgx.RandomExperiments;
+import mgx.experiment.Keys;
+import mgx.experiment.Parameter;
+import mgx.figure.catalog.Screen;
+import mgx.figure.catalog.Tab;
+import mgx.ui.board.Card;
+import mgx.ui.board.FigureView;
+import mgx.ui.model.Frame;
+import org.junit.jupiter.api.Test;
+import org.testfx.robot.Motion;
+
+/** Clicks, drags and types at random. The properties {@code monkey} and {@code seed} make a longer or another run. */
+class MonkeyTest extends WindowCase {
+    private static final List<KeyCode> KEYS = List.of(
+            KeyCode.SPACE,
+            KeyCode.SPACE,
+            KeyCode.RIGHT,
+            KeyCode.LEFT,
+            KeyCode.HOME,
+            KeyCode.END,
+            KeyCode.TAB,
+            KeyCode.ENTER,
+            KeyCode.ESCAPE,
+            KeyCode.PAGE_DOWN,
+            KeyCode.F4);
+    private static final List<KeyCode> SHORTCUTS = List.of(
+            KeyCode.Z,
+            KeyCode.Y,
+            KeyCode.T,
+            KeyCode.T,
+            KeyCode.P,
+            KeyCode.R,
+            KeyCode.L,
+            KeyCode.DIGIT1,
+            KeyCode.DIGIT2,
+            KeyCode.DIGIT3,
+            KeyCode.DIGIT4,
+            KeyCode.RIGHT,
+            KeyCode.UP);
+    private static final List<String> TEXTS =
+            List.of("", "0", "-1", "7", "2/3", "1e999", "sin(", "1/x", "y", "noise", "0:1:0.5", "ü");
+
+    private final Random random = new Random(Long.getLong("seed", 1));
+
+    private <T> T any(List<T> items) {
+        return items.get(random.nextInt(items.size()));
+    }
+
+    @Test
+    void findsNoExceptionNoFreezeAndNoStalePicture() {
+        for (int action = 1; action <= Integer.getInteger("monkey", 150) && uncaught.isEmpty(); action++) {
+            act();
+            if (action % 25 == 0) {
+                checkThatThePictureIsCurrent();
+            }
+        }
+        assertThat(window.stage.isShowing()).isTrue();
+    }
+
+    private void act() {
+        List<Node> targets =
+                Driver.get(() -> usable(window.stage.getScene().getRoot()).toList());
+        List<Node> pictures =
+                targets.stream().filter(FigureView.class::isInstance).toList();
+        int kind = random.nextInt(20);
+        Node node = any(kind < 4 && !pictures.isEmpty() ? pictures : targets);
+        if (kind >= 18) {
+            robot.push(any(KEYS));
+        } else if (kind >= 16) {
+            robot.push(KeyCode.CONTROL, any(SHORTCUTS));
+        } else if (kind >= 14) {
+            Parameter<?> key = any(Keys.ALL);
+            String text = RandomExperiments.text(key, random);
+            Driver.run(() -> session.experiment().type(key, text));
+        } else if (node instanceof ComboBox<?> list) {
+            Driver.run(() -> list.getSelectionModel()
+                    .select(random.nextInt(list.getItems().size())));
+        } else if (node instanceof TextField field) {
+            Driver.run(() -> {
+                field.requestFocus();
+                field.setText(any(TEXTS));
+            });
+            robot.push(KeyCode.ENTER);
+        } else {
+            Point2D point = Driver.get(() -> node.localToScreen(
+                    node.getLayoutBounds().getWidth() * random.nextDouble(),
+                    node.getLayoutBounds().getHeight() * random.nextDouble()));
+            if (point != null) {
+                robot.moveTo(point, Motion.DIRECT).press(MouseButton.PRIMARY);
+                if (kind < 2) {
+                    robot.moveBy(random.nextInt(80) - 40, random.nextInt(80) - 40, Motion.DIRECT)
+                            .scroll(2, VerticalDirection.UP);
+                }
+                robot.release(MouseButton.PRIMARY);
+            }
+        }
+        Driver.run(() -> List.copyOf(Window.getWindows()).stream()
+                .filter(PopupWindow.class::isInstance)
+                .forEach(Window::hide));
+    }
+
+    /** All but the menus, which could quit, and the buttons that need a larger screen or heap than a test has. */
+    private static Stream<Node> usable(Node node) {
+        if (!node.isVisible()
+                || node.isDisabled()
+                || node instanceof MenuBar
+                || Set.of("present", "tab-race", "cells-more", "refinements-more")
+                        .contains(String.valueOf(node.getId()))) {
+            return Stream.empty();
+        }
+        boolean leaf = node instanceof ButtonBase
+                || node instanceof ComboBox
+                || node instanceof TextField
+                || node instanceof Slider
+                || node instanceof FigureView
+                || node.getStyleClass().contains("option")
+                || (node.getParent() instanceof TitledPane
+                        && node.getStyleClass().contains("title"));
+        return leaf
+                ? Stream.of(node)
+                : node instanceof Parent parent
+                        ? List.copyOf(parent.getChildrenUnmodifiable()).stream().flatMap(MonkeyTest::usable)
+                        : Stream.empty();
+    }
+
+    private void checkThatThePictureIsCurrent() {
+        Driver.run(() -> {
+            session.transport().pause();
+            session.board().resume();
+            if (session.screen().tab().get().screen() == Screen.COMPARE) {
+                session.screen().show(Tab.CYCLES);
+            }
+        });
+        Driver.await(() -> {
+            if (session.threads().jobs().get() > 0) {
+                return false;
+            }
+            Frame frame = session.board().frame().get().orElseThrow();
+            assertThat(frame.tab()).isEqualTo(session.screen().tab().get());
+            assertThat(frame.position())
+                    .isEqualTo(
+                            frame.positions().clamp(session.transport().wanted().get()));
+            assertThat(session.experiment().fault().get().isPresent()
+                            || frame.subject()
+                                    .whole()
+                                    .experiment()
+                                    .equals(session.experiment().get()))
+                    .as("the frame is of " + session.experiment().get())
+                    .isTrue();
+            frame.tiles()
+                    .forEach(tile -> assertThat(((Card) window.stage
+                                            .getScene()
+                                            .lookup("#" + tile.picture().key() + ".card"))
+                                    .view()
+                                    .figure())
+                            .isPresent()
+                            .isEqualTo(tile.figure()));
+            return true;
+        });
+    }
+}
