@@ -22,10 +22,13 @@ public final class Library {
     private static final Lazy<Document> INDEX =
             new Lazy<>(() -> Document.parse(TextFiles.packed("lessons/index.toml"), "index.toml", 1));
 
-    private Library() {}
+    private static final Lazy<List<LessonFile>> COURSE = new Lazy<>(Library::readCourse);
 
-    public static List<LessonFile> course() {
-        return INDEX.get().list("lessons", new ValueType.Words()).stream()
+private Library() {}
+
+    public static List<LessonFile> course() { return COURSE.get(); }
+
+private static List<LessonFile> readCourse() { return INDEX.get().list("lessons", new ValueType.Words()).stream()
                 .map(name -> LessonFile.parse(TextFiles.packed("lessons/" + name), name, Optional.empty()))
                 .toList();
     }

@@ -1,6 +1,7 @@
 package mgx.ui;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.logging.Level;
@@ -15,6 +16,8 @@ import mgx.figure.paint.Style;
 import mgx.figure.view.Clock;
 import mgx.figure.view.Subject;
 import mgx.figure.view.View;
+import mgx.lesson.Glossary;
+import mgx.lesson.Library;
 import mgx.numerics.InputException;
 import mgx.numerics.grid.Parallel;
 import mgx.ui.kit.SystemChooser;
@@ -69,7 +72,9 @@ public final class Startup {
         Assets.loadFonts();
         Stage stage = new Stage();
         new MainWindow(stage, session, new SystemChooser(stage)).show(file);
-        return stage;
+        // Once the first picture is there, the lessons are read, so that their list opens at once.
+session.threads().later(1_000, () -> session.worker().submit(() -> List.of(Library.course(), Glossary.packed()), read -> {}));
+return stage;
     }
 
     /** Loads the numerics, the fonts and the charts on the second core while JavaFX starts on the first. */

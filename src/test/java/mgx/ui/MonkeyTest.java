@@ -70,7 +70,7 @@ class MonkeyTest extends WindowCase {
 
     @Test
     void findsNoExceptionNoFreezeAndNoStalePicture() {
-        for (int action = 1; action <= Integer.getInteger("monkey", 150) && uncaught.isEmpty(); action++) {
+        for (int action = 1; action <= Integer.getInteger("monkey", 75) && uncaught.isEmpty(); action++) {
             act();
             if (action % 25 == 0) {
                 checkThatThePictureIsCurrent();

@@ -86,7 +86,7 @@ class ScreensTest extends WindowCase {
                 target ->
                         target.linked() instanceof Target.Vertex vertex && vertex.level() == 0 && vertex.node() == 4));
         assertThat(picture("hat")).contains("One hat of level 0", "1/2, 1/2, 1/2, 1, 1/2, 1/2, 1/2");
-        assertThat(picture("stencils")).contains("rows are equal");
+        assertThat(picture("stencils")).contains("equals the rediscretised");
     }
 
     @Test

@@ -1,6 +1,7 @@
 package mgx.experiment.file;
 
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -16,7 +17,10 @@ public final class ResidualFile {
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eEdD][-+]?\\d+)?");
     private static final Pattern NOT_FINITE = Pattern.compile("(?i)[-+]?(nan|inf|infinity)");
 
-    private record Line(int number, String text) {}
+    /** A spreadsheet's #REF! or #N/A is no comment. */
+private static final Pattern COMMENT = Pattern.compile("(?!#([A-Z/0]+[!?]|N/A))[#%].*");
+
+private record Line(int number, String text) {}
 
     private final Path file;
     private final List<Line> lines = new ArrayList<>();
@@ -31,23 +35,15 @@ public final class ResidualFile {
     }
 
     private List<Double> parse(String text) {
-        List<String> all = text.replace('−', '-').lines().toList();
+        List<String> all = Normalizer.normalize(text, Normalizer.Form.NFKC).replace('−', '-').lines().toList();
         for (int k = 0; k < all.size(); k++) {
             String line = all.get(k).replaceAll("[\\h&&[^\t]]", " ").strip();
             if (line.matches("[\\s,;\"]*|(?i)\"?sep=.\"?")) {
                 continue;
             }
-            boolean words = lines.isEmpty()
-                    && Stream.of(line.split("[\\s,;|\"\\[\\]]+"))
-                            .anyMatch(word -> !word.isEmpty()
-                                    && !NUMBER.matcher(word).matches()
-                                    && !NOT_FINITE.matcher(word).matches())
-                    && !line.matches("[\"\\[\\s]*[-+.]?\\d.*");
-            // A data frame heads its unnamed index column with nothing.
-            words |= lines.isEmpty() && line.startsWith(",");
-            if (words) {
+            if (lines.isEmpty() && isHeading(line)) {
                 header = line.replaceFirst("^[#%]\\s*", "");
-            } else if (!line.matches("[#%].*")) {
+            } else if (!COMMENT.matcher(line).matches()) {
                 lines.add(new Line(k + 1, line.replaceAll("[\\[\\]]", "").strip()));
             }
         }
@@ -86,7 +82,15 @@ public final class ResidualFile {
         return List.copyOf(values);
     }
 
-    /** A comma separates unless something else does, or unless it can only be a decimal comma. */
+    /** A line that holds a number as a cell of its own is data, however damaged the rest, and is never passed over. */
+private boolean isHeading(String line) {
+  // A data frame heads its index with nothing, and an unnamed column with 0.
+  if (COMMENT.matcher(line).matches() || line.equals(",0")) { return true; }
+  return Stream.of(line.split(header.isEmpty() ? "[,;|\t\"\\[\\]]" : "[,;|\\s\"\\[\\]]")).map(String::strip)
+      .noneMatch(cell -> Stream.of(cell.split(" ", -1)).allMatch(word -> word.isEmpty() || NOT_FINITE.matcher(word).matches() || NUMBER.matcher(word).matches()) && !cell.isEmpty());
+}
+
+/** A comma separates unless something else does, or unless it can only be a decimal comma. */
     private String separator() {
         for (String candidate : List.of(";", "\t", "|")) {
             if (lines.get(0).text().contains(candidate)) {

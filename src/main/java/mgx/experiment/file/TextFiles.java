@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
+import java.io.CharArrayReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -63,8 +64,8 @@ public final class TextFiles {
         if (bytes.length > limit || (!Files.isRegularFile(file) && bytes.length > 32 * MEBIBYTE)) {
             throw tooLarge(file, Math.min(limit, 32 * MEBIBYTE));
         }
-        BufferedReader reader =
-                new BufferedReader(new InputStreamReader(new ByteArrayInputStream(bytes), charset(bytes)));
+        Charset charset = charset(bytes);
+BufferedReader reader = new BufferedReader(charset.equals(WINDOWS) ? mixed(bytes) : new InputStreamReader(new ByteArrayInputStream(bytes), charset));
         reader.mark(1);
         if (reader.read() != '\uFEFF') {
             reader.reset();
@@ -112,7 +113,16 @@ public final class TextFiles {
         return result.isError() ? WINDOWS : StandardCharsets.UTF_8;
     }
 
-    private static InputException tooLarge(Path file, long limit) {
+    /** Only the bytes that are not UTF-8 count as Windows-1252, so that one stray byte does not garble a whole file. */
+private static Reader mixed(byte[] bytes) {
+  CharsetDecoder strict = StandardCharsets.UTF_8.newDecoder();
+  ByteBuffer in = ByteBuffer.wrap(bytes);
+  CharBuffer out = CharBuffer.allocate(bytes.length);
+  while (strict.decode(in, out, true).isError()) { out.put(new String(new byte[] {in.get()}, WINDOWS)); }
+  return new CharArrayReader(out.array(), 0, out.position());
+}
+
+private static InputException tooLarge(Path file, long limit) {
         return new InputException(
                 file + " is larger than the limit of " + limit / MEBIBYTE + " MiB for this kind of file.");
     }

@@ -168,7 +168,12 @@ public enum Tab implements Choice {
         };
     }
 
-    /** The view that a page starts from. */
+    /** A mesh or a matrix has no modes, and their pictures leave their room to the others. */
+public Layout layoutWithoutModes() {
+  return this == CYCLES ? Layout.rows(List.of(CYCLE, ALGORITHM, RESIDUAL), List.of(LEVELS, FIELD)) : this == SMOOTHING ? Layout.beside(FIELD, RESIDUAL) : layout();
+}
+
+/** The view that a page starts from. */
     public View view() {
         return this == MATRICES ? View.DEFAULT.with(ViewKeys.ARRANGEMENT, ViewKeys.Arrangement.PAIR) : View.DEFAULT;
     }

@@ -29,7 +29,7 @@ import mgx.numerics.cycle.Step;
  * @param start the position before its first step
  */
 public record CycleFigure(Schedule schedule, int top, long start, long taken) implements Figure {
-    private static final double CLOSEST = 3;
+    private static final double CLOSEST = 1.2;
     private static final int MOST_ROWS = 100_000;
 
     public static CycleFigure of(Subject subject) {

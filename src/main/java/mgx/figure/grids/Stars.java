@@ -17,6 +17,7 @@ import mgx.numerics.Numbers;
 import mgx.numerics.amg.Splitting;
 import mgx.numerics.cycle.Hierarchy;
 import mgx.numerics.grid.Grid;
+import mgx.numerics.grid.Mesh;
 import mgx.numerics.grid.Space;
 import mgx.numerics.operator.Operator;
 import mgx.numerics.transfer.GridTransfer;
@@ -57,11 +58,10 @@ public final class Stars implements Figure {
                         .allMatch(entry -> Math.abs(entry.getValue()
                                         - stars.get(2).weights().getOrDefault(entry.getKey(), 0.0))
                                 < 1e-10 * Math.abs(entry.getValue()));
-        return new Stars(
-                stars,
-                stars.size() < 3 || !subject.get(ViewKeys.FORESIGHT)
+        // The decimals of a mesh need the room.
+return new Stars(same && at.space() instanceof Mesh ? stars.subList(0, 2) : stars, stars.size() < 3 || !subject.get(ViewKeys.FORESIGHT)
                         ? ""
-                        : same ? "The two coarse rows are equal." : "The two coarse rows differ.");
+                        : same ? "R A P equals the rediscretised row." : "R A P differs from the rediscretised row.");
     }
 
     private static Star restriction(Selection at) {

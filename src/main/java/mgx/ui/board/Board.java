@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import javafx.animation.PauseTransition;
 import javafx.scene.layout.Region;
 import mgx.ui.kit.Desk;
 import mgx.ui.model.BoardModel;
@@ -22,7 +23,12 @@ public final class Board extends Region {
         setMinSize(0, 0);
         setPrefSize(400, 300);
         BoardModel model = desk.session().board();
-        model.frame().subscribe(frame -> frame.ifPresent(this::show));
+        // Pictures that have been out of date for a while must not pass for current ones.
+PauseTransition overdue = new PauseTransition(javafx.util.Duration.millis(500));
+overdue.setOnFinished(event -> setOpacity(model.isBehind() ? 0.35 : 1));
+Runnable watch = () -> { setOpacity(1); if (model.busy().get()) { overdue.playFromStart(); } else { overdue.stop(); } };
+model.busy().subscribe(busy -> watch.run());
+model.frame().subscribe(frame -> { frame.ifPresent(this::show); watch.run(); });
         model.halted().subscribe(halted -> model.frame().get().ifPresent(this::show));
         desk.session()
                 .screen()

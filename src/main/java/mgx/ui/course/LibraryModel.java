@@ -11,7 +11,6 @@ import javafx.beans.property.SimpleObjectProperty;
 import mgx.lesson.LessonFile;
 import mgx.lesson.Library;
 import mgx.numerics.InputException;
-import mgx.numerics.Lazy;
 import mgx.ui.model.Session;
 
 /** The lessons on offer. Files that an instructor has opened are read again whenever they are saved. */
@@ -19,7 +18,7 @@ public final class LibraryModel {
     private static final long POLL_MILLIS = 1_000;
 
     private final Session session;
-    private final Lazy<List<LessonFile>> course = new Lazy<>(Library::course);
+    
     private final Set<Path> opened = new LinkedHashSet<>();
     private final ObjectProperty<List<LessonFile>> own = new SimpleObjectProperty<>(List.of());
     private List<String> stamps = List.of();
@@ -30,7 +29,7 @@ public final class LibraryModel {
     }
 
     List<LessonFile> course() {
-        return course.get();
+        return Library.course();
     }
 
     ReadOnlyObjectProperty<List<LessonFile>> own() {

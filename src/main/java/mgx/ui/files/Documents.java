@@ -204,7 +204,7 @@ public final class Documents {
             return;
         }
         reader.submit(
-                () -> ExperimentFile.parse(text.replace("\uFEFF", "").replace('\u00A0', ' '), "The clipboard"),
+                () -> ExperimentFile.parse(text.replace("\uFEFF", ""), "The clipboard"),
                 experiment::change);
     }
 

@@ -85,7 +85,10 @@ public final class BoardModel {
         return busy;
     }
 
-    /** Stops all work. An experiment that has not reached the screen yet is taken back. */
+    /** Whether the frame itself is out of date, and not just waiting for a slow result. */
+public boolean isBehind() { return painter.busy().get() || experiment.builder().busy().get(); }
+
+/** Stops all work. An experiment that has not reached the screen yet is taken back. */
     public void cancel() {
         transport.pause();
         experiment.builder().cancel();
@@ -93,10 +96,9 @@ public final class BoardModel {
         await(Set.of());
         requested = Optional.empty();
         frame.get().ifPresent(shown -> {
-            transport.seek(shown.position());
-            if (shown.tab() != Tab.SIDE_BY_SIDE) {
-                experiment.change(shown.subject().whole().experiment());
-            }
+            if (shown.tab() != screen.tab().get()) { screen.show(shown.tab()); }
+transport.seek(shown.position());
+            if (shown.tab() != Tab.SIDE_BY_SIDE) { experiment.takeBackTo(shown.subject().whole().experiment()); }
         });
         halted.set(true);
     }

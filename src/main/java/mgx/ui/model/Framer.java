@@ -55,7 +55,8 @@ final class Framer {
             if (subject.clock() == Clock.SWEEPS || subject.clock() == Clock.STEPS) {
                 known(() -> subject.finding(subject.lab().run()), awaited);
             }
-            for (Layout.Slot slot : request.layout().slots()) {
+            boolean usual = request.layout().equals(request.tab().layout());
+for (Layout.Slot slot : (usual && !subject.experiment().onGrid() ? request.tab().layoutWithoutModes() : request.layout()).slots()) {
                 Box place = slot.place();
                 Picture picture = slot.picture();
                 Key key = new Key(picture, picture.isTimed() ? subject : subject.at(0));
@@ -79,8 +80,7 @@ final class Framer {
                                 : orElse(() -> picture.controls(subject), fault -> List.of())));
             }
             // A page's hint speaks of its usual pictures, and its caption of those that move.
-            boolean fitting = request.layout().equals(request.tab().layout())
-                    || (request.tab() != Tab.MODES && Frame.moves(request.tab(), tiles));
+            boolean fitting = usual || (request.tab() != Tab.MODES && Frame.moves(request.tab(), tiles));
             captions.add(
                     !fitting
                             ? ""

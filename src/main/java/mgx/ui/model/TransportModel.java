@@ -24,6 +24,8 @@ public final class TransportModel {
     private static final double SHORTEST_SECONDS = 0.08;
 
     private static final double LONGEST_REVEAL_SECONDS = 8;
+/** Until a screen's first frame is there, so that a key which is pressed at once is not lost. */
+private static final Positions UNKNOWN = new Positions(1, 1, Integer.MAX_VALUE);
 
     private final Map<Clock, Long> others = new EnumMap<>(Clock.class);
     private final LongProperty wanted = new SimpleLongProperty();
@@ -83,7 +85,7 @@ public final class TransportModel {
     private Positions positions() {
         return shown.filter(frame -> frame.tab().clock() == clock)
                 .map(Frame::positions)
-                .orElse(new Positions(1, 1, 0));
+                .orElse(UNKNOWN);
     }
 
     private long here() {
@@ -137,7 +139,7 @@ public final class TransportModel {
         }
         wanted.set(here() == positions().length() ? 0 : here());
         stop = until;
-        stepsDue = here() == 0 && shown.orElseThrow().position() > 0 ? 0 : 1;
+        stepsDue = here() == 0 && shown.filter(frame -> frame.position() > 0).isPresent() ? 0 : 1;
         playing.set(true);
     }
 

@@ -98,6 +98,6 @@ class FigureFileTest {
         assertThat(Picture.STENCILS
                         .of(subject("dimension=2 cells=8", Clock.STILL, 0))
                         .description())
-                .contains("R A P × h²: −1/4, −1/2, −1/4, −1/2, 3,", "The two coarse rows differ.");
+                .contains("R A P × h²: −1/4, −1/2, −1/4, −1/2, 3,", "differs from");
     }
 }

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.stream.Stream;
@@ -76,11 +77,12 @@ class SessionTest {
     void cancelTakesBackWhatHasNotReachedTheScreen() throws InterruptedException {
         Session session = Session.start(home, events::add);
         settle(session);
-        session.experiment().change(Experiments.of("dimension=2 cells=512 rhs=1"));
+        session.experiment().load(Experiments.of("dimension=2 cells=512 rhs=1"), Optional.of(home.resolve("large.toml")));
         session.board().cancel();
         assertThat(settle(session).subject().whole().experiment())
                 .isEqualTo(session.experiment().get())
                 .isEqualTo(ExperimentModel.FIRST);
+assertThat(session.experiment().file().get()).isEmpty();
     }
 
     @Test
