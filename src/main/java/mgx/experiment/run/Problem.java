@@ -191,9 +191,7 @@ public final class Problem {
         return distance(solution(), u);
     }
 
-    public boolean hasExact() {
-        return exact != null;
-    }
+    
 
     /** The distance from the solution of the differential equation, or NaN where that is not known. */
     public double totalError(double[] u) {

@@ -109,7 +109,7 @@ public final class ViewKeys {
 
     public static final ViewKey<Double> SPECTRUM_SCALE = ViewKey.real("spectrum_scale", 1e-200, 1e200, 1);
 
-    static final List<ViewKey<?>> ALL = List.of(
+    public static final List<ViewKey<?>> ALL = List.of(
             QUANTITY,
             FIT,
             SURFACE,

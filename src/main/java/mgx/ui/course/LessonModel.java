@@ -5,17 +5,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import mgx.experiment.Experiment;
-import mgx.experiment.Keys;
-import mgx.experiment.Parameter;
 import mgx.experiment.Rules;
 import mgx.experiment.ValueType;
 import mgx.experiment.file.KeptFile;
@@ -26,7 +21,6 @@ import mgx.lesson.LessonFile;
 import mgx.lesson.Page;
 import mgx.lesson.Progress;
 import mgx.lesson.Question;
-import mgx.lesson.Staging;
 import mgx.lesson.text.Prose;
 import mgx.lesson.text.Quote;
 import mgx.numerics.InputException;
@@ -116,9 +110,7 @@ public final class LessonModel {
         return progress;
     }
 
-    ReadOnlyBooleanProperty marking() {
-        return marker.busy();
-    }
+    
 
     public Table answers() {
         return file.read().table();
@@ -209,51 +201,12 @@ public final class LessonModel {
 
     /** Puts the page's set-up on the screen. */
     void restore() {
-        page().map(Page::staging).ifPresent(staging -> {
-            session.experiment().load(staging.experiment().experiment(), Optional.empty());
-            session.screen().show(staging.tab());
-            session.screen().view().set(staging.view());
-            session.transport().restart(staging.position());
-        });
-    }
+        page().map(Page::staging).ifPresent(staging -> Director.stage(session, staging));
+}
 
-    private void direct() {
-        session.screen()
-                .direction()
-                .set(page().filter(page -> open.get())
-                        .map(page -> {
-                            Staging staging = page.staging();
-                            Optional<Question> unanswered = page.question()
-                                    .filter(question -> attempt.get().isEmpty());
-                            Stream<Parameter<?>> changeable = page.question().stream()
-                                    .flatMap(question -> question.task() instanceof Question.Challenge challenge
-                                            ? challenge.mayChange().stream()
-                                            : Stream.empty());
-                            return new ScreenModel.Direction(
-                                    staging.tab(),
-                                    staging.pictures(),
-                                    staging.point(),
-                                    Stream.concat(
-                                                    Keys.ALL.stream()
-                                                            .filter(key ->
-                                                                    key.key().equals(staging.point())),
-                                                    changeable)
-                                            .toList(),
-                                    unanswered.map(Question::hidden).orElse(Set.of()),
-                                    unanswered.filter(Question::isPrediction).isPresent(),
-                                    page.question()
-                                                    .filter(question -> question.task() instanceof Question.Options)
-                                                    .isPresent()
-                                            && attempt.get()
-                                                    .filter(Attempt::settled)
-                                                    .isEmpty()
-                                            && !staging.experiment()
-                                                    .experiment()
-                                                    .mistakes()
-                                                    .isEmpty());
-                        })
-                        .orElse(ScreenModel.Direction.NONE));
-    }
+private void direct() {
+  session.screen().direction().set(page().filter(page -> open.get()).map(page -> Director.direction(page, attempt.get().isPresent(), attempt.get().filter(Attempt::settled).isPresent())).orElse(ScreenModel.Direction.NONE));
+}
 
     void choose(Question.Options task, Question.Option option) {
         record(
