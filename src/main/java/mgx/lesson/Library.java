@@ -24,11 +24,14 @@ public final class Library {
 
     private static final Lazy<List<LessonFile>> COURSE = new Lazy<>(Library::readCourse);
 
-private Library() {}
+    private Library() {}
 
-    public static List<LessonFile> course() { return COURSE.get(); }
+    public static List<LessonFile> course() {
+        return COURSE.get();
+    }
 
-private static List<LessonFile> readCourse() { return INDEX.get().list("lessons", new ValueType.Words()).stream()
+    private static List<LessonFile> readCourse() {
+        return INDEX.get().list("lessons", new ValueType.Words()).stream()
                 .map(name -> LessonFile.parse(TextFiles.packed("lessons/" + name), name, Optional.empty()))
                 .toList();
     }

@@ -73,8 +73,11 @@ public final class Startup {
         Stage stage = new Stage();
         new MainWindow(stage, session, new SystemChooser(stage)).show(file);
         // Once the first picture is there, the lessons are read, so that their list opens at once.
-session.threads().later(1_000, () -> session.worker().submit(() -> List.of(Library.course(), Glossary.packed()), read -> {}));
-return stage;
+        session.threads()
+                .later(
+                        1_000,
+                        () -> session.worker().submit(() -> List.of(Library.course(), Glossary.packed()), read -> {}));
+        return stage;
     }
 
     /** Loads the numerics, the fonts and the charts on the second core while JavaFX starts on the first. */

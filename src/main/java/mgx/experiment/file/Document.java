@@ -48,8 +48,8 @@ public final class Document {
         TomlParseResult result;
         try {
             result = Toml.parse(text);
-// Text from a web page has no-break spaces where it looks blank.
-result = result.hasErrors() ? Toml.parse(text.replace('\u00A0', ' ')) : result;
+            // Text from a web page has no-break spaces where it looks blank.
+            result = result.hasErrors() ? Toml.parse(text.replace('\u00A0', ' ')) : result;
         } catch (StackOverflowError tooDeep) {
             throw new InputException(source + ": The brackets are nested too deeply.");
         }

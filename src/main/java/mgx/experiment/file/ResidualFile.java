@@ -18,9 +18,9 @@ public final class ResidualFile {
     private static final Pattern NOT_FINITE = Pattern.compile("(?i)[-+]?(nan|inf|infinity)");
 
     /** A spreadsheet's #REF! or #N/A is no comment. */
-private static final Pattern COMMENT = Pattern.compile("(?!#([A-Z/0]+[!?]|N/A))[#%].*");
+    private static final Pattern COMMENT = Pattern.compile("(?!#([A-Z/0]+[!?]|N/A))[#%].*");
 
-private record Line(int number, String text) {}
+    private record Line(int number, String text) {}
 
     private final Path file;
     private final List<Line> lines = new ArrayList<>();
@@ -35,7 +35,10 @@ private record Line(int number, String text) {}
     }
 
     private List<Double> parse(String text) {
-        List<String> all = Normalizer.normalize(text, Normalizer.Form.NFKC).replace('−', '-').lines().toList();
+        List<String> all = Normalizer.normalize(text, Normalizer.Form.NFKC)
+                .replace('−', '-')
+                .lines()
+                .toList();
         for (int k = 0; k < all.size(); k++) {
             String line = all.get(k).replaceAll("[\\h&&[^\t]]", " ").strip();
             if (line.matches("[\\s,;\"]*|(?i)\"?sep=.\"?")) {
@@ -83,14 +86,21 @@ private record Line(int number, String text) {}
     }
 
     /** A line that holds a number as a cell of its own is data, however damaged the rest, and is never passed over. */
-private boolean isHeading(String line) {
-  // A data frame heads its index with nothing, and an unnamed column with 0.
-  if (COMMENT.matcher(line).matches() || line.equals(",0")) { return true; }
-  return Stream.of(line.split(header.isEmpty() ? "[,;|\t\"\\[\\]]" : "[,;|\\s\"\\[\\]]")).map(String::strip)
-      .noneMatch(cell -> Stream.of(cell.split(" ", -1)).allMatch(word -> word.isEmpty() || NOT_FINITE.matcher(word).matches() || NUMBER.matcher(word).matches()) && !cell.isEmpty());
-}
+    private boolean isHeading(String line) {
+        // A data frame heads its index with nothing, and an unnamed column with 0.
+        if (COMMENT.matcher(line).matches() || line.equals(",0")) {
+            return true;
+        }
+        return Stream.of(line.split(header.isEmpty() ? "[,;|\t\"\\[\\]]" : "[,;|\\s\"\\[\\]]"))
+                .map(String::strip)
+                .noneMatch(cell -> Stream.of(cell.split(" ", -1))
+                                .allMatch(word -> word.isEmpty()
+                                        || NOT_FINITE.matcher(word).matches()
+                                        || NUMBER.matcher(word).matches())
+                        && !cell.isEmpty());
+    }
 
-/** A comma separates unless something else does, or unless it can only be a decimal comma. */
+    /** A comma separates unless something else does, or unless it can only be a decimal comma. */
     private String separator() {
         for (String candidate : List.of(";", "\t", "|")) {
             if (lines.get(0).text().contains(candidate)) {

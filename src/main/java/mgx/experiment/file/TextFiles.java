@@ -65,7 +65,10 @@ public final class TextFiles {
             throw tooLarge(file, Math.min(limit, 32 * MEBIBYTE));
         }
         Charset charset = charset(bytes);
-BufferedReader reader = new BufferedReader(charset.equals(WINDOWS) ? mixed(bytes) : new InputStreamReader(new ByteArrayInputStream(bytes), charset));
+        BufferedReader reader = new BufferedReader(
+                charset.equals(WINDOWS)
+                        ? mixed(bytes)
+                        : new InputStreamReader(new ByteArrayInputStream(bytes), charset));
         reader.mark(1);
         if (reader.read() != '\uFEFF') {
             reader.reset();
@@ -114,15 +117,17 @@ BufferedReader reader = new BufferedReader(charset.equals(WINDOWS) ? mixed(bytes
     }
 
     /** Only the bytes that are not UTF-8 count as Windows-1252, so that one stray byte does not garble a whole file. */
-private static Reader mixed(byte[] bytes) {
-  CharsetDecoder strict = StandardCharsets.UTF_8.newDecoder();
-  ByteBuffer in = ByteBuffer.wrap(bytes);
-  CharBuffer out = CharBuffer.allocate(bytes.length);
-  while (strict.decode(in, out, true).isError()) { out.put(new String(new byte[] {in.get()}, WINDOWS)); }
-  return new CharArrayReader(out.array(), 0, out.position());
-}
+    private static Reader mixed(byte[] bytes) {
+        CharsetDecoder strict = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        while (strict.decode(in, out, true).isError()) {
+            out.put(new String(new byte[] {in.get()}, WINDOWS));
+        }
+        return new CharArrayReader(out.array(), 0, out.position());
+    }
 
-private static InputException tooLarge(Path file, long limit) {
+    private static InputException tooLarge(Path file, long limit) {
         return new InputException(
                 file + " is larger than the limit of " + limit / MEBIBYTE + " MiB for this kind of file.");
     }

@@ -191,8 +191,6 @@ public final class Problem {
         return distance(solution(), u);
     }
 
-    
-
     /** The distance from the solution of the differential equation, or NaN where that is not known. */
     public double totalError(double[] u) {
         return exact == null ? Double.NaN : distance(exact, u);

@@ -169,11 +169,13 @@ public enum Tab implements Choice {
     }
 
     /** A mesh or a matrix has no modes, and their pictures leave their room to the others. */
-public Layout layoutWithoutModes() {
-  return this == CYCLES ? Layout.rows(List.of(CYCLE, ALGORITHM, RESIDUAL), List.of(LEVELS, FIELD)) : this == SMOOTHING ? Layout.beside(FIELD, RESIDUAL) : layout();
-}
+    public Layout layoutWithoutModes() {
+        return this == CYCLES
+                ? Layout.rows(List.of(CYCLE, ALGORITHM, RESIDUAL), List.of(LEVELS, FIELD))
+                : this == SMOOTHING ? Layout.beside(FIELD, RESIDUAL) : layout();
+    }
 
-/** The view that a page starts from. */
+    /** The view that a page starts from. */
     public View view() {
         return this == MATRICES ? View.DEFAULT.with(ViewKeys.ARRANGEMENT, ViewKeys.Arrangement.PAIR) : View.DEFAULT;
     }

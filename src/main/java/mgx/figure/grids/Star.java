@@ -57,10 +57,14 @@ record Star(String title, Space space, int centre, Map<Integer, Double> weights,
                         x.applyAsDouble(node),
                         y.applyAsDouble(node)));
         sheet.dot(colour, area.centreX(), area.centreY(), 0.4 * em);
+        double widest = weights.values().stream()
+                .mapToDouble(weight -> sheet.width(sheet.ink(), Numbers.neat(weight)))
+                .max()
+                .orElse(0);
+        double size = Math.max(0.6, Math.min(weights.size() > 9 ? 0.85 : 1.1, (area.width() / 2 - 0.4 * em) / widest));
         weights.forEach((node, weight) -> sheet.badge(
-                node == centre
-                        ? Pen.of(colour).bold().sized(1.1)
-                        : space.isUnknown(node) ? sheet.ink().sized(weights.size() > 9 ? 0.85 : 1.1) : sheet.muted(),
+                (node == centre ? Pen.of(colour).bold() : space.isUnknown(node) ? sheet.ink() : sheet.muted())
+                        .sized(size),
                 Numbers.neat(weight),
                 x.applyAsDouble(node),
                 y.applyAsDouble(node)));

@@ -17,7 +17,6 @@ import mgx.numerics.Numbers;
 import mgx.numerics.amg.Splitting;
 import mgx.numerics.cycle.Hierarchy;
 import mgx.numerics.grid.Grid;
-import mgx.numerics.grid.Mesh;
 import mgx.numerics.grid.Space;
 import mgx.numerics.operator.Operator;
 import mgx.numerics.transfer.GridTransfer;
@@ -58,8 +57,12 @@ public final class Stars implements Figure {
                         .allMatch(entry -> Math.abs(entry.getValue()
                                         - stars.get(2).weights().getOrDefault(entry.getKey(), 0.0))
                                 < 1e-10 * Math.abs(entry.getValue()));
-        // The decimals of a mesh need the room.
-return new Stars(same && at.space() instanceof Mesh ? stars.subList(0, 2) : stars, stars.size() < 3 || !subject.get(ViewKeys.FORESIGHT)
+        // Decimals need the room.
+        boolean decimals = stars.get(1).weights().values().stream()
+                .anyMatch(weight -> Numbers.neat(weight).length() > 5);
+        return new Stars(
+                same && decimals ? stars.subList(0, 2) : stars,
+                stars.size() < 3 || !subject.get(ViewKeys.FORESIGHT)
                         ? ""
                         : same ? "R A P equals the rediscretised row." : "R A P differs from the rediscretised row.");
     }

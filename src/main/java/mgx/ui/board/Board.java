@@ -24,11 +24,21 @@ public final class Board extends Region {
         setPrefSize(400, 300);
         BoardModel model = desk.session().board();
         // Pictures that have been out of date for a while must not pass for current ones.
-PauseTransition overdue = new PauseTransition(javafx.util.Duration.millis(500));
-overdue.setOnFinished(event -> setOpacity(model.isBehind() ? 0.35 : 1));
-Runnable watch = () -> { setOpacity(1); if (model.busy().get()) { overdue.playFromStart(); } else { overdue.stop(); } };
-model.busy().subscribe(busy -> watch.run());
-model.frame().subscribe(frame -> { frame.ifPresent(this::show); watch.run(); });
+        PauseTransition overdue = new PauseTransition(javafx.util.Duration.millis(500));
+        overdue.setOnFinished(event -> setOpacity(model.isBehind() ? 0.35 : 1));
+        Runnable watch = () -> {
+            setOpacity(1);
+            if (model.busy().get()) {
+                overdue.playFromStart();
+            } else {
+                overdue.stop();
+            }
+        };
+        model.busy().subscribe(busy -> watch.run());
+        model.frame().subscribe(frame -> {
+            frame.ifPresent(this::show);
+            watch.run();
+        });
         model.halted().subscribe(halted -> model.frame().get().ifPresent(this::show));
         desk.session()
                 .screen()

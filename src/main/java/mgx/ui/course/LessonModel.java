@@ -110,8 +110,6 @@ public final class LessonModel {
         return progress;
     }
 
-    
-
     public Table answers() {
         return file.read().table();
     }
@@ -202,11 +200,18 @@ public final class LessonModel {
     /** Puts the page's set-up on the screen. */
     void restore() {
         page().map(Page::staging).ifPresent(staging -> Director.stage(session, staging));
-}
+    }
 
-private void direct() {
-  session.screen().direction().set(page().filter(page -> open.get()).map(page -> Director.direction(page, attempt.get().isPresent(), attempt.get().filter(Attempt::settled).isPresent())).orElse(ScreenModel.Direction.NONE));
-}
+    private void direct() {
+        session.screen()
+                .direction()
+                .set(page().filter(page -> open.get())
+                        .map(page -> Director.direction(
+                                page,
+                                attempt.get().isPresent(),
+                                attempt.get().filter(Attempt::settled).isPresent()))
+                        .orElse(ScreenModel.Direction.NONE));
+    }
 
     void choose(Question.Options task, Question.Option option) {
         record(

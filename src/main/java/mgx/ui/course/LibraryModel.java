@@ -18,7 +18,7 @@ public final class LibraryModel {
     private static final long POLL_MILLIS = 1_000;
 
     private final Session session;
-    
+
     private final Set<Path> opened = new LinkedHashSet<>();
     private final ObjectProperty<List<LessonFile>> own = new SimpleObjectProperty<>(List.of());
     private List<String> stamps = List.of();

@@ -203,9 +203,7 @@ public final class Documents {
             session.messages().warn("The clipboard holds no text.");
             return;
         }
-        reader.submit(
-                () -> ExperimentFile.parse(text.replace("\uFEFF", ""), "The clipboard"),
-                experiment::change);
+        reader.submit(() -> ExperimentFile.parse(text.replace("\uFEFF", ""), "The clipboard"), experiment::change);
     }
 
     /** Runs an action that replaces the experiment. */

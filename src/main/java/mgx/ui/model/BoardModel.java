@@ -86,9 +86,11 @@ public final class BoardModel {
     }
 
     /** Whether the frame itself is out of date, and not just waiting for a slow result. */
-public boolean isBehind() { return painter.busy().get() || experiment.builder().busy().get(); }
+    public boolean isBehind() {
+        return painter.busy().get() || experiment.builder().busy().get();
+    }
 
-/** Stops all work. An experiment that has not reached the screen yet is taken back. */
+    /** Stops all work. An experiment that has not reached the screen yet is taken back. */
     public void cancel() {
         transport.pause();
         experiment.builder().cancel();
@@ -96,9 +98,13 @@ public boolean isBehind() { return painter.busy().get() || experiment.builder().
         await(Set.of());
         requested = Optional.empty();
         frame.get().ifPresent(shown -> {
-            if (shown.tab() != screen.tab().get()) { screen.show(shown.tab()); }
-transport.seek(shown.position());
-            if (shown.tab() != Tab.SIDE_BY_SIDE) { experiment.takeBackTo(shown.subject().whole().experiment()); }
+            if (shown.tab() != screen.tab().get()) {
+                screen.show(shown.tab());
+            }
+            transport.seek(shown.position());
+            if (shown.tab() != Tab.SIDE_BY_SIDE) {
+                experiment.takeBackTo(shown.subject().whole().experiment());
+            }
         });
         halted.set(true);
     }

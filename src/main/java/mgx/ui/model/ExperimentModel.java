@@ -109,11 +109,15 @@ public final class ExperimentModel {
     }
 
     /** A file whose opening is cancelled is let go, so that Save cannot write the earlier experiment over it. */
-void takeBackTo(Experiment shown) {
-  if (!unsaved.get() && !shown.equals(get())) { load(shown, Optional.empty()); } else { change(shown); }
-}
+    void takeBackTo(Experiment shown) {
+        if (!unsaved.get() && !shown.equals(get())) {
+            load(shown, Optional.empty());
+        } else {
+            change(shown);
+        }
+    }
 
-/** Back to what was last opened or saved. */
+    /** Back to what was last opened or saved. */
     public void reset() {
         change(stored.get());
     }

@@ -56,7 +56,10 @@ final class Framer {
                 known(() -> subject.finding(subject.lab().run()), awaited);
             }
             boolean usual = request.layout().equals(request.tab().layout());
-for (Layout.Slot slot : (usual && !subject.experiment().onGrid() ? request.tab().layoutWithoutModes() : request.layout()).slots()) {
+            for (Layout.Slot slot : (usual && !subject.experiment().onGrid()
+                            ? request.tab().layoutWithoutModes()
+                            : request.layout())
+                    .slots()) {
                 Box place = slot.place();
                 Picture picture = slot.picture();
                 Key key = new Key(picture, picture.isTimed() ? subject : subject.at(0));

@@ -24,8 +24,8 @@ public final class TransportModel {
     private static final double SHORTEST_SECONDS = 0.08;
 
     private static final double LONGEST_REVEAL_SECONDS = 8;
-/** Until a screen's first frame is there, so that a key which is pressed at once is not lost. */
-private static final Positions UNKNOWN = new Positions(1, 1, Integer.MAX_VALUE);
+    /** Until a screen's first frame is there, so that a key which is pressed at once is not lost. */
+    private static final Positions UNKNOWN = new Positions(1, 1, Integer.MAX_VALUE);
 
     private final Map<Clock, Long> others = new EnumMap<>(Clock.class);
     private final LongProperty wanted = new SimpleLongProperty();

@@ -169,14 +169,25 @@ public class ReadersTest {
                 .hasMessageContaining(cause);
     }
 
-@ParameterizedTest
-@ValueSource(strings = {"iteration,residual~n/a,8~1,2", "iteration,residual~,8~1,2", "k,residual~#REF!,8~1,2", "０,８~１,２.0~", "Run 3 of my code~k residual~? 8~1 2", ",0~0,8.0~1,2.0"})
-void neverTakesTheFirstResidualForAHeading(String text) throws IOException { assertThat(ResidualFile.read(file(text))).containsExactly(8.0, 2.0); }
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "iteration,residual~n/a,8~1,2",
+                "iteration,residual~,8~1,2",
+                "k,residual~#REF!,8~1,2",
+                "０,８~１,２.0~",
+                "Run 3 of my code~k residual~? 8~1 2",
+                ",0~0,8.0~1,2.0"
+            })
+    void neverTakesTheFirstResidualForAHeading(String text) throws IOException {
+        assertThat(ResidualFile.read(file(text))).containsExactly(8.0, 2.0);
+    }
 
-@Test
-void oneStrayByteLeavesTheOtherAccents() throws IOException {
-  Path file = Files.write(folder.resolve("f"), new byte[] {(byte) 0xC3, (byte) 0xBC, ' ', (byte) 0xE9});
-  assertThat(TextFiles.read(file, 100)).isEqualTo("ü é");
-  assertThat(ExperimentFile.parse("title\u00A0=\u00A0'a'", "pasted").get(Keys.TITLE)).isEqualTo("a");
-}
+    @Test
+    void oneStrayByteLeavesTheOtherAccents() throws IOException {
+        Path file = Files.write(folder.resolve("f"), new byte[] {(byte) 0xC3, (byte) 0xBC, ' ', (byte) 0xE9});
+        assertThat(TextFiles.read(file, 100)).isEqualTo("ü é");
+        assertThat(ExperimentFile.parse("title\u00A0=\u00A0'a'", "pasted").get(Keys.TITLE))
+                .isEqualTo("a");
+    }
 }

@@ -77,12 +77,13 @@ class SessionTest {
     void cancelTakesBackWhatHasNotReachedTheScreen() throws InterruptedException {
         Session session = Session.start(home, events::add);
         settle(session);
-        session.experiment().load(Experiments.of("dimension=2 cells=512 rhs=1"), Optional.of(home.resolve("large.toml")));
+        session.experiment()
+                .load(Experiments.of("dimension=2 cells=512 rhs=1"), Optional.of(home.resolve("large.toml")));
         session.board().cancel();
         assertThat(settle(session).subject().whole().experiment())
                 .isEqualTo(session.experiment().get())
                 .isEqualTo(ExperimentModel.FIRST);
-assertThat(session.experiment().file().get()).isEmpty();
+        assertThat(session.experiment().file().get()).isEmpty();
     }
 
     @Test
