@@ -2,12 +2,17 @@ package mgx.ui;
 
 import static java.util.Objects.requireNonNull;
 
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Objects;
+import javafx.application.Application;
 import javafx.scene.text.Font;
 import mgx.figure.paint.Fonts;
+import mgx.figure.paint.Theme;
 
 /** The files that are packed with the window. */
 final class Assets {
@@ -15,6 +20,16 @@ final class Assets {
 
     static String url(String name) {
         return requireNonNull(Assets.class.getResource("/assets/" + name), name).toExternalForm();
+    }
+
+    /** Set before the first control is made, it also saves JavaFX from loading its own theme. */
+    static void useTheme(Theme theme) {
+        String sheet = theme == Theme.LIGHT
+                ? new PrimerLight().getUserAgentStylesheetBSS()
+                : new PrimerDark().getUserAgentStylesheetBSS();
+        if (!Objects.equals(sheet, Application.getUserAgentStylesheet())) {
+            Application.setUserAgentStylesheet(sheet);
+        }
     }
 
     /** Gives JavaFX the typeface that the figures use. */

@@ -1,14 +1,11 @@
 package mgx.ui;
 
-import atlantafx.base.theme.PrimerDark;
-import atlantafx.base.theme.PrimerLight;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import javafx.application.Application;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Rectangle2D;
@@ -27,7 +24,6 @@ import javafx.stage.Stage;
 import mgx.experiment.Keys;
 import mgx.figure.catalog.Tab;
 import mgx.figure.paint.Style;
-import mgx.figure.paint.Theme;
 import mgx.numerics.Lazy;
 import mgx.ui.board.Board;
 import mgx.ui.board.TransportBar;
@@ -184,10 +180,7 @@ public final class MainWindow {
     }
 
     private void restyle(Style style) {
-        Application.setUserAgentStylesheet(
-                style.theme() == Theme.LIGHT
-                        ? new PrimerLight().getUserAgentStylesheetBSS()
-                        : new PrimerDark().getUserAgentStylesheetBSS());
+        Assets.useTheme(style.theme());
         root.getStyleClass().setAll("root", style.theme().key(), style.type() > 1.3 ? "large" : "usual");
         root.setStyle("-fx-font-size: " + Math.round(2 * TEXT_SIZE * style.type()) / 2.0 + "px;");
     }

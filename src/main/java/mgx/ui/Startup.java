@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
@@ -43,23 +44,30 @@ public final class Startup {
         // JavaFX warns that it is on the class path, where it works as well and lets the product be one jar.
         JAVAFX.setLevel(Level.SEVERE);
         Parallel.daemons("mgx-warm-up").newThread(Startup::warmUp).start();
-        CompletableFuture<Boolean> closed = new CompletableFuture<>();
+
         try {
-            Platform.startup(() -> {
-                try {
-                    open(file).setOnHidden(event -> closed.complete(true));
-                } catch (RuntimeException | Error defect) {
-                    closed.completeExceptionally(defect);
-                }
-            });
+            Platform.startup(() -> {});
         } catch (RuntimeException | UnsatisfiedLinkError fault) {
             throw new InputException("The window cannot be opened: " + fault.getMessage()
                     + ". It needs a display, and on Linux GTK 3 (the package libgtk-3-0).");
         }
-        closed.join();
+        // Each stage is an event of its own, so that the first frame is made between them and the window opens with it.
+        Session session = onWindow(Startup::session);
+        boolean unused = onWindow(() -> {
+            Assets.useTheme(session.look().style().get().theme());
+            Assets.loadFonts();
+            return true;
+        });
+        Stage stage = onWindow(Stage::new);
+        MainWindow window = onWindow(() -> new MainWindow(stage, session, new SystemChooser(stage)));
+        onWindow(() -> show(window, stage, session, file)).join();
     }
 
-    private static Stage open(Optional<Path> file) {
+    private static <T> T onWindow(Supplier<T> step) {
+        return CompletableFuture.supplyAsync(step, Platform::runLater).join();
+    }
+
+    private static Session session() {
         Session session = Session.start(
                 Settings.folder(
                         System.getProperty("os.name"), System.getenv(), Path.of(System.getProperty("user.home"))),
@@ -69,15 +77,21 @@ public final class Startup {
             session.messages()
                     .warn("That went wrong through a defect in the program (" + defect + "). Your work is untouched.");
         });
-        Assets.loadFonts();
-        Stage stage = new Stage();
-        new MainWindow(stage, session, new SystemChooser(stage)).show(file);
+        return session;
+    }
+
+    /** Returns the closing of the window. */
+    private static CompletableFuture<Boolean> show(
+            MainWindow window, Stage stage, Session session, Optional<Path> file) {
+        CompletableFuture<Boolean> closed = new CompletableFuture<>();
+        stage.setOnHidden(event -> closed.complete(true));
+        window.show(file);
         // Once the first picture is there, the lessons are read, so that their list opens at once.
         session.threads()
                 .later(
-                        1_000,
+                        2_000,
                         () -> session.worker().submit(() -> List.of(Library.course(), Glossary.packed()), read -> {}));
-        return stage;
+        return closed;
     }
 
     /** Loads the numerics, the fonts and the charts on the second core while JavaFX starts on the first. */

@@ -39,12 +39,10 @@ public final class Frames {
 
     public static void main(String[] arguments) throws IOException, AWTException {
         Path home = Files.createTempDirectory(Path.of("target"), "home");
-        if (!Boolean.getBoolean("nostart")) {
-            Robot eye = new Robot();
-            // The launcher's first start records the classes that the later ones map into memory.
-            double unused = start(eye, home);
-            Samples.print("Start to first picture: %s s", Samples.of(7, () -> start(eye, home)));
-        }
+        Robot eye = new Robot();
+        // The launcher's first start records the classes that the later ones map into memory.
+        Samples.print("The first start: %.1f s", start(eye, home));
+        Samples.print("Start to first picture: %s s", Samples.of(7, () -> start(eye, home)));
         try (Driver window = new Driver(home)) {
             Frames frames = new Frames(window);
             for (String size :

@@ -43,10 +43,15 @@ public final class Widgets {
     }
 
     public static <C extends Control> C explained(C control, String text) {
-        Tooltip tip = new Tooltip(text);
-        tip.setWrapText(true);
-        tip.setMaxWidth(340);
-        control.setTooltip(tip);
+        // A tip is a window with a scene of its own, so it is made only when the pointer comes.
+        control.hoverProperty().subscribe((before, now) -> {
+            if (control.getTooltip() == null) {
+                Tooltip tip = new Tooltip(text);
+                tip.setWrapText(true);
+                tip.setMaxWidth(340);
+                control.setTooltip(tip);
+            }
+        });
         control.setAccessibleHelp(text);
         return control;
     }
