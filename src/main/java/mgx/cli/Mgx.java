@@ -50,6 +50,24 @@ public final class Mgx implements Runnable {
     /** Runs a command line and returns its exit status. */
     public static int execute(
             List<String> arguments, PrintWriter out, PrintWriter err, Consumer<Optional<Path>> window) {
+        try {
+            // With nothing to parse, the window need not wait a quarter of a second for the parser.
+            if (arguments.isEmpty()) {
+                window.accept(Optional.empty());
+                return 0;
+            }
+            return parser(out, err, window).execute(arguments.toArray(String[]::new));
+        } catch (InputException fault) {
+            return refuse(err, fault.describe());
+        } catch (OutOfMemoryError full) {
+            return refuse(err, MemoryNeed.EXHAUSTED);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static CommandLine parser(PrintWriter out, PrintWriter err, Consumer<Optional<Path>> window) {
         CommandLine line =
                 new CommandLine(new Mgx(window)).setOut(out).setErr(err).setExpandAtFiles(false);
         line.setParameterExceptionHandler((fault, unused) -> refuse(err, explain(fault)));
@@ -59,14 +77,7 @@ public final class Mgx implements Runnable {
             }
             throw fault;
         });
-        try {
-            return line.execute(arguments.toArray(String[]::new));
-        } catch (OutOfMemoryError full) {
-            return refuse(err, MemoryNeed.EXHAUSTED);
-        } finally {
-            out.flush();
-            err.flush();
-        }
+        return line;
     }
 
     private static String explain(CommandLine.ParameterException fault) {

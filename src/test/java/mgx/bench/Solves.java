@@ -28,7 +28,7 @@ public final class Solves {
 
     private Solves() {}
 
-    public static void main(String[] arguments) {
+    public static void main(String[] arguments) throws IOException {
         String peer = System.getProperty("peer", "");
         Samples ours = new Samples();
         Samples theirs = new Samples();
@@ -56,7 +56,7 @@ public final class Solves {
                                 Metric.CONVERGENCE_FACTOR)
                         .run(results -> {})));
         List.of(4096, 2048, 1024).forEach(Solves::warm);
-        for (int cells : List.of(256, 512, 1024)) {
+        for (int cells : List.of(1024, 512, 256)) {
             Setup problem = Experiments.setup("dimension=2 cycle=none cells=" + cells);
             Samples.print(
                     "Algebraic set-up at %d cells: %s ns per unknown",
@@ -69,9 +69,12 @@ public final class Solves {
                                     / cells
                                     / cells));
         }
+        Files.writeString(
+                Path.of("target", "bench.msh"),
+                "$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$Nodes\n4\n1 0 0 0\n2 1 0 0\n3 1.2 0.9 0\n4 0 1 0\n$EndNodes\n$Elements\n2\n1 2 0 1 2 3\n2 2 0 1 3 4\n$EndElements\n");
         Samples.print(
-                "The disc with 1,767,169 unknowns, in a new process with 1 GiB: %.2f s",
-                fresh("domain=disc refinements=8 rhs=1 smoother=gauss-seidel tolerance=1e-8"));
+                "A mesh with 1,046,529 unknowns, in a new process with 1 GiB: %.2f s",
+                fresh("mesh=bench.msh refinements=10 rhs=1 smoother=gauss-seidel tolerance=1e-8"));
     }
 
     private static void warm(int cells) {
