@@ -39,10 +39,7 @@ public final class Frames {
 
     public static void main(String[] arguments) throws IOException, AWTException {
         Path home = Files.createTempDirectory(Path.of("target"), "home");
-        Robot eye = new Robot();
-        // The launcher's first start records the classes that the later ones map into memory.
-        Samples.print("The first start: %.1f s", start(eye, home));
-        Samples.print("Start to first picture: %s s", Samples.of(7, () -> start(eye, home)));
+
         try (Driver window = new Driver(home)) {
             Frames frames = new Frames(window);
             for (String size :
@@ -54,6 +51,12 @@ public final class Frames {
             frames.cancel();
             frames.soak(Integer.getInteger("minutes", 10));
         }
+        // JavaFX cannot load GTK once AWT has, so the robot comes last.
+        Robot eye = new Robot();
+        Driver.sleep(1_000);
+        // The launcher's first start records the classes that the later ones map into memory.
+        Samples.print("The first start: %.1f s", start(eye, home));
+        Samples.print("Start to first picture: %s s", Samples.of(7, () -> start(eye, home)));
         System.exit(0);
     }
 

@@ -4,12 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.io.File;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import mgx.Experiments;
 import mgx.experiment.file.ExperimentFile;
 import mgx.experiment.run.Run;
@@ -32,8 +34,14 @@ public final class Solves {
         String peer = System.getProperty("peer", "");
         Samples ours = new Samples();
         Samples theirs = new Samples();
+        Samples jar = new Samples();
         for (int round = 0; round < 9; round++) {
             ours.add(fresh(SPEED + 4096));
+            jar.add(fresh(
+                    SPEED + 4096,
+                    Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                    "-jar",
+                    "target/mgx.jar"));
             theirs.add(
                     peer.isBlank()
                             ? Double.NaN
@@ -45,6 +53,7 @@ public final class Solves {
                 peer.isBlank()
                         ? ""
                         : "; the peer " + theirs + " s; ratio " + Numbers.brief(theirs.median() / ours.median()));
+        Samples.print("The same with java -jar in place of the launcher: %s s", jar);
         for (int cells : List.of(1024, 2048)) {
             Samples.print("%d cells in a new process: %s s", cells, Samples.of(5, () -> fresh(SPEED + cells)));
         }
@@ -106,18 +115,15 @@ public final class Solves {
 
     /** The {@code solve_seconds} of {@code mgx run}. */
     private static double fresh(String experiment) {
+        return fresh(experiment, "./mgx");
+    }
+
+    private static double fresh(String experiment, String... launcher) {
         try {
             Path file =
                     Files.writeString(Path.of("target", "bench.toml"), ExperimentFile.text(Experiments.of(experiment)));
-            return json(List.of(
-                            Path.of(System.getProperty("java.home"), "bin", "java")
-                                    .toString(),
-                            "-Xmx1g",
-                            "-jar",
-                            "target/mgx.jar",
-                            "run",
-                            file.toString(),
-                            "--json"))
+            return json(Stream.concat(Stream.of(launcher), Stream.of("run", file.toString(), "--json"))
+                            .toList())
                     .get("solve_seconds")
                     .getAsDouble();
         } catch (IOException fault) {
@@ -126,10 +132,9 @@ public final class Solves {
     }
 
     private static JsonObject json(List<String> command) {
-        try (Reader out = new ProcessBuilder(command)
-                .redirectError(ProcessBuilder.Redirect.INHERIT)
-                .start()
-                .inputReader(UTF_8)) {
+        ProcessBuilder process = new ProcessBuilder(command).redirectError(new File("target", "bench.log"));
+        process.environment().put("JAVA_TOOL_OPTIONS", "-Xmx1g");
+        try (Reader out = process.start().inputReader(UTF_8)) {
             return JsonParser.parseReader(out).getAsJsonObject();
         } catch (IOException fault) {
             throw new UncheckedIOException(fault);
