@@ -44,7 +44,15 @@ public final class History {
         present = next;
     }
 
-    public void undo() {
+    /** Begins anew, with nothing to undo. */
+public void restart(Experiment first) {
+  past.clear();
+  future.clear();
+  present = first;
+  lastGesture = new Object();
+}
+
+public void undo() {
         move(past, future);
     }
 
