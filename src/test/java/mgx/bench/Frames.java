@@ -70,7 +70,8 @@ public final class Frames {
             while (IntStream.of(eye.createScreenCapture(new Rectangle(130, 170, 300, 160))
                             .getRGB(0, 0, 300, 160, null, 0, 300))
                     .noneMatch(rgb -> rgb == Theme.LIGHT.series(0).getRGB())) {
-                Driver.sleep(25);
+                // Looking more often would take a good part of a core from the program.
+                Driver.sleep(100);
             }
             double seconds = (System.nanoTime() - begun) * 1e-9;
             mgx.destroy();
@@ -204,6 +205,12 @@ public final class Frames {
             }
             Driver.run(() -> session.screen().show(Tab.CYCLES));
             window.settle();
+            // JavaFX lets go of an image's texture only in a pulse after the image has been collected.
+            for (int round = 0; round < 3; round++) {
+                ManagementFactory.getMemoryMXBean().gc();
+                Driver.run(() -> session.transport().step(1));
+                Driver.sleep(700);
+            }
             ManagementFactory.getMemoryMXBean().gc();
             live.add(String.format(
                     Locale.ROOT,

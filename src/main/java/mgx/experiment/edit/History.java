@@ -45,14 +45,14 @@ public final class History {
     }
 
     /** Begins anew, with nothing to undo. */
-public void restart(Experiment first) {
-  past.clear();
-  future.clear();
-  present = first;
-  lastGesture = new Object();
-}
+    public void restart(Experiment first) {
+        past.clear();
+        future.clear();
+        present = first;
+        lastGesture = new Object();
+    }
 
-public void undo() {
+    public void undo() {
         move(past, future);
     }
 

@@ -129,8 +129,12 @@ public final class LessonModel {
     }
 
     public void showContents() {
-// What was tried on a page is no work to be asked about when the next lesson begins.
-if (open.get() && page().isPresent() && session.experiment().file().get().isEmpty()) { session.experiment().keptAs(session.experiment().get(), Optional.empty()); }
+        // What was tried on a page is no work to be asked about when the next lesson begins.
+        if (open.get()
+                && page().isPresent()
+                && session.experiment().file().get().isEmpty()) {
+            session.experiment().keptAs(session.experiment().get(), Optional.empty());
+        }
         place.set(Optional.empty());
         open.set(true);
         direct();

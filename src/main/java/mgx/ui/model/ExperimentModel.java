@@ -100,9 +100,11 @@ public final class ExperimentModel {
     /** Takes an experiment that is kept elsewhere, and so is no unsaved work. */
     public void load(Experiment next, Optional<Path> source) {
         keptAs(next, source);
-// Undoing past the opening of a file would let Save write another experiment over it.
-if (source.isPresent()) { history.restart(next); }
-change(next);
+        // Undoing past the opening of a file would let Save write another experiment over it.
+        if (source.isPresent()) {
+            history.restart(next);
+        }
+        change(next);
     }
 
     public void keptAs(Experiment kept, Optional<Path> source) {

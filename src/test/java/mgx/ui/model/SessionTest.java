@@ -87,14 +87,14 @@ class SessionTest {
     }
 
     @Test
-void undoStopsAtTheOpeningOfAFile() {
-  Session session = Session.start(home, events::add);
-  session.experiment().load(Experiments.of("cells=8"), Optional.of(home.resolve("e.toml")));
-  session.experiment().undo();
-  assertThat(session.experiment().get()).isEqualTo(Experiments.of("cells=8"));
-}
+    void undoStopsAtTheOpeningOfAFile() {
+        Session session = Session.start(home, events::add);
+        session.experiment().load(Experiments.of("cells=8"), Optional.of(home.resolve("e.toml")));
+        session.experiment().undo();
+        assertThat(session.experiment().get()).isEqualTo(Experiments.of("cells=8"));
+    }
 
-@Test
+    @Test
     void unsavedWorkComesBackAfterACrashButNotToANeighbour() throws InterruptedException {
         Session first = Session.start(home, events::add);
         RecoveryModel crashing = new RecoveryModel(first, new ComparisonModel(first));
