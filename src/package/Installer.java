@@ -54,6 +54,8 @@ final class Installer {
                                 : List.of(
                                         "--type",
                                         "deb",
+                                        "--resource-dir",
+                                        "src/package",
                                         "--linux-package-name",
                                         "multigrid-explorer",
                                         "--linux-package-deps",
