@@ -89,7 +89,7 @@ final class ExportCommand implements Runnable {
         boolean animated = FigureFile.hasExtension(out, "gif");
         Optional<FigureFile> still = animated ? Optional.empty() : Optional.of(FigureFile.of(out));
         List<Picture> pictures = Stream.of(names.split(",", -1))
-                .map(name -> read("--figure", new ValueType.OneOf<>(List.of(Picture.values())), name))
+                .map(name -> read("--figure", ValueType.oneOf(Picture.values()), name))
                 .distinct()
                 .toList();
         if (pictures.size() > 1 && !animated) {
@@ -97,14 +97,12 @@ final class ExportCommand implements Runnable {
         }
         Tab tab = screen.isEmpty()
                 ? Tab.homeOf(pictures.get(0))
-                : read("--screen", new ValueType.OneOf<>(List.of(Tab.values())), screen);
+                : read("--screen", ValueType.oneOf(Tab.values()), screen);
         Print print = new Print(
                 width,
                 height,
                 new Style(
-                        read("--theme", new ValueType.OneOf<>(List.of(Theme.values())), theme),
-                        pictures.size() > 1 ? 1 : 1.15,
-                        1.1));
+                        read("--theme", ValueType.oneOf(Theme.values()), theme), pictures.size() > 1 ? 1 : 1.15, 1.1));
         ValueType<Long> count = new ValueType.Whole(0, Integer.MAX_VALUE);
         boolean atEnd = !animated && Set.of(Picture.RESIDUAL, Picture.SPLITTING).contains(pictures.get(0));
         long start = position.isEmpty() ? (atEnd ? Long.MAX_VALUE : 0) : read("--position", count, position);

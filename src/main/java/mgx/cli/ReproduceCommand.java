@@ -70,6 +70,8 @@ final class ReproduceCommand extends ReportCommand {
                 .toList();
         return !exact.isEmpty()
                 ? exact
-                : !begun.isEmpty() ? begun : List.of(new ValueType.OneOf<>(List.of(Paper.values())).parse(name));
+                : !begun.isEmpty()
+                        ? begun
+                        : List.of(ValueType.oneOf(Paper.values()).parse(name));
     }
 }

@@ -1,6 +1,5 @@
 package mgx.experiment;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -29,7 +28,7 @@ public record Parameter<T>(
     }
 
     static <T extends Choice> Parameter<T> choice(String key, String label, T[] choices, String help) {
-        return of(key, label, new ValueType.OneOf<>(List.of(choices)), choices[0], help);
+        return of(key, label, ValueType.oneOf(choices), choices[0], help);
     }
 
     Parameter<T> byDefault(Function<Experiment, T> rule) {

@@ -39,6 +39,10 @@ public sealed interface ValueType<T>
         return quoted(text(value));
     }
 
+    static <C extends Choice> ValueType<C> oneOf(C[] choices) {
+        return new OneOf<>(List.of(choices));
+    }
+
     static String quoted(String text) {
         return "\"" + Toml.tomlEscape(text).toString().replace("\\'", "'") + "\"";
     }

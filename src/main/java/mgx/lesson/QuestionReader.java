@@ -40,7 +40,7 @@ final class QuestionReader {
     }
 
     Question read() {
-        Kind kind = block.find("kind", new ValueType.OneOf<>(List.of(Kind.values())))
+        Kind kind = block.find("kind", ValueType.oneOf(Kind.values()))
                 .orElseThrow(() ->
                         block.fault("kind", "This key is missing. Choose from: predict, choice, number, challenge."));
         Question.Task task = switch (kind) {
@@ -53,7 +53,7 @@ final class QuestionReader {
                 prose(block, "ask"),
                 prose(block, "hint"),
                 prose(block, "explanation"),
-                Set.copyOf(block.list("hide", new ValueType.OneOf<>(List.of(Picture.values())))),
+                Set.copyOf(block.list("hide", ValueType.oneOf(Picture.values()))),
                 task);
     }
 

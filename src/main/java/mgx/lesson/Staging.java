@@ -53,8 +53,7 @@ public record Staging(Tab tab, Optional<Layout> pictures, Located experiment, lo
 
     /** Lays a set-up block over this one. Pictures and views belong to a screen, so they end with it. */
     Staging with(Document block, Path folder) {
-        Tab next = block.find("screen", new ValueType.OneOf<>(List.of(Tab.values())))
-                .orElse(tab);
+        Tab next = block.find("screen", ValueType.oneOf(Tab.values())).orElse(tab);
         View nextView = next == tab ? view : next.view();
         for (Document choices : block.tables("view")) {
             for (String key : choices.keys()) {
@@ -76,7 +75,7 @@ public record Staging(Tab tab, Optional<Layout> pictures, Located experiment, lo
     }
 
     private static Optional<Layout> layout(Document block, Tab tab) {
-        ValueType<Picture> picture = new ValueType.OneOf<>(List.of(Picture.values()));
+        ValueType<Picture> picture = ValueType.oneOf(Picture.values());
         List<List<Picture>> rows = block.list("pictures", new ValueType.Words()).stream()
                 .map(row -> block.at(
                         "pictures",

@@ -178,7 +178,7 @@ record Menus(Desk desk, Documents documents, ComparisonModel comparison, LessonM
     }
 
     private MenuItem item(String text, String keys, Runnable action) {
-        MenuItem item = Exports.item(text, () -> {
+        MenuItem item = Widgets.item(text, () -> {
             if (!desk.overlay().isVisible()) {
                 action.run();
             }

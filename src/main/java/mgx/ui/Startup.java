@@ -53,10 +53,9 @@ public final class Startup {
         }
         // Each stage is an event of its own, so that the first frame is made between them and the window opens with it.
         Session session = onWindow(Startup::session);
-        boolean unused = onWindow(() -> {
+        Platform.runLater(() -> {
             Assets.useTheme(session.look().style().get().theme());
             Assets.loadFonts();
-            return true;
         });
         Stage stage = onWindow(Stage::new);
         MainWindow window = onWindow(() -> new MainWindow(stage, session, new SystemChooser(stage)));

@@ -1,6 +1,5 @@
 package mgx.figure.view;
 
-import java.util.List;
 import mgx.experiment.ValueType;
 import mgx.numerics.Choice;
 
@@ -11,7 +10,7 @@ public record ViewKey<T>(String key, String label, ValueType<T> type, T fallback
     }
 
     static <T extends Choice> ViewKey<T> choice(String key, String label, T[] choices) {
-        return new ViewKey<>(key, label, new ValueType.OneOf<>(List.of(choices)), choices[0]);
+        return new ViewKey<>(key, label, ValueType.oneOf(choices), choices[0]);
     }
 
     static ViewKey<Long> whole(String key, String label, long min, long max) {

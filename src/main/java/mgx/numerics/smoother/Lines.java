@@ -53,9 +53,7 @@ final class Lines {
 
     void gaussSeidel(Vectors v, int index, boolean reverse) {
         for (int k = 0; k < lines; k++) {
-            int line = reverse ? lines - 1 - k : k;
-            a.residual(v.u, v.f, v.scratch(), start(line), length, along);
-            correct(v, line);
+            relax(v, reverse ? lines - 1 - k : k);
         }
     }
 
@@ -65,14 +63,14 @@ final class Lines {
         for (int parity : reverse ? new int[] {1, 0} : new int[] {0, 1}) {
             Parallel.forRange(lines, v.u.length, (from, end) -> {
                 int first = from + (from + margin + parity) % 2;
-                for (int line = first; along == 1 && line < end; line += 2) {
-                    a.residual(v.u, v.f, r, start(line), length, 1);
-                    correct(v, line);
-                }
-                for (int k = 0; along > 1 && k < length; k++) {
-                    a.residual(v.u, v.f, r, start(first) + k * along, (end - first + 1) / 2, 2);
-                }
-                if (along > 1) {
+                if (along == 1) {
+                    for (int line = first; line < end; line += 2) {
+                        relax(v, line);
+                    }
+                } else {
+                    for (int k = 0; k < length; k++) {
+                        a.residual(v.u, v.f, r, start(first) + k * along, (end - first + 1) / 2, 2);
+                    }
                     correct(v, first, end, 2);
                 }
             });
@@ -81,6 +79,11 @@ final class Lines {
 
     private int start(int line) {
         return (line + margin) * across + margin * along;
+    }
+
+    private void relax(Vectors v, int line) {
+        a.residual(v.u, v.f, v.scratch(), start(line), length, along);
+        correct(v, line);
     }
 
     /** Independent lines along y are solved side by side, row by row, since walking up a column misses the cache. */

@@ -27,6 +27,7 @@ import mgx.figure.view.Subject;
 import mgx.figure.view.ViewKeys;
 import mgx.numerics.Numbers;
 import mgx.ui.kit.Desk;
+import mgx.ui.kit.Widgets;
 import mgx.ui.model.Frame;
 
 /** Writes what is on the screen to files. */
@@ -43,7 +44,7 @@ public record Exports(Desk desk) {
     /** One item for each kind of file. */
     public List<MenuItem> items(String name, Supplier<Optional<Figure>> figure, DoubleSupplier aspect) {
         return Stream.of(FigureFile.values())
-                .map(kind -> item(
+                .map(kind -> Widgets.item(
                         kind == FigureFile.CSV ? "Export its data as CSV…" : "Export as " + kind + "…",
                         () -> figure.get()
                                 .ifPresent(shown -> desk.chooser()
@@ -56,13 +57,6 @@ public record Exports(Desk desk) {
                                             });
                                         }))))
                 .toList();
-    }
-
-    public static MenuItem item(String text, Runnable action) {
-        MenuItem item = new MenuItem(text);
-        item.setMnemonicParsing(false);
-        item.setOnAction(event -> action.run());
-        return item;
     }
 
     /** All the pictures of the screen. */

@@ -45,11 +45,11 @@ final class PictureCard {
                 Widgets.icon(
                         Feather.MAXIMIZE_2, "Enlarge, or put back (Enter)", () -> screen.toggleEnlarged(picture))));
         card.addItems(() -> picture.isTimed()
-                ? List.of(Exports.item("Export the animation as GIF…", () -> new Exports(desk).animation(tile.get())))
+                ? List.of(Widgets.item("Export the animation as GIF…", () -> new Exports(desk).animation(tile.get())))
                 : List.of());
         card.addItems(() -> List.of(
                 new SeparatorMenuItem(),
-                Exports.item("What does this show?", () -> desk.glossary().accept(picture.key()))));
+                Widgets.item("What does this show?", () -> desk.glossary().accept(picture.key()))));
         card.setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.ENTER && card.view().isFocused()) {
                 screen.toggleEnlarged(picture);

@@ -82,7 +82,7 @@ final class PinnedPage extends VBox {
                                                 () -> 2.6)
                                         .toArray(MenuItem[]::new)),
                         new SeparatorMenuItem(),
-                        Exports.item("Save the comparison…", save));
+                        Widgets.item("Save the comparison…", save));
         FlowPane tools = Widgets.styled(
                 new FlowPane(
                         Widgets.named("pin", Widgets.button("Pin this run", model::pinCurrent, Styles.ACCENT)),

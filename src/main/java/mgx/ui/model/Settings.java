@@ -86,8 +86,7 @@ public record Settings(
         file.allowOnly("format", "theme", "type", "width", "height", "maximized", "welcomed", "recent");
         ValueType<Long> size = new ValueType.Whole(0, 100_000);
         return new Settings(
-                file.find("theme", new ValueType.OneOf<>(List.of(Theme.values())))
-                        .orElse(DEFAULT.theme),
+                file.find("theme", ValueType.oneOf(Theme.values())).orElse(DEFAULT.theme),
                 file.find("type", new ValueType.Real(SMALLEST_TYPE, LARGEST_TYPE))
                         .orElse(DEFAULT.type),
                 file.find("width", size).orElse(DEFAULT.width),
