@@ -89,10 +89,14 @@ public final class Driver implements AutoCloseable {
     /** Waits until nothing is being computed, and the result is laid out and painted. */
     public void settle() {
         await(() -> session.threads().jobs().get() == 0);
+        CompletableFuture<Boolean> painted = new CompletableFuture<>();
+        Runnable listener = () -> painted.complete(true);
         run(() -> {
-            stage.getScene().getRoot().applyCss();
-            stage.getScene().getRoot().layout();
+            stage.getScene().addPostLayoutPulseListener(listener);
+            Platform.requestNextPulse();
         });
+        await(() -> painted.isDone() || !stage.isShowing());
+        run(() -> stage.getScene().removePostLayoutPulseListener(listener));
     }
 
     public void show(Experiment e, Tab tab) {

@@ -17,6 +17,7 @@ import mgx.figure.catalog.Picture;
 import mgx.figure.catalog.Tab;
 import mgx.figure.paint.Target;
 import mgx.numerics.problem.Source;
+import mgx.ui.board.Card;
 import mgx.ui.model.Frame;
 import org.junit.jupiter.api.Test;
 import org.testfx.robot.Motion;
@@ -52,6 +53,15 @@ class ScreensTest extends WindowCase {
         press(KeyCode.SPACE);
         Driver.await(() -> session.board().frame().get().orElseThrow().position() > 2);
         assertThat(words("#play")).contains("Pause");
+    }
+
+    @Test
+    void eachStepOnAMeshIsPainted() {
+        window.show(Experiments.of("domain=l-shape rhs=1"), Tab.CYCLES);
+        press(KeyCode.RIGHT);
+        assertThat(picture("algorithm")).contains("\"smooth\" on level 3");
+        assertThat(Driver.get(((Card) node("#algorithm.card")).view()::isPainted))
+                .isTrue();
     }
 
     @Test

@@ -2,6 +2,7 @@ package mgx.ui.board;
 
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.AccessibleRole;
 import javafx.scene.image.ImageView;
@@ -26,7 +27,16 @@ public final class FigureView extends Region {
 
     FigureView(Session session) {
         this.session = session;
-        // As a root of the layout, it repaints without making the window lay itself out.
+        // Painting follows the layout and is no part of it: a request for layout that is made during one can get lost.
+        Runnable painter = this::paint;
+        sceneProperty().subscribe((before, now) -> {
+            if (before != null) {
+                before.removePostLayoutPulseListener(painter);
+            }
+            if (now != null) {
+                now.addPostLayoutPulseListener(painter);
+            }
+        });
         setManaged(false);
         getChildren().add(image);
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
@@ -79,11 +89,15 @@ public final class FigureView extends Region {
 
     void repaint() {
         stale = true;
-        requestLayout();
+        Platform.requestNextPulse();
     }
 
-    @Override
-    protected void layoutChildren() {
+    /** Whether the pixels are those of the current figure. */
+    public boolean isPainted() {
+        return !stale;
+    }
+
+    private void paint() {
         if (!stale || figure.isEmpty() || getWidth() < 1 || getHeight() < 1 || getScene() == null) {
             return;
         }
