@@ -27,7 +27,10 @@ public final class Numbers {
         int exponent = rounded.precision() - rounded.scale() - 1;
         String sign = value < 0 ? "−" : "";
         if (exponent >= -3 && exponent < 6) {
-            return sign + (exponent >= 3 ? count(rounded.longValue()) : rounded.toPlainString());
+            return sign
+                    + (exponent >= 3
+                            ? String.format(Locale.ROOT, "%,." + Math.max(0, rounded.scale()) + "f", rounded)
+                            : rounded.toPlainString());
         }
         String mantissa = rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString();
         return sign + (mantissa.equals("1") ? "" : mantissa + "×") + powerOfTen(exponent);

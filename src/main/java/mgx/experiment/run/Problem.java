@@ -169,6 +169,11 @@ public final class Problem {
         return singular;
     }
 
+    /** Whether nothing drives the problem: there is no load, and the boundary data are zero. */
+    public boolean hasZeroSolution() {
+        return equation.isHomogeneous();
+    }
+
     public ExactSolver exactSolver() {
         return exactSolver;
     }

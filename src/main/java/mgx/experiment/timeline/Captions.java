@@ -29,7 +29,11 @@ public final class Captions {
         }
         Step step = moment.step().get();
         Moment.Change change = moment.active();
-        String level = "level " + step.level();
+        String level = step.place();
+        if (setup.problem().hasZeroSolution() && setup.solver().cycle().kind() == CycleKind.FMG) {
+            return "Every field is zero on " + level
+                    + ". Full multigrid ignores the first guess, and with f = 0 the solution that it builds is u = 0.";
+        }
         String unknowns = Numbers.count(change.after().space().unknowns().count(), "unknown");
         return switch (step.action()) {
             case PRE_SMOOTH, POST_SMOOTH ->
@@ -40,15 +44,17 @@ public final class Captions {
                         + ". It is what the method can see of the error, whose norm is "
                         + Numbers.brief(change.after().error().norm()) + ".";
             case RESTRICT ->
-                "The residual moves from " + Numbers.count(sourceUnknowns(moment)) + " to " + unknowns
-                        + " and becomes the right-hand side of " + level + ", with norm "
+                "Restriction, " + level + ": the residual moves from " + Numbers.count(sourceUnknowns(moment)) + " to "
+                        + unknowns
+                        + " and becomes the coarse right-hand side, with norm "
                         + Numbers.brief(change.after().rightHandSide().norm()) + ".";
             case SOLVE ->
-                "Level 0 has " + unknowns + " and is solved directly; the "
+                "On " + level + ", with " + unknowns + ", the equations are solved directly. The "
                         + (moment.levels().size() == 1 ? "solution" : "correction") + " found has norm "
                         + Numbers.brief(change.after().approximation().norm()) + ".";
             case PROLONG ->
-                "The correction is interpolated from " + Numbers.count(sourceUnknowns(moment)) + " to " + unknowns
+                "Prolongation, " + level + ": the correction is interpolated from "
+                        + Numbers.count(sourceUnknowns(moment)) + " to " + unknowns
                         + ". Its norm is "
                         + Numbers.brief(moment.after(Quantity.CORRECTION).norm())
                         + ", and the error it should remove has "
@@ -56,21 +62,22 @@ public final class Captions {
             case CORRECT ->
                 "The correction is added on " + level + ": " + effect(change.before(), change.after()) + ".";
             case FMG_SOLVE ->
-                "Full multigrid starts by solving the problem itself directly on level 0, which has " + unknowns + ".";
+                "Full multigrid starts by solving the problem itself directly on " + level + ", which has " + unknowns
+                        + ".";
             case FMG_INTERPOLATE ->
-                "The solution of level " + (step.level() - 1) + " is interpolated as the first guess on " + level
-                        + ", where its error is only "
+                "Interpolation, " + level
+                        + ": the coarse solution becomes the first guess on the finer grid. Its error there is "
                         + Numbers.brief(change.after().error().norm()) + ".";
             case SCALE ->
-                "Level " + step.level()
-                        + " divides its residual by the diagonal, which contributes a correction of norm "
+                "On " + level + " the residual is divided by the diagonal, which contributes a correction of norm "
                         + Numbers.brief(moment.after(Quantity.CORRECTION).norm()) + ".";
             case CG_PRECONDITION ->
-                "CG hands its residual, of norm "
+                "On " + level + ", CG hands its residual, of norm "
                         + Numbers.brief(change.after().rightHandSide().norm())
                         + ", to the preconditioner, which starts from zero.";
             case CG_UPDATE ->
-                "CG takes the best step along its new direction: " + effect(change.before(), change.after()) + ".";
+                "On " + level + ", CG takes the best step along its new direction: "
+                        + effect(change.before(), change.after()) + ".";
         };
     }
 
@@ -175,7 +182,7 @@ public final class Captions {
                         : "Converged" + after
                                 + (run.roundOffFrom().orElse(0) == 1
                                         ? ": the first one solved the problem to round-off."
-                                        : ", at a factor of " + factor + " each.");
+                                        : ", with an observed factor of " + factor + ".");
             case DIVERGED ->
                 "Diverged" + after
                         + (Double.isFinite(run.factor()) ? ": each multiplies the residual by " + factor : "") + ". "
@@ -191,9 +198,9 @@ public final class Captions {
                                         + (run.iterations() == 0
                                                 ? "."
                                                 : run.factor() > 1
-                                                        ? ", with the residual growing by a factor of " + factor
-                                                                + " each."
-                                                        : ", at a factor of " + factor + " each.");
+                                                        ? ", with the residual growing by an observed factor of "
+                                                                + factor + "."
+                                                        : ", with an observed factor of " + factor + ".");
         };
     }
 

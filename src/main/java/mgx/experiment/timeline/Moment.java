@@ -43,10 +43,18 @@ public record Moment(
 
     /** The level from which this step carries values to the active one. */
     public OptionalInt source() {
-        if (is(Action.RESTRICT)) {
-            return OptionalInt.of(level() + 1);
-        }
-        return is(Action.PROLONG) || is(Action.FMG_INTERPOLATE) ? OptionalInt.of(level() - 1) : OptionalInt.empty();
+        int source = step.map(Step::source).orElse(level());
+        return source == level() ? OptionalInt.empty() : OptionalInt.of(source);
+    }
+
+    /** A level after the step. */
+    public Snapshot on(int level) {
+        return levels.get(level).snapshot();
+    }
+
+    /** How far a level lies below the finest, which gives its colour. */
+    public int depth(int level) {
+        return levels.size() - 1 - level;
     }
 
     /** The quantity that shows the step best. */

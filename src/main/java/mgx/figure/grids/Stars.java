@@ -16,10 +16,8 @@ import mgx.numerics.InputException;
 import mgx.numerics.Numbers;
 import mgx.numerics.amg.Splitting;
 import mgx.numerics.cycle.Hierarchy;
-import mgx.numerics.grid.Grid;
 import mgx.numerics.grid.Space;
 import mgx.numerics.operator.Operator;
-import mgx.numerics.transfer.GridTransfer;
 import mgx.numerics.transfer.Transfer;
 
 /** The stencils at a vertex. */
@@ -72,15 +70,7 @@ public final class Stars implements Figure {
         Space fine = at.hierarchy().space(at.fine());
         int centre = transfer.fineNode(at.node());
         Map<Integer, Double> weights = new TreeMap<>();
-        if (transfer instanceof GridTransfer stencils && fine instanceof Grid grid) {
-            stencils.restrictionStencil().forEach((di, dj, weight) -> {
-                if (grid.contains(grid.column(centre) + di, grid.row(centre) + dj)) {
-                    weights.put(centre + grid.node(di, dj), weight);
-                }
-            });
-        } else {
-            transfer.restriction().forEachEntry(at.node(), weights::put);
-        }
+        transfer.forEachRestricted(at.node(), weights::put);
         return new Star("Row of R", fine, centre, weights, at.depth(at.fine()));
     }
 

@@ -31,6 +31,13 @@ public record Equation(
         return boundary == Boundary.NEUMANN && coefficients.reaction().formula().isZero();
     }
 
+    /** Whether both the load and the boundary data are zero. */
+    public boolean isHomogeneous() {
+        return rhs instanceof Source.Typed typed
+                && typed.formula().isZero()
+                && boundaryData.formula().isZero();
+    }
+
     public Operator operator(Space space) {
         if (space instanceof Grid grid && boundary == Boundary.DIRICHLET && coefficients.areConstant()) {
             return new StencilOperator(grid, stencil(grid));

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import mgx.numerics.grid.Grid;
 import mgx.numerics.grid.Parallel;
+import mgx.numerics.operator.EntryVisitor;
 import mgx.numerics.operator.Operator;
 import mgx.numerics.operator.SparseMatrix;
 import mgx.numerics.operator.Stencil;
@@ -183,19 +184,41 @@ public final class GridTransfer implements Transfer {
         return around(p, false).transpose();
     }
 
+    @Override
+    public void forEachRestricted(int coarseNode, EntryVisitor fineNodes) {
+        forEachAround(r, coarseNode, fineNodes);
+    }
+
+    @Override
+    public void forEachProlonged(int fineNode, EntryVisitor coarseNodes) {
+        int i = fine.column(fineNode);
+        int j = fine.row(fineNode);
+        for (int row = j / ratioY; row <= (j + ratioY - 1) / ratioY; row++) {
+            for (int column = i / ratioX; column <= (i + ratioX - 1) / ratioX; column++) {
+                double weight = p.at(i - ratioX * column, j - ratioY * row);
+                if (weight != 0) {
+                    coarseNodes.visit(coarse.node(column, row), weight);
+                }
+            }
+        }
+    }
+
     /** A matrix with the stencil as the row of each coarse node. */
     private SparseMatrix around(Stencil stencil, boolean unknownsOnly) {
         return SparseMatrix.ofRows(coarse.size(), fine.size(), (node, row) -> {
-            int i = ratioX * coarse.column(node);
-            int j = ratioY * coarse.row(node);
-            if (unknownsOnly && !coarse.isUnknown(node)) {
-                return;
+            if (!unknownsOnly || coarse.isUnknown(node)) {
+                forEachAround(stencil, node, row);
             }
-            stencil.forEach((di, dj, weight) -> {
-                if (fine.contains(i + di, j + dj)) {
-                    row.visit(fine.node(i + di, j + dj), weight);
-                }
-            });
+        });
+    }
+
+    private void forEachAround(Stencil stencil, int coarseNode, EntryVisitor fineNodes) {
+        int i = ratioX * coarse.column(coarseNode);
+        int j = ratioY * coarse.row(coarseNode);
+        stencil.forEach((di, dj, weight) -> {
+            if (fine.contains(i + di, j + dj)) {
+                fineNodes.visit(fine.node(i + di, j + dj), weight);
+            }
         });
     }
 

@@ -4,6 +4,7 @@ import java.util.function.IntUnaryOperator;
 import mgx.numerics.grid.Mesh;
 import mgx.numerics.grid.Parallel;
 import mgx.numerics.grid.Space;
+import mgx.numerics.operator.EntryVisitor;
 import mgx.numerics.operator.SparseMatrix;
 
 /** Transfers given by stored matrices, for meshes and for algebraic multigrid. */
@@ -47,6 +48,16 @@ public record MatrixTransfer(
                 fineValues[node] = prolongation.rowTimes(node, coarseValues);
             }
         });
+    }
+
+    @Override
+    public void forEachRestricted(int coarseNode, EntryVisitor visitor) {
+        restriction.forEachEntry(coarseNode, visitor);
+    }
+
+    @Override
+    public void forEachProlonged(int fineNode, EntryVisitor visitor) {
+        prolongation.forEachEntry(fineNode, visitor);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package mgx.numerics.transfer;
 
 import mgx.numerics.grid.Space;
+import mgx.numerics.operator.EntryVisitor;
 import mgx.numerics.operator.Operator;
 import mgx.numerics.operator.SparseMatrix;
 import mgx.numerics.operator.SparseOperator;
@@ -17,6 +18,12 @@ public sealed interface Transfer permits GridTransfer, MatrixTransfer {
 
     /** P with rows for the boundary nodes too, so that R A P couples to boundary values as A does. */
     SparseMatrix prolongation();
+
+    /** One row of R, without building the matrix. */
+    void forEachRestricted(int coarseNode, EntryVisitor fineNodes);
+
+    /** One row of P, without building the matrix. */
+    void forEachProlonged(int fineNode, EntryVisitor coarseNodes);
 
     /** The fine node at which a coarse node stands. */
     int fineNode(int coarseNode);

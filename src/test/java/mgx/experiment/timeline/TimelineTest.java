@@ -6,17 +6,39 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import mgx.Experiments;
+import mgx.experiment.lab.Laboratory;
 import mgx.experiment.run.Iterate;
 import mgx.experiment.run.Runner;
 import mgx.experiment.run.Setup;
+import mgx.numerics.cycle.Step;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TimelineTest {
+    @ParameterizedTest
+    @ValueSource(strings = {"V", "W", "F", "FMG", "additive"})
+    void steppingOverSkipsExactlyTheCoarserSteps(String cycle) {
+        Laboratory lab = Laboratory.of(Experiments.of("cells=32 rhs=1 cycle=" + cycle), null);
+        List<Step> steps = lab.setup().solver().schedule(1).toList();
+        for (int k = 0; k < steps.size(); k++) {
+            int level = steps.get(k).top();
+            for (int by : new int[] {-1, 1}) {
+                long wanted = IntStream.iterate(k + by, j -> j >= 0 && j < steps.size(), j -> j + by)
+                                .filter(j -> steps.get(j).level() >= level)
+                                .findFirst()
+                                .orElse(k + by)
+                        + 1L;
+                assertThat(Visits.over(lab.setup().solver(), lab.positions(), k + 1, by))
+                        .isEqualTo(wanted);
+            }
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {

@@ -1,0 +1,155 @@
+package mgx.experiment.calculation;
+
+import java.util.ArrayList;
+import java.util.List;
+import mgx.experiment.run.Setup;
+import mgx.experiment.timeline.Field;
+import mgx.experiment.timeline.Moment;
+import mgx.experiment.timeline.Quantity;
+import mgx.experiment.timeline.Snapshot;
+import mgx.numerics.Numbers;
+import mgx.numerics.cycle.Action;
+import mgx.numerics.cycle.Mistake;
+import mgx.numerics.grid.Grid;
+
+/** Writes out what a step did at a vertex of the level that it wrote to. */
+public final class Calculations {
+    private final Setup setup;
+    private final Moment moment;
+    private final int level;
+    private final int node;
+    private final Snapshot after;
+
+    private Calculations(Setup setup, Moment moment, int node) {
+        this.setup = setup;
+        this.moment = moment;
+        this.level = moment.level();
+        this.node = node;
+        this.after = moment.active().after();
+    }
+
+    public static Calculation at(Setup setup, Moment moment, int node) {
+        Calculations vertex = new Calculations(setup, moment, node);
+        if (!vertex.after.space().isUnknown(node)) {
+            return vertex.boundary();
+        }
+        return moment.step().map(step -> vertex.of(step.action())).orElseGet(vertex::firstError);
+    }
+
+    private Calculation of(Action action) {
+        return switch (action) {
+            case PRE_SMOOTH -> relaxation().sweep(false);
+            case POST_SMOOTH -> relaxation().sweep(setup.solver().cycle().symmetric());
+            case SCALE -> relaxation().scale();
+            case SOLVE, FMG_SOLVE -> relaxation().solve();
+            case CG_UPDATE -> relaxation().conjugateGradients();
+            case RESIDUAL -> residual(after, after.residual(), has(Mistake.RESIDUAL_SIGN) ? -1 : 1);
+            case CG_PRECONDITION -> residual(moment.fine().after(), after.rightHandSide(), 1);
+            case RESTRICT -> restriction();
+            case PROLONG -> prolongation(entry("c", after.field(Quantity.CORRECTION)));
+            case FMG_INTERPOLATE -> prolongation(entry("u", after.approximation()));
+            case CORRECT -> correction();
+        };
+    }
+
+    private Relaxation relaxation() {
+        return new Relaxation(setup, moment, node);
+    }
+
+    private Entry entry(String vector, Field field) {
+        return Entry.of(vector, level, field, node);
+    }
+
+    private boolean has(Mistake mistake) {
+        return setup.experiment().mistakes().contains(mistake);
+    }
+
+    private Calculation boundary() {
+        return new Calculation(
+                entry("u", after.approximation()),
+                "\\text{given}",
+                List.of(),
+                "This vertex is on the boundary. It has no equation, and no step computes its value.");
+    }
+
+    private Calculation firstError() {
+        Entry e = entry("e", after.error());
+        Entry u = entry("u", after.approximation());
+        Entry solution = new Entry(entry("u^*", after.error()).latex(), level, node, u.value() + e.value());
+        return new Calculation(
+                e,
+                "u^*_i-u_i",
+                List.of(Bracket.of(Term.weighted(1, solution), Term.weighted(-1, u))),
+                "u* solves A u = f, and u is the first guess.");
+    }
+
+    private Calculation residual(Snapshot from, Field result, double sign) {
+        Row row = Row.of(setup.hierarchy().operator(level), node);
+        String factor = row.unit() == 1 ? "" : (sign > 0 ? "-" : "") + "\\tfrac{1}{h^2}";
+        return new Calculation(
+                entry("r", result),
+                sign > 0 ? "f_i-\\textstyle\\sum_ja_{ij}u_j" : "-f_i+\\textstyle\\sum_ja_{ij}u_j",
+                List.of(
+                        Bracket.of(Term.edgeless("", sign, entry("f", from.rightHandSide()))),
+                        new Bracket(
+                                factor,
+                                -sign / row.unit(),
+                                row.times(at -> Entry.of("u", level, from.approximation(), at)))),
+                after.space() instanceof Grid grid
+                        ? "On this level h = 1/" + Math.round(1 / grid.spacing()) + "."
+                        : "");
+    }
+
+    private Calculation restriction() {
+        Field fine = moment.on(level + 1).residual();
+        List<Term> terms = new ArrayList<>();
+        setup.hierarchy()
+                .transfer(level + 1)
+                .forEachRestricted(
+                        node, (at, weight) -> terms.add(Term.weighted(weight, Entry.of("r", level + 1, fine, at))));
+        double slip = (has(Mistake.RHS_TOO_SMALL) ? 0.25 : 1) * (has(Mistake.RHS_TOO_LARGE) ? 4 : 1);
+        return new Calculation(
+                entry("f^c", after.rightHandSide()),
+                (slip == 1 ? "" : Numbers.exact(slip)) + "\\textstyle\\sum_jR_{ij}r_j",
+                sum(slip, terms),
+                "The raised c marks the coarse level.");
+    }
+
+    private Calculation prolongation(Entry result) {
+        Field coarse = moment.on(level - 1).approximation();
+        List<Term> terms = new ArrayList<>();
+        setup.hierarchy()
+                .transfer(level)
+                .forEachProlonged(
+                        node, (at, weight) -> terms.add(Term.weighted(weight, Entry.of("u^c", level - 1, coarse, at))));
+        return new Calculation(
+                result,
+                "\\textstyle\\sum_jP_{ij}u^c_j",
+                sum(1, terms),
+                terms.isEmpty() ? "This vertex has no coarse neighbour." : "The raised c marks the coarse level.");
+    }
+
+    private static List<Bracket> sum(double factor, List<Term> terms) {
+        return terms.isEmpty() ? List.of() : List.of(new Bracket("", factor, terms));
+    }
+
+    private Calculation correction() {
+        Snapshot before = moment.active().before();
+        return new Calculation(
+                entry("u^{\\mathrm{new}}", after.approximation()),
+                "u_i+c_i",
+                List.of(Bracket.of(
+                        Term.weighted(1, entry("u", before.approximation())),
+                        Term.weighted(1, entry("c", after.field(Quantity.CORRECTION))))),
+                errorChange(before, after, node));
+    }
+
+    /** The pictures show the error while the arithmetic is on u, and this sentence joins the two. */
+    static String errorChange(Snapshot before, Snapshot after, int node) {
+        double noise = 1e-12 * before.error().peak();
+        double from = before.error().values()[node];
+        double to = after.error().values()[node];
+        return "So the error here goes from " + Numbers.brief(Math.abs(from) < noise ? 0 : from) + " to "
+                + Numbers.brief(Math.abs(to) < noise ? 0 : to) + ".";
+    }
+}

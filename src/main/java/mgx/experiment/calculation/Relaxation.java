@@ -1,0 +1,160 @@
+package mgx.experiment.calculation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.IntFunction;
+import mgx.experiment.Experiment;
+import mgx.experiment.MethodKeys;
+import mgx.experiment.run.Setup;
+import mgx.experiment.timeline.Moment;
+import mgx.experiment.timeline.Snapshot;
+import mgx.numerics.operator.Operator;
+import mgx.numerics.smoother.SmootherKind;
+
+/** The arithmetic of the steps that solve a vertex's own equation: sweeps, and the direct solve. */
+final class Relaxation {
+    private static final String NEW = "u^{\\mathrm{new}}";
+
+    private final Setup setup;
+    private final int level;
+    private final Operator a;
+    private final Snapshot before;
+    private final Snapshot after;
+    private final int node;
+    private final Row row;
+
+    Relaxation(Setup setup, Moment moment, int node) {
+        this.setup = setup;
+        this.level = moment.level();
+        this.a = setup.hierarchy().operator(level);
+        this.before = moment.active().before();
+        this.after = moment.active().after();
+        this.node = node;
+        this.row = Row.of(a, node);
+    }
+
+    private Entry old(int at) {
+        return Entry.of("u", level, before.approximation(), at);
+    }
+
+    private Entry fresh(int at) {
+        return Entry.of(NEW, level, after.approximation(), at);
+    }
+
+    private Entry load() {
+        return Entry.of("f", level, after.rightHandSide(), node);
+    }
+
+    Calculation sweep(boolean reverse) {
+        Experiment e = setup.experiment();
+        SmootherKind kind = e.get(MethodKeys.SMOOTHER);
+        double weight = e.get(MethodKeys.WEIGHT);
+        return switch (kind) {
+            case JACOBI, GAUSS_SEIDEL, RED_BLACK, LINE_JACOBI, LINE_GAUSS_SEIDEL, ZEBRA -> {
+                SweepOrder order = new SweepOrder(kind, a, e.get(MethodKeys.LINES), reverse);
+                yield average(
+                        kind.weightSymbol().equals("α") ? "\\alpha" : "\\omega",
+                        weight,
+                        at -> neighbour(order.of(node, at), at, weight),
+                        load(),
+                        kind.solvesLines() ? "The values ũ of this line are solved for together." : errorChange());
+            }
+            case RICHARDSON ->
+                alongResidual("\\omega h^2", weight * Math.pow(a.space().spacing(), 2), errorChange());
+            case STEEPEST_DESCENT -> {
+                double[] r = before.residual().values();
+                double curvature = a.space().dot(r, a.apply(r));
+                yield alongResidual(
+                        "\\tau",
+                        curvature == 0 ? 0 : a.space().dot(r, r) / curvature,
+                        "The step τ is (r, r) / (r, A r).");
+            }
+            case CG -> conjugateGradients();
+        };
+    }
+
+    /** The additive method's step is Jacobi's with the weight 1. */
+    Calculation scale() {
+        return average("", 1, this::old, load(), "");
+    }
+
+    /** The direct solve leaves every equation of the level true. A singular one first loses the mean of f. */
+    Calculation solve() {
+        Entry f = load();
+        String remark = "All equations of this level are solved together.";
+        if (setup.hierarchy().isSingular()) {
+            double mean = a.space().mean(after.rightHandSide().values());
+            f = new Entry(f.latex(), level, node, f.value() - mean);
+            remark += " Here f is taken without its mean.";
+        }
+        return average("", 1, this::fresh, f, remark);
+    }
+
+    Calculation conjugateGradients() {
+        Entry step = Entry.of("d", level, after.approximation(), node);
+        Entry d = new Entry(step.latex(), level, node, step.value() - old(node).value());
+        return new Calculation(
+                fresh(node),
+                "u_i+d_i",
+                List.of(Bracket.of(Term.weighted(1, old(node)), Term.weighted(1, d))),
+                "d is CG's search direction times its best step length.");
+    }
+
+    private Entry neighbour(SweepOrder.Reads reads, int at, double weight) {
+        return switch (reads) {
+            case OLD -> old(at);
+            case NEW -> fresh(at);
+            case TOGETHER -> {
+                // The sweep went the share "weight" of the way to the line's solution.
+                Entry start = Entry.of("\\tilde u", level, before.approximation(), at);
+                double way = weight == 0 ? 0 : (fresh(at).value() - start.value()) / weight;
+                yield new Entry(start.latex(), level, at, start.value() + way);
+            }
+        };
+    }
+
+    /** u ← (1 − w) u + w (h² f − Σ a u) / d, where d is the diagonal entry and the sum is over the neighbours. */
+    private Calculation average(String symbol, double weight, IntFunction<Entry> neighbour, Entry f, String remark) {
+        double factor = weight / row.diagonal();
+        List<Term> terms = new ArrayList<>();
+        terms.add(Term.edgeless(row.unitSymbol(), row.unit(), f));
+        row.entries().forEach((at, entry) -> {
+            if (at != node) {
+                terms.add(new Term("", -entry, neighbour.apply(at), OptionalDouble.of(-entry * factor)));
+            }
+        });
+        String top = weight == 1 ? "1" : symbol;
+        String diagonal = Notation.weight(row.diagonal());
+        String rule = "\\tfrac{" + top + "}{a_{ii}}(f_i-\\textstyle\\sum_{j\\ne i}a_{ij}u_j)";
+        List<Bracket> brackets = new ArrayList<>();
+        if (weight != 1) {
+            String kept = "(1-" + symbol + ")";
+            rule = kept + "u_i+" + rule;
+            brackets.add(
+                    new Bracket(kept, 1 - weight, List.of(new Term("", 1, old(node), OptionalDouble.of(1 - weight)))));
+        }
+        brackets.add(
+                new Bracket(diagonal.matches("\\d+") ? "\\tfrac{" + top + "}{" + diagonal + "}" : "", factor, terms));
+        return new Calculation(fresh(node), rule, brackets, remark);
+    }
+
+    /** u ← u + t f − t A u. */
+    private Calculation alongResidual(String symbol, double length, String remark) {
+        List<Term> terms = new ArrayList<>(List.of(Term.edgeless(row.unitSymbol(), row.unit(), load())));
+        row.entries().forEach((at, entry) -> terms.add(Term.weighted(-entry, old(at))));
+        String factor = row.unit() == 1 ? symbol : "\\tfrac{" + symbol + "}{h^2}";
+        return new Calculation(
+                fresh(node),
+                "u_i+" + symbol + "(f_i-\\textstyle\\sum_ja_{ij}u_j)",
+                List.of(
+                        Bracket.of(Term.edgeless("", 1, old(node))),
+                        new Bracket(
+                                factor.replace("\\tfrac{\\omega h^2}{h^2}", "\\omega"), length / row.unit(), terms)),
+                remark);
+    }
+
+    private String errorChange() {
+        return Calculations.errorChange(before, after, node);
+    }
+}
