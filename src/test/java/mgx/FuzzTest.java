@@ -180,7 +180,7 @@ class FuzzTest {
                                         .with(ViewKeys.FIT, random.nextBoolean())
                                         .with(ViewKeys.LOGARITHMIC, random.nextBoolean()),
                                 true);
-                        for (Picture picture : tab.layout().pictures()) {
+                        for (Picture picture : tab.plan().pictures()) {
                             Figure figure = picture.orNotice(subject);
                             new Print(100 + random.nextInt(300), 100 + random.nextInt(200), Style.DEFAULT)
                                     .image(figure, 1, random.nextDouble());

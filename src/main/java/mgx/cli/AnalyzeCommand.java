@@ -21,9 +21,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** {@code mgx analyze}. */
-@Command(
-        name = "analyze",
-        description = "Prints the measured convergence factor beside what Fourier analysis predicts.")
+@Command(name = "analyze", description = "Prints the measured worst-case factor beside what Fourier analysis predicts.")
 final class AnalyzeCommand extends ReportCommand {
     @Mixin
     private ExperimentOptions input = new ExperimentOptions();

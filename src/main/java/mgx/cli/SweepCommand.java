@@ -15,7 +15,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code mgx sweep}. */
-@Command(name = "sweep", description = "Measures the convergence factor for each setting of some keys.")
+@Command(name = "sweep", description = "Measures the worst-case and the observed factor for each setting of some keys.")
 final class SweepCommand extends ReportCommand {
     @Mixin
     private ExperimentOptions input = new ExperimentOptions();

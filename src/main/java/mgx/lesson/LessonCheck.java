@@ -56,7 +56,7 @@ public final class LessonCheck {
                     staging.position() <= subject.positions().length(),
                     page.place(),
                     "The timeline ends at position " + subject.positions().length() + ", before the page's.");
-            staging.layout()
+            staging.plan()
                     .pictures()
                     .forEach(picture -> new Print(320, 200, Style.DEFAULT)
                             .image(

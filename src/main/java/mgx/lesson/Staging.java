@@ -13,8 +13,8 @@ import mgx.experiment.file.Document;
 import mgx.experiment.file.ExperimentFile;
 import mgx.experiment.file.Located;
 import mgx.experiment.lab.Laboratory;
-import mgx.figure.catalog.Layout;
 import mgx.figure.catalog.Picture;
+import mgx.figure.catalog.Plan;
 import mgx.figure.catalog.Screen;
 import mgx.figure.catalog.Tab;
 import mgx.figure.view.Subject;
@@ -26,20 +26,35 @@ import mgx.numerics.Spelling;
  * What a page puts on the screen.
  *
  * @param point the key, the picture or the button that the page points at, or the empty string
+ * @param steps how many steps a clicker takes here before it turns the page, if it ever does
  */
-public record Staging(Tab tab, Optional<Layout> pictures, Located experiment, long position, View view, String point) {
+public record Staging(
+        Tab tab,
+        Optional<Plan> pictures,
+        Located experiment,
+        long position,
+        Optional<Long> steps,
+        View view,
+        String point) {
     /** The buttons that a page can point at. */
     public static final List<String> BUTTONS = List.of("play", "step", "timeline", "best-weight", "slowest-error");
 
-    private static final Set<String> OWN_KEYS = Set.of("screen", "pictures", "position", "point", "view", "expect");
+    private static final Set<String> OWN_KEYS =
+            Set.of("screen", "pictures", "position", "steps", "point", "view", "expect");
 
     static Staging initial(String source) {
         return new Staging(
-                Tab.SMOOTHING, Optional.empty(), Located.of(Experiment.DEFAULT, source), 0, View.DEFAULT, "");
+                Tab.SMOOTHING,
+                Optional.empty(),
+                Located.of(Experiment.DEFAULT, source),
+                0,
+                Optional.empty(),
+                View.DEFAULT,
+                "");
     }
 
-    public Layout layout() {
-        return pictures.orElse(tab.layout());
+    public Plan plan() {
+        return pictures.orElse(tab.plan());
     }
 
     public Subject subject() {
@@ -68,13 +83,14 @@ public record Staging(Tab tab, Optional<Layout> pictures, Located experiment, lo
                 ExperimentFile.read(block, experiment, folder, OWN_KEYS),
                 block.find("position", new ValueType.Whole(0, Integer.MAX_VALUE))
                         .orElse(position),
+                block.find("steps", new ValueType.Whole(0, Integer.MAX_VALUE)).or(() -> steps),
                 nextView,
                 block.text("point")
                         .map(name -> block.at("point", () -> control(name)))
                         .orElse(point));
     }
 
-    private static Optional<Layout> layout(Document block, Tab tab) {
+    private static Optional<Plan> layout(Document block, Tab tab) {
         ValueType<Picture> picture = ValueType.oneOf(Picture.values());
         List<List<Picture>> rows = block.list("pictures", new ValueType.Words()).stream()
                 .map(row -> block.at(
@@ -90,7 +106,7 @@ public record Staging(Tab tab, Optional<Layout> pictures, Located experiment, lo
         if (all.size() > 6 || Set.copyOf(all).size() < all.size()) {
             throw block.fault("pictures", "A page shows up to six different pictures.");
         }
-        return rows.isEmpty() ? Optional.empty() : Optional.of(Layout.of(rows));
+        return rows.isEmpty() ? Optional.empty() : Optional.of(Plan.ofRows(rows));
     }
 
     private static String control(String name) {

@@ -10,6 +10,8 @@ public final class Numbers {
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
     private static final int LARGEST_DENOMINATOR = 4096;
 
+    private static final int LONGEST_FRACTION = 6;
+
     private Numbers() {}
 
     /** Three significant digits, for reading: 0.333, 1,240, 2.58×10⁻⁵. */
@@ -88,8 +90,10 @@ public final class Numbers {
         return Optional.empty();
     }
 
-    /** A fraction where the value is one, and three digits otherwise. */
+    /** A fraction where the value is a short one, and three digits otherwise. */
     public static String neat(double value) {
-        return fraction(value).orElseGet(() -> brief(value));
+        return fraction(value)
+                .filter(text -> text.replace("−", "").length() <= LONGEST_FRACTION)
+                .orElseGet(() -> brief(value));
     }
 }

@@ -12,9 +12,14 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import mgx.experiment.Experiment;
 import mgx.experiment.Keys;
+import mgx.experiment.MethodKeys;
+import mgx.experiment.edit.StandardLoad;
 import mgx.figure.catalog.Tab;
+import mgx.figure.view.Clock;
 import mgx.numerics.InputException;
+import mgx.numerics.cycle.CycleKind;
 import mgx.numerics.cycle.Mistake;
 import mgx.ui.kit.Widgets;
 import mgx.ui.model.ExperimentModel;
@@ -38,7 +43,8 @@ final class Banners extends VBox {
                 session.look()
                         .settings()
                         .map(settings ->
-                                settings.welcomed() ? "" : "New to multigrid? The course starts from the beginning."),
+                                settings.welcomed() ? "" : "New to multigrid? The course starts from the beginning.")
+                        .flatMap(words -> session.look().presenting().map(on -> on ? "" : words)),
                 Widgets.named(
                         "begin",
                         Widgets.button(
@@ -76,6 +82,10 @@ final class Banners extends VBox {
                 .map(frame -> frame.filter(shown -> PanelModel.suits(shown.tab()))
                         .map(shown -> String.join(" ", shown.notes()))
                         .orElse(""));
+        ObservableValue<String> unloaded = Bindings.createStringBinding(
+                () -> session.screen().tab().get().clock() == Clock.STEPS ? whyNothingHappens(experiment.get()) : "",
+                experiment.current(),
+                session.screen().tab());
         Function<Boolean, ObservableValue<String>> message = isFault -> messages.current()
                 .map(current -> current.filter(m -> m.fault() == isFault)
                         .map(Messages.Message::text)
@@ -84,6 +94,16 @@ final class Banners extends VBox {
                 .addAll(
                         welcome,
                         banner("mistake", Feather.ALERT_TRIANGLE, mistakes),
+                        banner(
+                                "unloaded",
+                                Feather.INFO,
+                                unloaded,
+                                Widgets.named(
+                                        "add-load",
+                                        Widgets.button(
+                                                "Add a load",
+                                                () -> experiment.change(StandardLoad.applyTo(experiment.get())),
+                                                Styles.ACCENT))),
                         banner("notes", Feather.INFO, notes),
                         banner("hidden-fault", Feather.ALERT_CIRCLE, fault),
                         banner(
@@ -92,6 +112,15 @@ final class Banners extends VBox {
                                 message.apply(true),
                                 Widgets.icon(Feather.X, "Dismiss", messages::dismiss)));
         getStyleClass().add("banners");
+    }
+
+    private static String whyNothingHappens(Experiment e) {
+        if (!StandardLoad.isMissing(e)) {
+            return "";
+        }
+        return e.get(MethodKeys.CYCLE) == CycleKind.FMG
+                ? "With f = 0 the solution is zero, so full multigrid has nothing to find."
+                : "With f = 0 the first guess, zero, is already the solution.";
     }
 
     /** News floats over the pictures, so that they do not jump when it comes and goes. */

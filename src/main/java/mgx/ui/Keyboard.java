@@ -3,6 +3,7 @@ package mgx.ui;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBoxBase;
 import javafx.scene.control.Label;
@@ -14,6 +15,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
+import mgx.figure.view.Clock;
 import mgx.ui.board.FigureView;
 import mgx.ui.kit.Desk;
 import mgx.ui.kit.Widgets;
@@ -26,7 +28,8 @@ final class Keyboard {
     private static final List<List<String>> SHEET = List.of(
             List.of("Space", "Play or pause"),
             List.of("←  →", "One step"),
-            List.of("Page Up, Page Down", "One step, as a clicker sends them"),
+            List.of("Page Up, Page Down", "A clicker: one step, or the next scene"),
+            List.of("↓  ↑", "Step over a visit to the coarser levels"),
             List.of("Shift+←  →", "One cycle, or ten sweeps"),
             List.of("Home, End", "To the start, or to the end"),
             List.of("Alt+←  →", "Turn the page of a lesson"),
@@ -36,7 +39,8 @@ final class Keyboard {
             List.of("Enter, or ⤢", "Enlarge it, or put it back"),
             List.of("Ctrl+arrows", "Move a cross in place of the mouse"),
             List.of("Enter, Ctrl+Shift+arrows", "Click, or drag, at the cross"),
-            List.of("Wheel, Z, Shift+Z", "Zoom a mesh"),
+            List.of("Wheel, Z, Shift+Z", "Zoom a mesh or the convergence chart"),
+            List.of("Click a vertex", "See the step's arithmetic there"),
             List.of("Drag", "Draw the error, move a bar, turn, pan"),
             List.of("Shift+drag", "Paint negative values in 2D"),
             List.of("Click a mode", "Start from that mode alone"),
@@ -45,8 +49,11 @@ final class Keyboard {
     private final Desk desk;
     private final Session session;
     private final IntConsumer turnPage;
+    private final IntPredicate sceneIsOver;
 
-    Keyboard(Desk desk, IntConsumer turnPage) {
+    /** {@code sceneIsOver} tells whether a clicker has taken all the steps of a scene, in the direction ±1. */
+    Keyboard(Desk desk, IntConsumer turnPage, IntPredicate sceneIsOver) {
+        this.sceneIsOver = sceneIsOver;
         this.desk = desk;
         this.session = desk.session();
         this.turnPage = turnPage;
@@ -82,14 +89,17 @@ final class Keyboard {
             case SPACE -> transport.toggle();
             case HOME -> transport.seek(0);
             case END -> transport.seek(Long.MAX_VALUE);
+            case UP, DOWN -> {
+                // These keys also scroll a lesson's text.
+                if (session.screen().tab().get().clock() != Clock.STEPS || focus instanceof ScrollPane) {
+                    return;
+                }
+                transport.stepOver(code == KeyCode.UP ? -1 : 1);
+            }
             case LEFT, RIGHT, PAGE_UP, PAGE_DOWN -> {
-                if (event.isAltDown()
-                        || (page
-                                && session.board()
-                                        .frame()
-                                        .get()
-                                        .filter(Frame::moves)
-                                        .isEmpty())) {
+                boolean still =
+                        session.board().frame().get().filter(Frame::moves).isEmpty();
+                if (event.isAltDown() || (page && (still || sceneIsOver.test(by)))) {
                     turnPage.accept(by);
                 } else if (event.isShiftDown()) {
                     transport.leap(by);

@@ -6,21 +6,29 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.MenuBar;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import javafx.stage.PopupWindow;
 import javafx.stage.Stage;
+import javafx.stage.Window;
+import javafx.util.Duration;
 import mgx.experiment.Keys;
 import mgx.figure.catalog.Tab;
 import mgx.figure.paint.Style;
@@ -51,6 +59,8 @@ public final class MainWindow {
     private static final double LEAST_WIDTH = 900;
     private static final double LEAST_HEIGHT = 560;
 
+    private static final Duration POINTER_REST = Duration.seconds(3);
+    private Point2D pointer = Point2D.ZERO;
     private final Stage stage;
     private final Session session;
     private final Desk desk;
@@ -110,17 +120,21 @@ public final class MainWindow {
     }
 
     private void build(Scene scene) {
-        Keyboard keyboard = new Keyboard(desk, by -> {
-            if (lessons.open().get()) {
-                lessonPane.get().turn(by);
-            }
-        });
+        Keyboard keyboard = new Keyboard(
+                desk,
+                by -> {
+                    if (lessons.open().get()) {
+                        lessonPane.get().turn(by);
+                    }
+                },
+                lessons::isSceneOver);
+        watchPointer(scene);
         scene.addEventFilter(KeyEvent.KEY_PRESSED, keyboard::filter);
         Runnable shortcuts = () -> keyboard.showSheet((MenuBar) frame.getTop());
         ObservableValue<Boolean> working = session.look().presenting().not();
         MenuBar menus = new Menus(desk, documents, comparison, lessons).bar(shortcuts, this::requestClose);
         frame.setTop(Widgets.shownWhen(working, menus));
-        HBox left = new HBox(Navigation.rail(session, lessons, shortcuts));
+        HBox left = new HBox(Widgets.shownWhen(working, Navigation.rail(session, lessons, shortcuts)));
         lessons.open().subscribe(open -> {
             left.getChildren().remove(1, left.getChildren().size());
             if (open) {
@@ -128,7 +142,13 @@ public final class MainWindow {
                 session.look().update(Settings::afterWelcome);
             }
         });
-        ObservableValue<Boolean> all = session.screen().enlarged().map(Optional::isEmpty);
+        // A scene has nothing to read, so the audience sees no empty pane.
+        ObservableValue<Boolean> all = Bindings.createBooleanBinding(
+                () -> session.screen().enlarged().get().isEmpty()
+                        && (working.getValue() || lessons.scene().getValue().isEmpty()),
+                session.screen().enlarged(),
+                working,
+                lessons.scene());
         frame.setLeft(Widgets.shownWhen(all, left));
         frame.setRight(Widgets.shownWhen(
                 Bindings.createBooleanBinding(
@@ -139,14 +159,43 @@ public final class MainWindow {
                 new ParameterPanel(desk)));
         VBox middle = Widgets.styled(
                 new VBox(
-                        Navigation.pages(session),
+                        Widgets.shownWhen(working, Navigation.pages(session)),
                         new Banners(session, () -> documents.replacing(lessons::beginFirst)),
                         Widgets.tall(new StackPane(pages(), Banners.news(session.messages()))),
                         new TransportBar(session)),
                 "middle");
+        Lazy<Node> presenter =
+                new Lazy<>(() -> Widgets.shownWhen(session.look().presenting(), new PresenterBar(desk, lessons)));
+        session.look().presenting().subscribe(on -> {
+            if (on && presenter.known().isEmpty()) {
+                middle.getChildren().add(0, presenter.get());
+            }
+        });
         middle.setMinSize(0, 0);
         frame.setCenter(middle);
         frame.setMinSize(0, 0);
+    }
+
+    /** Going to full screen moves the window under the pointer, so only a move on the screen counts. */
+    private void watchPointer(Scene scene) {
+        BooleanProperty active = session.look().pointerActive();
+        PauseTransition rest = new PauseTransition(POINTER_REST);
+        rest.setOnFinished(event -> {
+            if (Window.getWindows().stream().anyMatch(PopupWindow.class::isInstance)) {
+                rest.playFromStart();
+            } else {
+                active.set(false);
+            }
+        });
+        session.look().presenting().subscribe(on -> active.set(false));
+        scene.addEventFilter(MouseEvent.MOUSE_MOVED, event -> {
+            Point2D now = new Point2D(event.getScreenX(), event.getScreenY());
+            if (session.look().presenting().get() && now.distance(pointer) > 1) {
+                active.set(true);
+                rest.playFromStart();
+            }
+            pointer = now;
+        });
     }
 
     /** The board, or a page of Compare, which is built when it is first shown. */
@@ -175,14 +224,21 @@ public final class MainWindow {
                     .ifPresent(page -> holder.getChildren().add(0, page));
         });
         Widgets.shownWhen(
-                session.screen().tab().map(tab -> !tab.layout().slots().isEmpty()), board);
+                session.screen().tab().map(tab -> !tab.plan().pictures().isEmpty()), board);
         return holder;
     }
 
     private void restyle(Style style) {
         Assets.useTheme(style.theme());
-        root.getStyleClass().setAll("root", style.theme().key(), style.type() > 1.3 ? "large" : "usual");
-        root.setStyle("-fx-font-size: " + Math.round(2 * TEXT_SIZE * style.type()) / 2.0 + "px;");
+        boolean presenting = session.look().presenting().get();
+        root.getStyleClass()
+                .setAll(
+                        "root",
+                        style.theme().key(),
+                        style.type() > 1.3 ? "large" : "usual",
+                        presenting ? "presenting" : "working");
+        root.setStyle(
+                "-fx-font-size: " + Math.round(2 * (presenting ? style.em() : TEXT_SIZE * style.type())) / 2.0 + "px;");
     }
 
     private void dress(Settings settings) {
@@ -205,7 +261,11 @@ public final class MainWindow {
 
         stage.setMaximized(settings.maximized());
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
-        session.look().presenting().subscribe((before, now) -> stage.setFullScreen(now));
+        session.look().presenting().subscribe((before, now) -> {
+            stage.setFullScreen(now);
+            // A control that vanishes would hand the focus, and with it the arrow keys, to a text field.
+            root.requestFocus();
+        });
         stage.setOnCloseRequest(event -> {
             event.consume();
             requestClose();
@@ -225,6 +285,10 @@ public final class MainWindow {
                     .ifPresent(documents::open);
             event.setDropCompleted(true);
         });
+    }
+
+    LessonModel lessons() {
+        return lessons;
     }
 
     private void showGlossary(String term) {

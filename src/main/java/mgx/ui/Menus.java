@@ -18,6 +18,7 @@ import mgx.ui.board.Exports;
 import mgx.ui.compare.ComparisonModel;
 import mgx.ui.course.LessonModel;
 import mgx.ui.files.Documents;
+import mgx.ui.files.Scenes;
 import mgx.ui.kit.Desk;
 import mgx.ui.kit.Widgets;
 import mgx.ui.model.ExperimentModel;
@@ -148,6 +149,7 @@ record Menus(Desk desk, Documents documents, ComparisonModel comparison, LessonM
     }
 
     private Menu course() {
+        Scenes scenes = new Scenes(desk, documents, lessons);
         return new Menu(
                 "_Lessons",
                 null,
@@ -162,6 +164,9 @@ record Menus(Desk desk, Documents documents, ComparisonModel comparison, LessonM
                         "Open a folder of lessons…",
                         "",
                         () -> desk.chooser().folder("Open a folder of lessons").ifPresent(documents::open)),
+                new SeparatorMenuItem(),
+                item("Add this scene to a talk…", "Shortcut+K", scenes::add),
+                item("Present the scenes", "Shift+F5", scenes::present),
                 new SeparatorMenuItem(),
                 item("Export my answers…", "", documents::exportAnswers));
     }

@@ -127,9 +127,7 @@ final class Navigation {
                         tabs,
                         question,
                         activity(session),
-                        Widgets.shownWhen(
-                                session.board().halted(),
-                                Widgets.named("resume", Widgets.button("Resume", session.board()::resume))),
+                        resume(session),
                         Widgets.named(
                                 "toggle-panel",
                                 Widgets.icon(
@@ -139,8 +137,13 @@ final class Navigation {
                 "pages");
     }
 
+    static Node resume(Session session) {
+        return Widgets.shownWhen(
+                session.board().halted(), Widgets.named("resume", Widgets.button("Resume", session.board()::resume)));
+    }
+
     /** Appears once the pictures have kept the user waiting for a moment. */
-    private static Node activity(Session session) {
+    static Node activity(Session session) {
         ProgressBar bar = new ProgressBar(0);
         Label text = Widgets.word("", "muted");
         BooleanProperty shown = new SimpleBooleanProperty();

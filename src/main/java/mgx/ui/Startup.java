@@ -97,7 +97,7 @@ public final class Startup {
     private static void warmUp() {
         Subject subject = new Subject(Laboratory.of(ExperimentModel.FIRST, null), Clock.SWEEPS, 0, View.DEFAULT, true);
         Tab.SMOOTHING
-                .layout()
+                .plan()
                 .pictures()
                 .forEach(picture -> new Print(200, 150, Style.DEFAULT).image(picture.of(subject), 1, 1));
     }

@@ -26,8 +26,7 @@ class LessonFileTest {
         LessonFile file = parse(SAMPLE);
         assertThat(LessonCheck.faults(file)).isEmpty();
         Page first = file.draft().pages().get(0);
-        assertThat(first.staging().layout().pictures())
-                .containsExactly(Picture.FIELD, Picture.SPECTRUM, Picture.DAMPING);
+        assertThat(first.staging().plan().pictures()).containsExactly(Picture.FIELD, Picture.SPECTRUM, Picture.DAMPING);
         assertThat(first.prose().text(first.numbers(first.staging().subject())::get))
                 .isEqualTo(
                         "Mode k_1 * k_2 of 16 cells, damped by Jacobi, für $5: \\lambda_k = 1 - 2\\alpha \\sin^2\\frac{k\\pi}{2n}");

@@ -24,7 +24,7 @@ public final class Driver implements AutoCloseable {
     /** What the next file dialogs answer. */
     public final Deque<Path> chosen = new ConcurrentLinkedDeque<>();
 
-    private final MainWindow window;
+    final MainWindow window;
 
     public Driver(Path home) {
         Chooser chooser = new Chooser() {
@@ -88,7 +88,40 @@ public final class Driver implements AutoCloseable {
 
     /** Waits until nothing is being computed, and the result is laid out and painted. */
     public void settle() {
-        await(() -> session.threads().jobs().get() == 0);
+        // A layout may change the board's size, and with it the frame.
+        Optional<Frame> before;
+        do {
+            await(() -> session.threads().jobs().get() == 0);
+            before = get(session.board().frame()::get);
+            pulse();
+        } while (get(() -> session.threads().jobs().get() > 0
+                        && !session.transport().playing().get())
+                || (!before.equals(get(session.board().frame()::get))
+                        && !get(session.transport().playing()::get)));
+    }
+
+    /** Presents at 1280×720, whatever the size of the screen. */
+    public void present() {
+        run(() -> {
+            session.look().presenting().set(true);
+            stage.setFullScreen(false);
+        });
+        resize(1280, 720);
+    }
+
+    public void resize(double width, double height) {
+        run(() -> {
+            stage.setMinWidth(0);
+            stage.setMinHeight(0);
+            stage.setX(0);
+            stage.setY(0);
+            stage.setWidth(width);
+            stage.setHeight(height);
+        });
+        settle();
+    }
+
+    private void pulse() {
         CompletableFuture<Boolean> painted = new CompletableFuture<>();
         Runnable listener = () -> painted.complete(true);
         run(() -> {

@@ -34,7 +34,7 @@ public record Calculation(Entry result, String rule, List<Bracket> brackets, Str
                 result,
                 rule,
                 brackets.stream().map(bracket -> bracket.shortened(most)).toList(),
-                "The last number of the sum stands for " + (length() - most + 1) + " terms.");
+                "The last terms are shown as one sum.");
     }
 
     /** The size of the rounding errors in the sum. */

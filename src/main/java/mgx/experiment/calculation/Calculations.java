@@ -1,6 +1,7 @@
 package mgx.experiment.calculation;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import mgx.experiment.run.Setup;
 import mgx.experiment.timeline.Field;
@@ -129,8 +130,25 @@ public final class Calculations {
                 terms.isEmpty() ? "This vertex has no coarse neighbour." : "The raised c marks the coarse level.");
     }
 
+    /** A stencil with few different weights gets a bracket for each, as textbooks write it. */
     private static List<Bracket> sum(double factor, List<Term> terms) {
-        return terms.isEmpty() ? List.of() : List.of(new Bracket("", factor, terms));
+        List<Double> weights = terms.stream()
+                .map(Term::coefficient)
+                .distinct()
+                .sorted(Comparator.reverseOrder())
+                .toList();
+        if (terms.size() <= 3 || weights.size() > 3) {
+            return terms.isEmpty() ? List.of() : List.of(new Bracket("", factor, terms));
+        }
+        return weights.stream()
+                .map(weight -> new Bracket(
+                        "",
+                        factor * weight,
+                        terms.stream()
+                                .filter(term -> term.coefficient() == weight)
+                                .map(term -> new Term("", 1, term.entry(), term.weight()))
+                                .toList()))
+                .toList();
     }
 
     private Calculation correction() {

@@ -24,6 +24,18 @@ public record Edit(Experiment experiment, String remark) {
 
     /** Refuses a value that conflicts with the rest. Where it is the rest that can give way, that is reset. */
     public static Edit of(Experiment before, Parameter<?> key, Experiment typed) {
+        if (!StandardLoad.isOf(before) || key.equals(ProblemKeys.EXACT)) {
+            return mended(before, key, typed);
+        }
+        // The standard load follows the problem. Its exact solution would be false for a load of the user's own.
+        if (key.equals(ProblemKeys.RHS)) {
+            return mended(before, key, typed.equals(before) ? typed : typed.without(ProblemKeys.EXACT));
+        }
+        Edit edit = mended(StandardLoad.removedFrom(before), key, StandardLoad.removedFrom(typed));
+        return new Edit(StandardLoad.applyTo(edit.experiment()), edit.remark());
+    }
+
+    private static Edit mended(Experiment before, Parameter<?> key, Experiment typed) {
         Experiment fitted = fitFirstError(before, key, withoutRivals(before, key, typed));
         Experiment mended = Rules.mend(fitted);
         if (!mended.get(key).equals(fitted.get(key)) || Rules.conflict(mended).isPresent()) {

@@ -1,5 +1,7 @@
 package mgx.experiment.lab;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -53,7 +55,7 @@ public final class Laboratory {
             () -> variant(Rules.mend(multilevel().experiment().with(MethodKeys.COARSENING, Coarsening.ALGEBRAIC))));
     private final Lazy<Splitting> splitting = new Lazy<>(() -> new Splitting(
             Strength.of(setup().problem().operator().matrix(), experiment().get(MethodKeys.STRENGTH))));
-    private final Lazy<Finding<Run>> run = analysis(() -> Finding.of(new Runner(setup(), true).finish(this::note)));
+    private final Lazy<Finding<Run>> run = analysis(() -> Finding.of(runToTheEnd()));
     private final Lazy<Finding<Run>> smootherRun = analysis(this::runSmootherForTheSameWork);
     private final Lazy<Finding<List<String>>> notes = analysis(() -> Finding.of(Notes.of(setup())));
     private final Lazy<Finding<Damping>> damping = analysis(() -> Damping.of(alone().setup()));
@@ -62,9 +64,10 @@ public final class Laboratory {
     private final Lazy<Finding<MatrixTheory>> matrixTheory = analysis(() -> MatrixTheory.of(setup()));
     private final Lazy<Finding<List<Accuracy>>> accuracy = analysis(() -> Accuracy.of(setup()));
     private final Lazy<Finding<CoarseSpaces>> coarseSpaces = analysis(this::findCoarseSpaces);
-    private volatile int iterationsDone;
-    private volatile double progress;
-    private double firstResidual;
+    /** The history of the run while it is being computed. */
+    private volatile List<Iterate> growing = List.of();
+
+    private final Lazy<Boolean> quick = new Lazy<>(this::findIfQuick);
 
     private Laboratory(Setup setup) {
         this.setup = setup;
@@ -76,6 +79,8 @@ public final class Laboratory {
                 new Laboratory(Setup.of(experiment, earlier == null ? null : earlier.setup, Timeline.SPARE_VECTORS));
         // Sampling the first guess and the boundary values shows their faults now, and not in some picture.
         lab.timeline.get();
+        // The window's thread asks this of a ghost, and must not wait for it.
+        lab.quick.get();
         return lab;
     }
 
@@ -91,6 +96,12 @@ public final class Laboratory {
                 return Finding.none(fault.describe());
             }
         });
+    }
+
+    private Run runToTheEnd() {
+        List<Iterate> history = Collections.synchronizedList(new ArrayList<>());
+        growing = history;
+        return new Runner(setup, true).finish(history::add);
     }
 
     private Finding<Run> runSmootherForTheSameWork() {
@@ -127,6 +138,10 @@ public final class Laboratory {
     /** The same problem with the smoother as the whole method. */
     public Laboratory alone() {
         return alone.get();
+    }
+
+    Optional<Laboratory> knownAlone() {
+        return alone.known();
     }
 
     /** The same problem with coarse levels, even if the method uses none. */
@@ -169,6 +184,10 @@ public final class Laboratory {
 
     /** Whether the whole run is over before a wait could be noticed. */
     public boolean isQuick() {
+        return quick.get();
+    }
+
+    private boolean findIfQuick() {
         return experiment().get(Keys.ITERATIONS)
                         * (setup.space().size()
                                         * Math.max(
@@ -178,26 +197,28 @@ public final class Laboratory {
                 <= QUICK;
     }
 
-    private void note(Iterate iterate) {
-        firstResidual = iterate.iteration() == 0 ? iterate.residual() : firstResidual;
-        double digits = Math.log(iterate.residual() / firstResidual)
-                / Math.log(experiment().get(Keys.TOLERANCE));
-        iterationsDone = iterate.iteration();
-        progress = Math.min(
-                1,
-                Math.max(
-                        digits > 0 ? digits : 0,
-                        iterate.iteration() / Math.max(1.0, experiment().count(Keys.ITERATIONS))));
+    /** The iterations that the run has finished up to now. This never waits. */
+    public List<Iterate> soFar() {
+        return List.copyOf(growing);
     }
 
     /** The share of the way to the tolerance or to the iteration limit, whichever is nearer. */
     public double progress() {
-        return progress;
+        List<Iterate> history = growing;
+        int done = history.size() - 1;
+        if (done < 1) {
+            return 0;
+        }
+        double digits = Math.log(history.get(done).residual() / history.get(0).residual())
+                / Math.log(experiment().get(Keys.TOLERANCE));
+        return Math.min(
+                1,
+                Math.max(digits > 0 ? digits : 0, (double) done / experiment().count(Keys.ITERATIONS)));
     }
 
     /** How far the run has come. */
     public int iterationsDone() {
-        return iterationsDone;
+        return Math.max(0, growing.size() - 1);
     }
 
     public Lazy<Finding<Run>> run() {

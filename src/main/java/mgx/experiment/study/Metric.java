@@ -4,7 +4,7 @@ import mgx.numerics.Choice;
 
 /** What a sweep shows of each setting. Less is better in all of them. */
 public enum Metric implements Choice {
-    CONVERGENCE_FACTOR("Convergence factor"),
+    CONVERGENCE_FACTOR("Worst-case factor"),
     WORK_PER_DIGIT("Work units per digit"),
     ITERATIONS("Iterations to the tolerance"),
     WORK("Work units to the tolerance"),

@@ -1,5 +1,6 @@
 package mgx.figure.catalog;
 
+import static mgx.figure.view.ViewKeys.ARITHMETIC;
 import static mgx.figure.view.ViewKeys.ARRANGEMENT;
 import static mgx.figure.view.ViewKeys.DEPTH;
 import static mgx.figure.view.ViewKeys.FIT;
@@ -10,8 +11,11 @@ import static mgx.figure.view.ViewKeys.MODE;
 import static mgx.figure.view.ViewKeys.QUANTITY;
 import static mgx.figure.view.ViewKeys.RED_BLACK;
 import static mgx.figure.view.ViewKeys.SURFACE;
+import static mgx.figure.view.ViewKeys.VALUES;
 import static mgx.figure.view.ViewKeys.WORK;
+import static mgx.figure.view.ViewKeys.WORST_CASE;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -19,11 +23,13 @@ import mgx.experiment.Experiment;
 import mgx.experiment.ProblemKeys;
 import mgx.figure.compare.SweepCurves;
 import mgx.figure.cycle.AlgorithmFigure;
+import mgx.figure.cycle.ConvergenceCurves;
 import mgx.figure.cycle.ConvergenceFigure;
 import mgx.figure.cycle.CycleFigure;
 import mgx.figure.cycle.LevelsFigure;
 import mgx.figure.grids.CoarseSpaceFigures;
 import mgx.figure.grids.CoefficientFigure;
+import mgx.figure.grids.EquationFigure;
 import mgx.figure.grids.HatFigure;
 import mgx.figure.grids.LevelTables;
 import mgx.figure.grids.MatrixFigure;
@@ -38,6 +44,8 @@ import mgx.figure.smoothing.DampingFigure;
 import mgx.figure.smoothing.FieldFigure;
 import mgx.figure.smoothing.SingleModes;
 import mgx.figure.smoothing.SpectrumFigure;
+import mgx.figure.stage.FineErrorFigure;
+import mgx.figure.stage.StepFigure;
 import mgx.figure.theory.BlockFigure;
 import mgx.figure.theory.ClassicalFigures;
 import mgx.figure.theory.Factors;
@@ -57,10 +65,13 @@ public enum Picture implements Choice {
     DAMPING("Damping factors", false, DampingFigure::of),
     MODES("Single modes", true, SingleModes::of),
     ALIASING("Aliasing", false, AliasingFigure::of, MODE),
+    STEP("Step", true, StepFigure::new, VALUES, ARITHMETIC),
+    FINE_ERROR("Fine-grid error", true, FineErrorFigure::new),
+    EQUATION("Equation", false, EquationFigure::of),
     CYCLE("Cycle", true, CycleFigure::of),
     ALGORITHM("Algorithm", true, AlgorithmFigure::new),
     LEVELS("Levels", true, LevelsFigure::new),
-    RESIDUAL("Convergence", true, ConvergenceFigure::of, WORK),
+    RESIDUAL("Convergence", true, ConvergenceFigure::of, WORST_CASE, WORK),
     MESH("Meshes", false, MeshFigure::new, ARRANGEMENT, RED_BLACK),
     HAT("Hat function", false, HatFigure::new, LEVEL),
     STENCILS("Stencils", false, Stars::of),
@@ -137,13 +148,29 @@ public enum Picture implements Choice {
 
     /** The choices that its card offers, each with its range for this subject. */
     public List<ViewControl> controls(Subject subject) {
+        List<ViewControl> controls = new ArrayList<>();
+        if (this == RESIDUAL && !subject.view().span().isWhole()) {
+            controls.add(new ViewControl.Reset("Zoom out", List.of(ViewKeys.CHART_FROM, ViewKeys.CHART_TO)));
+        }
+        keys.stream().filter(key -> offers(key, subject)).forEach(key -> controls.add(control(key, subject)));
+        return controls;
+    }
+
+    private boolean offers(ViewKey<?> key, Subject subject) {
         Experiment e = subject.experiment();
-        return keys.stream()
-                .filter(key -> !(key.equals(QUANTITY) && subject.clock() == Clock.SWEEPS)
-                        && !(key.equals(SURFACE) && (e.dimension() == 1 || e.onMatrix()))
-                        && !(key.equals(MODE) && this == BLOCK && e.dimension() == 2))
-                .map(key -> control(key, subject))
-                .toList();
+        if (key.equals(QUANTITY)) {
+            return subject.clock() != Clock.SWEEPS;
+        }
+        if (key.equals(SURFACE)) {
+            return e.dimension() == 2 && !e.onMatrix();
+        }
+        if (key.equals(VALUES)) {
+            return StepFigure.hasRoomForValues(e);
+        }
+        if (key.equals(WORST_CASE)) {
+            return ConvergenceCurves.isSlowToMeasure(subject.lab());
+        }
+        return !(key.equals(MODE) && this == BLOCK && e.dimension() == 2);
     }
 
     private ViewControl control(ViewKey<?> key, Subject subject) {

@@ -31,6 +31,7 @@ import static mgx.figure.catalog.Picture.TWO_GRID_SYMBOL;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import mgx.experiment.Experiment;
 import mgx.experiment.run.Run;
 import mgx.experiment.theory.Finding;
 import mgx.experiment.timeline.Captions;
@@ -55,7 +56,8 @@ public enum Tab implements Choice {
             "Aliasing",
             Clock.STILL,
             "Change k to see which oscillatory mode passes for each smooth one."),
-    CYCLES(Screen.CYCLES, "Steps", Clock.STEPS, ""),
+    STAGE(Screen.CYCLES, "Steps", Clock.STEPS, ""),
+    CYCLES(Screen.CYCLES, "Overview", Clock.STEPS, ""),
     GRIDS(
             Screen.GRIDS,
             "Meshes",
@@ -146,44 +148,61 @@ public enum Tab implements Choice {
         return hint;
     }
 
-    /** Most pages of Compare build their own. */
-    public Layout layout() {
+    /** Its pictures. Most pages of Compare build their own. */
+    public Plan plan() {
         return switch (this) {
-            case SMOOTHING -> Layout.rows(List.of(FIELD, SPECTRUM), List.of(RESIDUAL, DAMPING));
-            case MODES -> Layout.beside(Picture.MODES, DAMPING);
-            case ALIASING -> Layout.beside(Picture.ALIASING);
-            case CYCLES -> Layout.rows(List.of(CYCLE, ALGORITHM, SPECTRUM), List.of(LEVELS, FIELD, RESIDUAL));
-            case GRIDS -> Layout.beside(MESH, HAT, STENCILS);
-            case MATRICES -> Layout.beside(Picture.MATRICES, MESH);
-            case COARSE_SPACE -> Layout.rows(List.of(ROUND_TRIP, SPLIT));
-            case COEFFICIENT -> Layout.beside(Picture.COEFFICIENT, SIZES);
-            case ALGEBRAIC -> Layout.beside(SPLITTING, INTERPOLATION, ALGEBRAIC_SIZES);
-            case ACCURACY -> Layout.beside(ERRORS, ERROR_TABLE);
-            case THEORY -> Layout.rows(List.of(SYMBOL, TWO_GRID_SYMBOL), List.of(FACTORS, BLOCK));
-            case EIGENVALUES -> Layout.beside(Picture.EIGENVALUES, NORMS, CORRECTION_NORM);
+            case SMOOTHING -> Plan.of(FIELD, SPECTRUM, DAMPING, RESIDUAL).withBeneath(3);
+            case MODES -> Plan.of(Picture.MODES, DAMPING);
+            case ALIASING -> Plan.of(Picture.ALIASING);
+            case STAGE ->
+                Plan.of(Picture.STEP, Picture.FINE_ERROR, CYCLE, ALGORITHM, RESIDUAL)
+                        .withBeneath(2);
+            case CYCLES ->
+                Plan.ofRows(List.of(List.of(CYCLE, ALGORITHM, SPECTRUM), List.of(LEVELS, FIELD, RESIDUAL)))
+                        .ledBy(FIELD, CYCLE, RESIDUAL);
+            case GRIDS -> Plan.of(MESH, HAT, STENCILS);
+            case MATRICES -> Plan.of(Picture.MATRICES, MESH);
+            case COARSE_SPACE -> Plan.of(ROUND_TRIP, SPLIT);
+            case COEFFICIENT -> Plan.of(Picture.COEFFICIENT, SIZES);
+            case ALGEBRAIC -> Plan.of(SPLITTING, INTERPOLATION, ALGEBRAIC_SIZES);
+            case ACCURACY -> Plan.of(ERRORS, ERROR_TABLE);
+            case THEORY -> Plan.of(SYMBOL, FACTORS, TWO_GRID_SYMBOL, BLOCK).withBeneath(3);
+            case EIGENVALUES -> Plan.of(Picture.EIGENVALUES, NORMS, CORRECTION_NORM);
             case BOUNDS ->
-                Layout.rows(List.of(SMOOTHING_PROPERTY, APPROXIMATION_PROPERTY), List.of(CONTRACTION, Picture.BOUNDS));
-            case SIDE_BY_SIDE -> Layout.rows(List.of(CYCLE), List.of(FIELD));
-            case COMPARE, SWEEP, STUDIES, RACE, PUBLISHED -> Layout.NONE;
+                Plan.of(CONTRACTION, Picture.BOUNDS, SMOOTHING_PROPERTY, APPROXIMATION_PROPERTY)
+                        .withBeneath(3);
+            case SIDE_BY_SIDE -> Plan.of(FIELD, CYCLE);
+            case COMPARE, SWEEP, STUDIES, RACE, PUBLISHED -> Plan.NONE;
         };
     }
 
     /** A mesh or a matrix has no modes, and their pictures leave their room to the others. */
-    public Layout layoutWithoutModes() {
-        return this == CYCLES
-                ? Layout.rows(List.of(CYCLE, ALGORITHM, RESIDUAL), List.of(LEVELS, FIELD))
-                : this == SMOOTHING ? Layout.beside(FIELD, RESIDUAL) : layout();
+    public Plan plan(Experiment e) {
+        if (e.onGrid()) {
+            return plan();
+        }
+        return switch (this) {
+            case CYCLES ->
+                Plan.ofRows(List.of(List.of(CYCLE, ALGORITHM, RESIDUAL), List.of(LEVELS, FIELD)))
+                        .ledBy(FIELD, CYCLE, RESIDUAL);
+            case SMOOTHING -> Plan.of(FIELD, RESIDUAL);
+            default -> plan();
+        };
     }
 
     /** The view that a page starts from. */
     public View view() {
-        return this == MATRICES ? View.DEFAULT.with(ViewKeys.ARRANGEMENT, ViewKeys.Arrangement.PAIR) : View.DEFAULT;
+        return switch (this) {
+            case MATRICES -> View.DEFAULT.with(ViewKeys.ARRANGEMENT, ViewKeys.Arrangement.PAIR);
+            case MODES -> View.DEFAULT.with(ViewKeys.MODES, "");
+            default -> View.DEFAULT;
+        };
     }
 
     /** The page on which a picture shows the experiment's own method. */
     public static Tab homeOf(Picture picture) {
         return Stream.concat(Stream.of(CYCLES), Stream.of(values()))
-                .filter(tab -> tab.layout().pictures().contains(picture))
+                .filter(tab -> tab.plan().pictures().contains(picture))
                 .findFirst()
                 .orElse(THEORY);
     }

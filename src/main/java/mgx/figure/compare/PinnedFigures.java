@@ -50,7 +50,7 @@ public record PinnedFigures(Comparison comparison, List<Trace> traces) {
     public TableFigure table() {
         return new TableFigure(
                 new Table(
-                        List.of("Run", "Iterations", "Factor", "Work per digit", "Operator complexity"),
+                        List.of("Run", "Iterations", "Observed factor", "Work per digit", "Operator complexity"),
                         traces.stream()
                                 .map(trace -> List.<Object>of(
                                         comparison.name(trace.pin()),

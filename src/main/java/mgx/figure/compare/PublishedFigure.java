@@ -71,7 +71,7 @@ public record PublishedFigure(Reproduction table) implements Figure {
         boolean differs = ours.filter(value -> !claim.agrees(value)).isPresent();
         sheet.fill(
                 differs
-                        ? sheet.theme().tint(sheet.theme().alarm(), 0.16)
+                        ? sheet.theme().tint(sheet.theme().alarm(), 0.1)
                         : sheet.theme().tint(sheet.theme().rule(), 0.45),
                 cell.rounded(4));
         List<String> parts = List.of(

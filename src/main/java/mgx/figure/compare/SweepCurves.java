@@ -40,10 +40,19 @@ public record SweepCurves(Results results, String remark, boolean markBest) impl
         return results.best()
                         .map(point -> "Best is " + results.describe(point) + ". Click a point to open it.")
                         .orElse(results.done() == 0 ? "" : "No setting converges.")
+                + (showsObserved(results) ? " Where a method has no worst case, its observed factor is shown." : "")
                 + results.refusals().stream()
                         .findFirst()
                         .map(reason -> " Refused: " + reason)
                         .orElse("");
+    }
+
+    private static boolean showsObserved(Results results) {
+        return results.sweep().metric() == Metric.CONVERGENCE_FACTOR
+                && IntStream.range(0, results.sweep().size())
+                        .anyMatch(point -> results.measured(point)
+                                .filter(found -> Double.isNaN(found.radius()))
+                                .isPresent());
     }
 
     private Variation axis() {

@@ -2,17 +2,18 @@ package mgx.figure.cycle;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Predicate;
 import mgx.numerics.Numbers;
 import mgx.numerics.cycle.Action;
 import mgx.numerics.cycle.Cycle;
 import mgx.numerics.cycle.CycleKind;
 import mgx.numerics.cycle.Krylov;
+import mgx.numerics.cycle.Step;
 
 /** The method as it would stand on a blackboard. It stays correct when a mistake is switched on. */
 final class Algorithm {
-    /** A line, which is lit while its action runs. A heading has no action. */
-    record Line(String latex, String remark, Optional<Action> action) {}
+    /** A line, with the steps during which it is lit. */
+    record Line(String latex, String remark, Predicate<Step> runs) {}
 
     private final List<Line> lines = new ArrayList<>();
 
@@ -37,7 +38,7 @@ final class Algorithm {
                     "u_\\ell\\leftarrow\\mathrm{" + name + "}_\\ell"
                             + (cycle.fmgRepeats() > 1 ? "^{" + cycle.fmgRepeats() + "}" : "")
                             + "(Pu_{\\ell-1},f_\\ell)",
-                    "ℓ = 1, 2, …");
+                    "each level");
         }
         text.heading("\\mathbf{" + name + "}" + (kind.levelLimit() <= 2 ? "" : "_\\ell") + "(u,f)");
         if (kind == CycleKind.NONE) {
@@ -51,7 +52,12 @@ final class Algorithm {
     private void recursion(Cycle cycle, CycleKind kind, String name) {
         boolean additive = kind == CycleKind.ADDITIVE;
         boolean twoGrid = kind == CycleKind.TWO_GRID;
-        if (!additive && !twoGrid) {
+        if (additive) {
+            lines.add(new Line(
+                    "\\quad\\text{if }\\ell=0\\text{: return }D^{-1}f",
+                    "scale",
+                    step -> step.action() == Action.SCALE && step.level() == 0));
+        } else if (!twoGrid) {
             step(Action.SOLVE, "\\text{if }\\ell=0\\text{: return }A^{-1}f", "solve");
         }
         sweeps(Action.PRE_SMOOTH, additive ? 0 : cycle.pre());
@@ -62,10 +68,13 @@ final class Algorithm {
         if (twoGrid) {
             step(Action.SOLVE, "u_c\\leftarrow A_c^{-1}f_c", "solve");
         } else {
-            lines.add(new Line("\\quad u_c\\leftarrow" + call, again, Optional.empty()));
+            lines.add(new Line("\\quad u_c\\leftarrow" + call, again, step -> false));
         }
         if (additive) {
-            step(Action.SCALE, "u\\leftarrow u+D^{-1}r", "scale");
+            lines.add(new Line(
+                    "\\quad u\\leftarrow u+D^{-1}r",
+                    "scale",
+                    step -> step.action() == Action.SCALE && step.level() > 0));
         }
         step(Action.PROLONG, "c\\leftarrow Pu_c", "prolong");
         step(Action.CORRECT, "u\\leftarrow u+c", "correct");
@@ -79,10 +88,10 @@ final class Algorithm {
     }
 
     private void heading(String latex) {
-        lines.add(new Line(latex, "", Optional.empty()));
+        lines.add(new Line(latex, "", step -> false));
     }
 
     private void step(Action action, String latex, String remark) {
-        lines.add(new Line("\\quad " + latex, remark, Optional.of(action)));
+        lines.add(new Line("\\quad " + latex, remark, step -> step.action() == action));
     }
 }

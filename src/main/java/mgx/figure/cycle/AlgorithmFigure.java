@@ -7,42 +7,42 @@ import mgx.experiment.file.Table;
 import mgx.experiment.timeline.Moment;
 import mgx.figure.paint.Box;
 import mgx.figure.paint.Figure;
-import mgx.figure.paint.Pen;
 import mgx.figure.paint.Sheet;
 import mgx.figure.paint.Typeset;
 import mgx.figure.view.Subject;
-import mgx.numerics.cycle.Action;
+import mgx.numerics.cycle.Cycle;
 import mgx.numerics.cycle.Step;
 
 /** The algorithm, with the line of the current step lit. */
 public final class AlgorithmFigure implements Figure {
     private final List<Algorithm.Line> lines;
     private final List<Typeset> formulas;
-    private final Optional<Action> action;
-    private final int level;
+    private final Optional<Step> step;
     private final int depth;
 
     public AlgorithmFigure(Subject subject) {
         lines = Algorithm.of(subject.lab().setup().solver().cycle());
         formulas = lines.stream().map(line -> subject.typeset(line.latex())).toList();
         Moment moment = subject.moment();
-        action = moment.step().map(Step::action);
-        // Restriction writes to the coarse level, but it is a line of the fine level's call.
-        level = moment.level() + (moment.is(Action.RESTRICT) ? 1 : 0);
-        depth = moment.levels().size() - 1 - level;
+        step = moment.step();
+        depth = moment.depth(moment.level());
+    }
+
+    /** How many lines it has for a method. */
+    public static int lines(Cycle cycle) {
+        return Algorithm.of(cycle).size();
     }
 
     private boolean isLit(Algorithm.Line line) {
-        return action.isPresent() && line.action().equals(action);
+        return step.filter(line.runs()).isPresent();
     }
 
     @Override
     public void paint(Sheet sheet, Box box) {
         double height = Math.min(box.height() / lines.size(), 3.2 * sheet.em());
-        double remarks = 6.2 * sheet.em();
+        double remarks = 6.6 * sheet.em();
         double widest = formulas.stream().mapToDouble(Typeset::width).max().orElse(1);
-        double size = Math.min(Math.min(1.7 * sheet.em(), height / 1.35), (box.width() - remarks) / widest)
-                / (1.2 * sheet.em());
+        double size = Math.min(Math.min(1.7 * sheet.em(), height / 1.2), (box.width() - remarks) / widest);
         Color colour = sheet.theme().series(depth);
         for (int k = 0; k < lines.size(); k++) {
             Algorithm.Line line = lines.get(k);
@@ -52,11 +52,12 @@ public final class AlgorithmFigure implements Figure {
                         sheet.theme().tint(colour, 0.2), row.inset(-3, 0, -3, 0).rounded(5));
                 sheet.fill(colour, new Box(row.x() - 3, row.y(), 4, height).rounded(2));
             }
-            sheet.math(sheet.ink().sized(size), formulas.get(k), row.inset(2, 0, 0, 0), Sheet.LEFT);
+            sheet.math(formulas.get(k), size, row.x() + 2, row.centreY() + 0.27 * size);
             sheet.text(
-                    isLit(line) ? Pen.of(colour).bold() : sheet.muted(),
-                    isLit(line) ? "ℓ = " + level : line.remark(),
-                    row.inset(row.width() - remarks + 4, 0, 2, 0),
+                    isLit(line) ? sheet.ink().bold() : sheet.muted(),
+                    isLit(line) ? step.orElseThrow().place() : line.remark(),
+                    row.right() - 2,
+                    row.centreY(),
                     Sheet.RIGHT);
         }
     }
@@ -73,7 +74,7 @@ public final class AlgorithmFigure implements Figure {
     @Override
     public String description() {
         return "The algorithm"
-                + action.map(a -> ", at the line \"" + a.kind() + "\" on level " + level)
+                + step.map(now -> ", at the line \"" + now.action().kind() + "\" on " + now.place())
                         .orElse("") + ".";
     }
 }

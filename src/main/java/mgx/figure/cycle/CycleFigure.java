@@ -1,11 +1,13 @@
 package mgx.figure.cycle;
 
 import java.awt.Color;
+import java.awt.Shape;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import mgx.experiment.file.Table;
 import mgx.experiment.timeline.Moment;
@@ -20,109 +22,214 @@ import mgx.figure.paint.Sheet;
 import mgx.figure.paint.Target;
 import mgx.figure.view.Subject;
 import mgx.numerics.Numbers;
+import mgx.numerics.cycle.Action;
+import mgx.numerics.cycle.CycleKind;
 import mgx.numerics.cycle.Schedule;
+import mgx.numerics.cycle.Solver;
 import mgx.numerics.cycle.Step;
 
 /**
- * The steps of the current iteration, each at the height of its level.
+ * The steps of the current iteration, each at the height of its level. Where they would crowd, a dot stands for a whole
+ * stay on a level, and a still longer cycle is shown a part at a time.
  *
  * @param start the position before its first step
  */
-public record CycleFigure(Schedule schedule, int top, long start, long taken) implements Figure {
-    private static final double CLOSEST = 1.2;
+public record CycleFigure(Schedule schedule, boolean additive, int top, long start, long taken) implements Figure {
+    private static final double CLOSEST_STEPS_EMS = 0.55;
+    private static final double CLOSEST_STAYS_EMS = 0.26;
+    /** Stays have about three steps, so a part with this many for each free column fills the width. */
+    private static final int STEPS_PER_STAY = 3;
+
     private static final int MOST_ROWS = 100_000;
 
     public static CycleFigure of(Subject subject) {
         Moment moment = subject.moment();
+        Solver solver = subject.lab().setup().solver();
         return new CycleFigure(
-                subject.lab().setup().solver().schedule(moment.iteration()),
+                solver.schedule(moment.iteration()),
+                solver.cycle().kind() == CycleKind.ADDITIVE,
                 moment.levels().size() - 1,
                 moment.position() - moment.taken(),
                 moment.taken());
     }
 
-    private static Mark mark(String kind) {
-        return switch (kind) {
-            case "smooth" -> Mark.CIRCLE;
-            case "residual" -> Mark.DIAMOND;
-            case "restrict" -> Mark.DOWN;
-            case "solve" -> Mark.SQUARE;
-            case "prolong" -> Mark.UP;
-            default -> Mark.PLUS;
+    private static Mark mark(Action action) {
+        return switch (action) {
+            case PRE_SMOOTH, POST_SMOOTH, SCALE -> Mark.CIRCLE;
+            case RESIDUAL, CG_PRECONDITION -> Mark.DIAMOND;
+            case RESTRICT -> Mark.DOWN;
+            case SOLVE, FMG_SOLVE -> Mark.SQUARE;
+            case PROLONG, FMG_INTERPOLATE -> Mark.UP;
+            case CORRECT, CG_UPDATE -> Mark.PLUS;
         };
+    }
+
+    private static String name(Step step) {
+        return (step.action() == Action.SCALE ? "scale" : step.action().kind()) + ", " + step.place();
+    }
+
+    @Override
+    public Optional<String> title() {
+        return taken == 0 ? Optional.empty() : Optional.of("Cycle: " + name(schedule.get(taken - 1)));
     }
 
     @Override
     public void paint(Sheet sheet, Box box) {
         double em = sheet.em();
-        Box area = Legend.top(
-                sheet,
-                box,
-                Stream.of("smooth", "residual", "restrict", "solve", "prolong", "correct")
-                        .map(kind -> Legend.Item.of(kind, sheet.theme().muted(), mark(kind)))
-                        .toList());
-        // A schedule too long for the card is shown a page at a time.
-        int count = (int) Math.max(1, Math.min(schedule.size(), (long) ((area.width() - 4 * em) / CLOSEST)));
-        long first = Math.min(Math.max(0, taken - 1) / count * count, schedule.size() - count);
-        area = sheet.footnote(
-                count == schedule.size()
-                        ? ""
-                        : "Steps " + Numbers.count(first + 1) + " to " + Numbers.count(first + count) + " of "
-                                + Numbers.count(schedule.size()),
-                area);
+        double width = box.width() - 3.6 * em;
+        boolean eachStep = additive || schedule.size() * CLOSEST_STEPS_EMS * em <= width;
+        List<Stop> stops = stops(eachStep, width / (CLOSEST_STAYS_EMS * em));
+        Box area = key(sheet, box, eachStep, stops);
+        int columns = stops.stream().mapToInt(Stop::column).max().orElse(0) + 1;
         Plot plot = new Plot(
-                area.inset(2.2 * em, 0.9 * em, 0.3 * em, 0.7 * em),
-                Scale.linear("", -0.7, count - 0.3),
+                area.inset(2.7 * em, 0.9 * em, 0.7 * em, 0.8 * em),
+                Scale.linear("", -0.5, columns - 0.5),
                 Scale.linear("", top == 0 ? -1 : 0, Math.max(1, top)));
-        for (int level = 0; level <= top; level++) {
-            plot.level(sheet, Pen.of(sheet.theme().rule()).sized(0.5), level);
-            if (plot.box().height() / Math.max(1, top) > em || level % 2 == top % 2) {
-                sheet.text(
-                        Pen.of(sheet.theme().series(top - level)).sized(0.92),
-                        "ℓ " + level,
-                        area.x(),
-                        plot.py(level),
-                        Sheet.LEFT);
+        paintLevels(sheet, plot, area.x());
+        paintLines(sheet, plot, stops);
+        double radius = Math.max(
+                1.8, Math.min(0.55 * em, (eachStep ? 0.52 : 0.62) * plot.box().width() / columns));
+        for (Stop stop : stops) {
+            Color colour = sheet.theme().series(top - stop.level());
+            Shape shape = (eachStep ? mark(stop.step().action()) : Mark.CIRCLE)
+                    .at(plot.px(stop.column()), plot.py(stop.level()), radius);
+            sheet.fill(stop.first() < taken ? colour : sheet.theme().paper(), shape);
+            sheet.draw(Pen.of(colour).sized(0.5), shape);
+        }
+        stopAt(stops, taken - 1).ifPresent(now -> {
+            Stop before = stopAt(stops, taken - 2).orElse(now);
+            sheet.draw(
+                    sheet.ink(),
+                    Mark.CIRCLE.at(
+                            plot.px(sheet.between(before.column(), now.column())),
+                            plot.py(sheet.between(before.level(), now.level())),
+                            radius + 0.35 * em));
+        });
+        pointAt(sheet, plot, stops, radius);
+    }
+
+    private List<Stop> stops(boolean eachStep, double room) {
+        if (eachStep) {
+            return additive ? Stop.ofAdditive(schedule) : Stop.ofSteps(schedule);
+        }
+        long part = Math.max(1, (long) (STEPS_PER_STAY * room));
+        if (schedule.size() <= 4 * part) {
+            List<Stop> all = Stop.ofStays(schedule, 0, schedule.size());
+            if (all.size() <= room) {
+                return all;
             }
         }
-        List<Step> steps =
-                LongStream.range(first, first + count).mapToObj(schedule::get).toList();
-        int done = (int) Math.min(count, taken - first);
-        IntToDoubleFunction level = k -> steps.get(k).level();
-        sheet.draw(Pen.of(sheet.theme().tint(sheet.theme().muted(), 0.55)).sized(0.6), plot.path(count, k -> k, level));
-        sheet.draw(sheet.muted().sized(0.8), plot.path(done, k -> k, level));
-        double radius = Math.max(1.6, Math.min(0.55 * em, 0.5 * plot.box().width() / count));
-        for (int k = 0; k < count; k++) {
-            Color colour = sheet.theme().series(top - steps.get(k).level());
-            sheet.fill(
-                    k < done ? colour : sheet.theme().tint(colour, 0.6),
-                    mark(steps.get(k).action().kind()).at(plot.px(k), plot.py(level.applyAsDouble(k)), radius));
+        long first = Math.max(0, Math.min(Math.max(0, taken - 1) / part * part, schedule.size() - part));
+        return Stop.ofStays(schedule, first, Math.min(schedule.size(), first + part));
+    }
+
+    /** Says what the marks mean, where there is room, and returns what is left. */
+    private Box key(Sheet sheet, Box box, boolean eachStep, List<Stop> stops) {
+        long first = stops.get(0).first();
+        long end = stops.get(stops.size() - 1).first()
+                + stops.get(stops.size() - 1).steps();
+        if (end - first < schedule.size()) {
+            return sheet.footnote(
+                    "Steps " + Numbers.count(first + 1) + " to " + Numbers.count(end) + " of "
+                            + Numbers.count(schedule.size()),
+                    box);
         }
-        if (done > 0) {
-            int from = Math.max(0, done - 2);
-            sheet.ring(
-                    plot.px(sheet.between(from, done - 1)),
-                    plot.py(sheet.between(level.applyAsDouble(from), level.applyAsDouble(done - 1))),
-                    radius + 0.4 * em);
+        if (additive) {
+            return sheet.footnote("The band: all levels scale in parallel.", box);
         }
+        if (box.height() < (top + 5.5) * 1.25 * sheet.em()) {
+            return box;
+        }
+        if (!eachStep) {
+            return sheet.footnote("Each dot is a stay on a level.", box);
+        }
+        return Legend.top(
+                sheet,
+                box,
+                Stream.of(
+                                Action.PRE_SMOOTH,
+                                Action.RESIDUAL,
+                                Action.RESTRICT,
+                                Action.SOLVE,
+                                Action.PROLONG,
+                                Action.CORRECT)
+                        .map(action ->
+                                Legend.Item.of(action.kind(), sheet.theme().muted(), mark(action)))
+                        .toList());
+    }
+
+    /** Where not all levels have room for their names, the current one and the two ends come first. */
+    private void paintLevels(Sheet sheet, Plot plot, double left) {
+        int current = taken == 0 ? top : schedule.get(taken - 1).level();
+        List<Double> named = new ArrayList<>();
+        IntStream.concat(IntStream.of(current, top, 0), IntStream.rangeClosed(0, top))
+                .distinct()
+                .forEach(level -> {
+                    double y = plot.py(level);
+                    plot.level(sheet, Pen.of(sheet.theme().rule()).sized(0.5), level);
+                    if (named.stream().allMatch(other -> Math.abs(other - y) >= 0.95 * sheet.em())) {
+                        named.add(y);
+                        Pen pen = Pen.of(sheet.theme().series(top - level)).sized(0.92);
+                        sheet.text(level == current ? pen.bold() : pen, "ℓ " + level, left, y, Sheet.LEFT);
+                    }
+                });
+    }
+
+    private void paintLines(Sheet sheet, Plot plot, List<Stop> stops) {
+        Pen ahead = Pen.of(sheet.theme().tint(sheet.theme().muted(), 0.6)).sized(0.6);
+        Pen done = sheet.muted().sized(0.9);
+        List<Stop> chain = stops.stream()
+                .filter(stop -> !stop.scales() || stop.level() == 0)
+                .toList();
+        for (Stop stop : stops) {
+            if (stop.scales() && stop.level() == 0) {
+                Box band = plot.region(stop.column() - 0.8, 0, stop.column() + 0.8, Math.max(1, top));
+                sheet.fill(
+                        sheet.theme().rule(),
+                        band.inset(0, -0.7 * sheet.em(), 0, -0.7 * sheet.em()).rounded(5));
+            } else if (stop.scales()) {
+                IntSummaryStatistics own = chain.stream()
+                        .filter(other -> other.level() == stop.level())
+                        .mapToInt(Stop::column)
+                        .summaryStatistics();
+                sheet.line(
+                        stop.first() < taken ? done : ahead,
+                        plot.px(own.getMin()),
+                        plot.py(stop.level()),
+                        plot.px(own.getMax()),
+                        plot.py(stop.level()));
+            }
+        }
+        int passed = (int) chain.stream().filter(stop -> stop.first() < taken).count();
+        sheet.draw(
+                ahead,
+                plot.path(
+                        chain.size(),
+                        k -> chain.get(k).column(),
+                        k -> chain.get(k).level()));
+        sheet.draw(
+                done,
+                plot.path(passed, k -> chain.get(k).column(), k -> chain.get(k).level()));
+    }
+
+    private static Optional<Stop> stopAt(List<Stop> stops, long index) {
+        return stops.stream().filter(stop -> stop.holds(index)).findFirst();
+    }
+
+    private void pointAt(Sheet sheet, Plot plot, List<Stop> stops, double radius) {
         sheet.locate(
-                plot.box().inset(-em),
-                (x, y) -> IntStream.range(0, count)
-                        .boxed()
+                plot.box().inset(-sheet.em()),
+                (x, y) -> stops.stream()
                         .min(Comparator.comparingDouble(
-                                k -> Math.hypot(plot.px(k) - x, plot.py(level.applyAsDouble(k)) - y)))
-                        .map(k -> new Target.Time(
-                                start + first + k + 1,
-                                "Step " + (first + k + 1) + ": "
-                                        + steps.get(k).action().kind() + ", level "
-                                        + steps.get(k).level())));
+                                stop -> Math.hypot(plot.px(stop.column()) - x, plot.py(stop.level()) - y)))
+                        .map(stop -> new Target.Time(
+                                start + stop.first() + 1,
+                                "Step " + Numbers.count(stop.first() + 1) + ": " + name(stop.step()))));
         sheet.hovered(Target.Time.class)
-                .map(time -> time.position() - start - first - 1)
-                .filter(k -> k >= 0 && k < count)
-                .ifPresent(k -> sheet.draw(
+                .flatMap(time -> stopAt(stops, time.position() - start - 1))
+                .ifPresent(stop -> sheet.draw(
                         sheet.muted().sized(0.5),
-                        Mark.CIRCLE.at(
-                                plot.px(k.intValue()), plot.py(level.applyAsDouble(k.intValue())), radius + 0.4 * em)));
+                        Mark.CIRCLE.at(plot.px(stop.column()), plot.py(stop.level()), radius + 0.35 * sheet.em())));
     }
 
     @Override
@@ -137,7 +244,8 @@ public record CycleFigure(Schedule schedule, int top, long start, long taken) im
     @Override
     public String description() {
         return "The cycle has " + Numbers.count(schedule.size(), "step") + " on " + Numbers.count(top + 1, "level")
-                + ", of which " + taken + " are taken.";
+                + ", of which " + taken + " are taken."
+                + (taken == 0 ? "" : " The last was " + name(schedule.get(taken - 1)) + ".");
     }
 
     @Override

@@ -25,17 +25,14 @@ import mgx.figure.space.HeatMap;
 import mgx.figure.space.MeshLines;
 import mgx.figure.space.Panel;
 import mgx.figure.space.Viewport;
+import mgx.figure.stage.Travel;
 import mgx.figure.view.Subject;
 import mgx.numerics.Numbers;
 import mgx.numerics.grid.Graph;
 import mgx.numerics.grid.Space;
-import mgx.numerics.operator.SparseMatrix;
-import mgx.numerics.transfer.Transfer;
 
 /** All levels with what each holds. In a transfer the values travel from one level to the next. */
 public final class LevelsFigure implements Figure {
-    /** Up to this many nodes travel one by one. */
-    private static final int COUNTABLE = 300;
 
     /** A level, with its field at the scale that fits it. */
     private record Level(Space space, Optional<Panel> panel) {}
@@ -43,16 +40,14 @@ public final class LevelsFigure implements Figure {
     private final List<Level> levels;
     private final int active;
     private final OptionalInt source;
-    private final Optional<Transfer> transfer;
+    private final Travel travel;
     private final boolean polar;
 
     public LevelsFigure(Subject subject) {
         Moment moment = subject.moment();
         active = moment.level();
         source = moment.source();
-        transfer = source.isEmpty()
-                ? Optional.empty()
-                : Optional.of(subject.lab().hierarchy().transfer(Math.max(active, source.getAsInt())));
+        travel = new Travel(subject.lab().hierarchy(), moment);
         polar = subject.polar();
         levels = IntStream.range(0, moment.levels().size())
                 .mapToObj(level -> {
@@ -91,7 +86,7 @@ public final class LevelsFigure implements Figure {
 
     /** The field of the active level appears only as the travelling values arrive. */
     private double opacity(Sheet sheet, int level) {
-        return level == active && source.isPresent() ? Math.pow(sheet.phase(), 6) : 1;
+        return level == active ? travel.arrived(sheet) : 1;
     }
 
     private static IntToDoubleFunction value(Sheet sheet, Panel panel) {
@@ -101,7 +96,7 @@ public final class LevelsFigure implements Figure {
 
     private Plot row(Sheet sheet, Box box, int level) {
         return new Plot(
-                box.row(top() - level, levels.size()).inset(6.2 * sheet.em(), 3, 6, 3),
+                box.row(top() - level, levels.size()).inset(8.4 * sheet.em(), 3, 6, 3),
                 Scale.linear("", 0, 1),
                 Scale.signed("", 1));
     }
@@ -120,9 +115,9 @@ public final class LevelsFigure implements Figure {
             }
             boolean twoLines = band.height() > 2.5 * sheet.em() && held.panel().isPresent();
             Box label = new Box(
-                    band.x(), band.centreY() - (twoLines ? 1.2 : 0.6) * sheet.em(), 5.9 * sheet.em(), 1.2 * sheet.em());
+                    band.x(), band.centreY() - (twoLines ? 1.2 : 0.6) * sheet.em(), 8.2 * sheet.em(), 1.2 * sheet.em());
             sheet.text(
-                    level == active ? Pen.of(colour).bold() : Pen.of(colour),
+                    level == active ? sheet.ink().bold() : Pen.of(colour),
                     "ℓ " + level
                             + (twoLines
                                     ? ""
@@ -197,37 +192,38 @@ public final class LevelsFigure implements Figure {
             if (level == active) {
                 sheet.draw(Pen.of(colour).sized(1.2), view.box().inset(-3).rounded(3));
             }
-            Box label = new Box(
-                    view.box().x() - 3,
-                    view.box().y() - 1.4 * sheet.em() - 3,
-                    view.box().width() + 8,
-                    1.3 * sheet.em());
+            Box cell = box.tile(top() - level, levels.size(), 1.4 * sheet.em());
+            Pen pen = (level == active ? Pen.of(colour).bold() : Pen.of(colour)).sized(0.92);
+            String name = "ℓ " + level;
             sheet.text(
-                    (level == active ? Pen.of(colour).bold() : Pen.of(colour)).sized(0.92),
-                    "ℓ " + level
-                            + held.panel().map(panel -> "  " + panel.title()).orElse(""),
-                    label,
-                    Sheet.LEFT);
+                    pen,
+                    sheet.fitting(
+                            pen,
+                            cell.width() - 4,
+                            name
+                                    + held.panel()
+                                            .map(panel -> "  " + panel.title())
+                                            .orElse(""),
+                            name),
+                    cell.centreX(),
+                    view.box().y() - 0.75 * sheet.em() - 3,
+                    Sheet.CENTRE);
             held.panel()
                     .ifPresent(panel -> sheet.faded(
                             opacity(sheet, level),
                             () -> HeatMap.paint(sheet, view, held.space(), value(sheet, panel), map)));
             if (held.panel().isEmpty() && held.space() instanceof Graph) {
                 HeatMap.paint(
-                        sheet,
-                        view,
-                        held.space(),
-                        node -> 0,
-                        ColourMap.of(
-                                -1,
-                                1,
-                                sheet.theme().tint(colour, 0.4).getRGB(),
-                                sheet.theme().tint(colour, 0.4).getRGB()));
-            } else if (held.panel().isEmpty() || view.pitch(held.space()) >= 9) {
-                sheet.faded(
-                        held.panel().isEmpty() ? 0.5 : 0.25,
-                        () -> MeshLines.paint(sheet, view, view.box(), held.space(), colour));
+                        sheet, view, held.space(), node -> 0, ColourMap.of(-1, 1, colour.getRGB(), colour.getRGB()));
+            } else if (held.panel().isEmpty()) {
+                MeshLines.paint(
+                        sheet, view, view.box(), held.space(), sheet.theme().tint(colour, 0.5));
+            } else {
+                MeshLines.overlay(sheet, view, held.space());
             }
+            // An algebraic level has no edges of its own, so every level takes the finest one's boundary.
+            MeshLines.outline(
+                    sheet, view, levels.get(top()).space(), Pen.of(colour).sized(0.6));
         }
         List<Viewport> views = IntStream.rangeClosed(0, top())
                 .mapToObj(level -> tile(sheet, box, level))
@@ -248,34 +244,12 @@ public final class LevelsFigure implements Figure {
                 });
     }
 
-    /** On small grids a dot travels for each weight of R or P. On large ones the whole field does. */
     private void travel(Sheet sheet, BiFunction<Integer, Integer, Point2D> place, Consumer<Panel> wholeField) {
-        if (transfer.isEmpty() || sheet.phase() == 1) {
-            return;
-        }
-        int from = source.getAsInt();
-        Optional<Panel> moving = levels.get(from).panel();
-        if (levels.get(Math.max(from, active)).space().size() > COUNTABLE) {
-            moving.ifPresent(panel -> sheet.faded(1 - opacity(sheet, active), () -> wholeField.accept(panel)));
-            return;
-        }
-        SparseMatrix weights =
-                from > active ? transfer.get().restriction() : transfer.get().prolongation();
-        Color plain =
-                ColourMap.mix(sheet.theme().series(top() - from), sheet.theme().series(top() - active), sheet.phase());
-        levels.get(active)
-                .space()
-                .unknowns()
-                .forEach(node -> weights.forEachEntry(node, (origin, weight) -> {
-                    Point2D start = place.apply(from, origin);
-                    Point2D end = place.apply(active, node);
-                    sheet.dot(
-                            plain,
-                            sheet.between(start.getX(), end.getX()),
-                            sheet.between(start.getY(), end.getY()),
-                            (1 + 2 * Math.sqrt(Math.abs(weight)))
-                                    * sheet.style().lines());
-                }));
+        source.ifPresent(from -> travel.paint(
+                sheet,
+                node -> place.apply(from, node),
+                node -> place.apply(active, node),
+                () -> levels.get(from).panel().ifPresent(wholeField)));
     }
 
     @Override

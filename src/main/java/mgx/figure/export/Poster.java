@@ -35,7 +35,12 @@ record Poster(Layout layout, List<Figure> figures, @Override String description)
                             sheet,
                             sheet.heading(
                                     sheet.ink().bold(),
-                                    layout.slots().get(k).picture().label(),
+                                    figures.get(k)
+                                            .title()
+                                            .orElse(layout.slots()
+                                                    .get(k)
+                                                    .picture()
+                                                    .label()),
                                     cell,
                                     Sheet.LEFT));
         }

@@ -2,7 +2,6 @@ package mgx.figure.export;
 
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
-import java.util.Optional;
 import mgx.figure.paint.Figure;
 import mgx.figure.paint.Sheet;
 import mgx.figure.paint.Style;
@@ -20,7 +19,7 @@ public record Print(int width, int height, Style style) {
     }
 
     void paint(Graphics2D g, Figure figure, double density, double phase) {
-        new Sheet(g, style, density, phase, Optional.empty()).show(figure, width, height);
+        Sheet.forFile(g, style, density, phase).show(figure, width, height);
     }
 
     /** An image with so many pixels to a point. */

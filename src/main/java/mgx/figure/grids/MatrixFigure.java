@@ -21,6 +21,9 @@ import mgx.numerics.operator.SparseMatrix;
 
 /** Matrices as exact fractions where there is room, and otherwise as the pattern of their entries. */
 public record MatrixFigure(List<LevelMatrix> matrices, int top) implements Figure {
+    /** An entry is written out if its cell is at least this large. */
+    private static final double WRITTEN_EMS = 1.7;
+
     public static MatrixFigure of(Subject subject) {
         Selection selected = Selection.of(subject);
         ViewKeys.Matrices wanted = subject.get(ViewKeys.MATRICES);
@@ -63,10 +66,14 @@ public record MatrixFigure(List<LevelMatrix> matrices, int top) implements Figur
                         y + heading,
                         cell * m.matrix().columns(),
                         cell * m.matrix().rows());
+                Box above = new Box(x - spacing / 2, y + 0.3 * sheet.em(), area.width() + spacing, 1.4 * sheet.em());
+                String bare = m.title().replaceFirst(" ×.*", "");
+                // The unit matters only where the entries are written.
+                String title = cell >= WRITTEN_EMS * sheet.em() ? m.title() : bare;
                 sheet.text(
                         sheet.ink(),
-                        m.title(),
-                        new Box(x - spacing / 2, y + 0.3 * sheet.em(), area.width() + spacing, 1.4 * sheet.em()),
+                        sheet.fitting(sheet.ink(), above.width(), title, title.replace("Rediscretised", "Rediscr.")),
+                        above,
                         Sheet.CENTRE);
                 paintMatrix(sheet, m, area, cell);
                 x += area.width() + spacing;
@@ -77,7 +84,10 @@ public record MatrixFigure(List<LevelMatrix> matrices, int top) implements Figur
 
     private void paintMatrix(Sheet sheet, LevelMatrix m, Box area, double cell) {
         SparseMatrix matrix = m.matrix();
-        boolean written = cell >= 1.7 * sheet.em();
+        Pen pen = sheet.ink().sized(Math.min(1.3, cell / sheet.em() / 2.1));
+        boolean written = cell >= WRITTEN_EMS * sheet.em()
+                && IntStream.range(0, matrix.start(matrix.rows()))
+                        .allMatch(p -> sheet.fits(pen, Numbers.neat(m.unit() * matrix.value(p)), cell - 2));
         Color colour = sheet.theme().series(top - m.rows().level());
         sheet.hovered(Target.Vertex.class).ifPresent(vertex -> {
             m.rows()
@@ -107,11 +117,7 @@ public record MatrixFigure(List<LevelMatrix> matrices, int top) implements Figur
                         sheet.theme().tint(colour, written ? 0.08 + 0.2 * strength : 0.3 + 0.7 * strength),
                         place.inset(cell > 6 ? 0.5 : 0).shape());
                 if (written) {
-                    sheet.text(
-                            sheet.ink().sized(Math.min(1.3, cell / sheet.em() / 2.1)),
-                            Numbers.neat(m.unit() * value),
-                            place.inset(1),
-                            Sheet.CENTRE);
+                    sheet.text(pen, Numbers.neat(m.unit() * value), place.inset(1), Sheet.CENTRE);
                 }
             });
         }

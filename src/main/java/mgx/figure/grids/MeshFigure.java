@@ -96,7 +96,7 @@ public final class MeshFigure implements Figure {
                                 ? theme.ink()
                                 : theme.series(selection.depth(layers.get(0).level())),
                         Mark.DIAMOND),
-                Legend.Item.of("Boundary", theme.tint(theme.muted(), 0.6), Mark.SQUARE)));
+                Legend.Item.of("Boundary", theme.tint(theme.muted(), 0.8), Mark.SQUARE)));
         lines.ifPresent(axis -> items.add(new Legend.Item(
                 "Lines solved at once", Pen.of(theme.tint(theme.series(0), 0.6)).sized(1.2), Mark.NONE)));
         Box area = Legend.top(sheet, box, items);
@@ -115,17 +115,24 @@ public final class MeshFigure implements Figure {
                         0.3);
             }
             Pen pen = Pen.of(theme.series(selection.depth(layer.level())));
-            String size =
-                    layer.space().describe() + (MeshLines.resolves(zoomed(fitted), layer.space()) ? "" : ", zoom in");
+            String name = "ℓ " + layer.level() + ": " + layer.space().describe();
             if (rows || stacked) {
                 Box label = new Box(cell.x(), cell.centreY() - 0.7 * sheet.em(), 8.8 * sheet.em(), 1.4 * sheet.em());
-                sheet.text(pen, "ℓ " + layer.level() + ": " + layer.space().describe(), label, Sheet.LEFT);
+                sheet.text(pen, sheet.fitting(pen, label.width(), name, "ℓ " + layer.level()), label, Sheet.LEFT);
             } else {
                 double top =
                         view.get(ViewKeys.ZOOM) > 1 ? cell.y() : fitted.box().y() - 1.5 * sheet.em() - 6;
                 sheet.text(
                         pen,
-                        "ℓ " + layer.level() + ": " + size,
+                        sheet.fitting(
+                                pen,
+                                cell.width() - 4,
+                                name
+                                        + (MeshLines.resolves(zoomed(fitted), layer.space())
+                                                ? ""
+                                                : sheet.hint(", zoom in")),
+                                name,
+                                "ℓ " + layer.level()),
                         new Box(cell.x(), top, cell.width(), 1.5 * sheet.em()),
                         Sheet.CENTRE);
             }
@@ -198,7 +205,7 @@ public final class MeshFigure implements Figure {
                     ? (colouring ? theme.alarm() : theme.ink())
                     : !colouring ? colour : kind == 1 ? theme.ink() : theme.series(kind - 2);
             sheet.fill(
-                    space.isUnknown(node) ? paint : theme.tint(theme.muted(), 0.6),
+                    space.isUnknown(node) ? paint : theme.tint(theme.muted(), 0.8),
                     (!space.isUnknown(node) ? Mark.SQUARE : kind == 0 ? Mark.CIRCLE : Mark.DIAMOND)
                             .at(port.px(space, node), port.py(space, node), kind == 0 ? radius : 0.8 * radius));
         }

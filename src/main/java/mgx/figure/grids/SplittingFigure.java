@@ -56,7 +56,7 @@ public record SplittingFigure(Space space, SparseMatrix a, Splitting splitting, 
     @Override
     public void paint(Sheet sheet, Box box) {
         Theme theme = sheet.theme();
-        Color undecided = theme.tint(theme.muted(), 0.45);
+        Color undecided = theme.tint(theme.muted(), 0.8);
         Pen strong = Pen.of(theme.tint(theme.muted(), 0.7)).sized(0.6);
         Pen weak = Pen.of(theme.rule()).sized(0.5);
         Box area = Legend.top(

@@ -6,6 +6,7 @@ import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import mgx.figure.paint.Box;
+import mgx.figure.paint.Labels;
 import mgx.figure.paint.Pen;
 import mgx.figure.paint.Sheet;
 import mgx.numerics.Numbers;
@@ -56,18 +57,20 @@ record Star(String title, Space space, int centre, Map<Integer, Double> weights,
                         y.applyAsDouble(centre),
                         x.applyAsDouble(node),
                         y.applyAsDouble(node)));
-        sheet.dot(colour, area.centreX(), area.centreY(), 0.4 * em);
+        if (!weights.containsKey(centre)) {
+            sheet.dot(sheet.theme().ink(), area.centreX(), area.centreY(), 0.4 * em);
+        }
         double widest = weights.values().stream()
                 .mapToDouble(weight -> sheet.width(sheet.ink(), Numbers.neat(weight)))
                 .max()
                 .orElse(0);
         double size = Math.max(0.6, Math.min(weights.size() > 9 ? 0.85 : 1.1, (area.width() / 2 - 0.4 * em) / widest));
-        weights.forEach((node, weight) -> sheet.badge(
-                (node == centre ? Pen.of(colour).bold() : space.isUnknown(node) ? sheet.ink() : sheet.muted())
-                        .sized(size),
-                Numbers.neat(weight),
-                x.applyAsDouble(node),
-                y.applyAsDouble(node)));
+        Labels labels = new Labels(sheet, cell.below(Math.max(0, area.y() - 1.3 * em - cell.y())));
+        weights.forEach((node, weight) -> {
+            Pen pen = (node == centre ? Pen.of(colour).bold() : space.isUnknown(node) ? sheet.ink() : sheet.muted())
+                    .sized(size);
+            labels.at(pen, Numbers.neat(weight), x.applyAsDouble(node), y.applyAsDouble(node));
+        });
     }
 
     private double reach(IntToDoubleFunction coordinate) {

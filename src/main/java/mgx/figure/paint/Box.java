@@ -34,6 +34,24 @@ public record Box(double x, double y, double width, double height) {
         return px >= x && px <= right() && py >= y && py <= bottom();
     }
 
+    public boolean holds(Box other) {
+        return contains(other.x, other.y) && contains(other.right(), other.bottom());
+    }
+
+    public boolean overlaps(Box other) {
+        return x < other.right() && other.x < right() && y < other.bottom() && other.y < bottom();
+    }
+
+    /** The strip of some height at its top. */
+    public Box top(double part) {
+        return new Box(x, y, width, part);
+    }
+
+    /** The strip of some width at its left. */
+    public Box left(double part) {
+        return new Box(x, y, part, height);
+    }
+
     public Box inset(double left, double top, double right, double bottom) {
         return new Box(x + left, y + top, width - left - right, height - top - bottom);
     }

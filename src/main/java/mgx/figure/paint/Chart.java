@@ -3,6 +3,7 @@ package mgx.figure.paint;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import mgx.experiment.file.Table;
 import mgx.numerics.Numbers;
@@ -19,6 +20,17 @@ public record Chart(Scale x, Scale y, List<Series> series, String remark) implem
     @Override
     public void paint(Sheet sheet, Box box) {
         plot(sheet, box);
+    }
+
+    /** A part of a chart of histories. The logarithmic axis fits what is left, so that it is never blank. */
+    public Chart within(Span span) {
+        if (span.isWhole()) {
+            return this;
+        }
+        Scale part = span.of(x);
+        List<Series> cut = series.stream().map(s -> s.within(part)).toList();
+        DoubleStream seen = cut.stream().filter(s -> s.x().length > 1).flatMapToDouble(s -> DoubleStream.of(s.y()));
+        return new Chart(part, Scale.decades(y.label(), seen), cut, remark);
     }
 
     /** Paints the chart, for a figure that goes on to draw into it. */

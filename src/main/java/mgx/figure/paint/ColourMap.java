@@ -41,6 +41,9 @@ public record ColourMap(double min, double max, int[] colours) {
     /** Black or white, whichever can be read on a value's colour. */
     public Color inkOn(double value) {
         Color c = colour(value);
-        return 0.3 * c.getRed() + 0.59 * c.getGreen() + 0.11 * c.getBlue() > 135 ? Color.BLACK : Color.WHITE;
+        double luminance = 0.2126 * Math.pow(c.getRed() / 255.0, 2.2)
+                + 0.7152 * Math.pow(c.getGreen() / 255.0, 2.2)
+                + 0.0722 * Math.pow(c.getBlue() / 255.0, 2.2);
+        return luminance > 0.18 ? Color.BLACK : Color.WHITE;
     }
 }

@@ -44,20 +44,20 @@ public final class Legend {
 
     /** The room that a colour bar takes. */
     public static double barWidth(Sheet sheet) {
-        return 5 * sheet.em();
+        return 5.6 * sheet.em();
     }
 
     /** Draws a colour bar to the right of a picture. */
     public static void bar(Sheet sheet, Box picture, ColourMap map, DoubleFunction<String> label) {
         double em = sheet.em();
-        Box bar = new Box(picture.right() + 0.6 * em, picture.y(), 0.7 * em, picture.height());
+        Box bar = new Box(picture.right() + 0.45 * em, picture.y(), 0.6 * em, picture.height());
         Scale unit = Scale.linear("", 0, 1);
         new Plot(bar, unit, unit).shade(sheet, 1, map.colours().length, (column, row) -> map.colours()[row]);
         for (double share : new double[] {0, 0.5, 1}) {
             Box place = new Box(
                     bar.right() + 0.3 * em,
                     bar.bottom() - 1.1 * em - share * (bar.height() - 1.1 * em),
-                    3.9 * em,
+                    4.8 * em,
                     1.1 * em);
             sheet.text(
                     sheet.muted().sized(0.92),

@@ -3,7 +3,7 @@ package mgx.figure.paint;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
-import java.awt.geom.Rectangle2D;
+import java.util.List;
 
 /** The shapes that tell points apart without colour. */
 public enum Mark {
@@ -13,16 +13,18 @@ public enum Mark {
     DIAMOND,
     DOWN,
     PLUS,
+    RIGHT,
     NONE;
 
     public static Mark series(int k) {
-        return values()[k % (values().length - 1)];
+        return List.of(CIRCLE, SQUARE, UP, DIAMOND, DOWN, PLUS).get(k % 6);
     }
 
     public Shape at(double x, double y, double r) {
         return switch (this) {
             case CIRCLE -> new Ellipse2D.Double(x - r, y - r, 2 * r, 2 * r);
-            case SQUARE -> new Rectangle2D.Double(x - 0.9 * r, y - 0.9 * r, 1.8 * r, 1.8 * r);
+            case SQUARE -> polygon(x, y, 0.9 * r, -1, -1, 1, -1, 1, 1, -1, 1);
+            case RIGHT -> polygon(x, y, r, 1.25, 0, -0.85, 1.15, -0.85, -1.15);
             case UP -> polygon(x, y, r, 0, -1.25, 1.15, 0.85, -1.15, 0.85);
             case DOWN -> polygon(x, y, r, 0, 1.25, 1.15, -0.85, -1.15, -0.85);
             case DIAMOND -> polygon(x, y, r, 0, -1.25, 1.1, 0, 0, 1.25, -1.1, 0);

@@ -16,18 +16,21 @@ import org.jfree.chart.ui.TextAnchor;
 final class ScaleAxis extends NumberAxis {
     private final transient Scale scale;
     private final double em;
+    private final double tickSize;
 
     ScaleAxis(Scale scale, Style style) {
         super(scale.label().isEmpty() ? null : scale.label());
         this.scale = scale;
         this.em = style.em();
+        this.tickSize = style.text(0.92);
         setRange(scale.even(scale.min()), scale.even(scale.max()));
         setDefaultAutoRange(getRange());
         setLabelFont(Fonts.of(em, false));
-        setTickLabelFont(Fonts.of(0.92 * em, false));
+        setTickLabelFont(Fonts.of(style.text(0.92), false));
         setLabelPaint(style.theme().muted());
         setTickLabelPaint(style.theme().muted());
         setLabelInsets(new RectangleInsets(0, 0, 0, 0));
+        setTickLabelInsets(new RectangleInsets(0.3 * em, 4, 2, 4));
         setAxisLineVisible(false);
         setTickMarksVisible(false);
     }
@@ -36,7 +39,8 @@ final class ScaleAxis extends NumberAxis {
     public List<NumberTick> refreshTicks(Graphics2D g, AxisState state, Rectangle2D area, RectangleEdge edge) {
         boolean horizontal = RectangleEdge.isTopOrBottom(edge);
         TextAnchor anchor = horizontal ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
-        return ticks(horizontal ? area.getWidth() / (4 * em) : area.getHeight() / (2.6 * em))
+        double pitch = horizontal ? Math.max(4 * em, widest() + em) : 2.4 * em;
+        return ticks((horizontal ? area.getWidth() : area.getHeight()) / pitch)
                 .mapToObj(value -> new NumberTick(value, scale.tick(value), anchor, TextAnchor.CENTER, 0))
                 .toList();
     }
@@ -63,8 +67,16 @@ final class ScaleAxis extends NumberAxis {
 
     /** The room that the tick labels and the name take beside a plot. */
     double width() {
-        int characters =
-                ticks(6).mapToInt(value -> scale.tick(value).length()).max().orElse(1);
-        return em * (0.54 * Math.max(4, characters) + (scale.label().isEmpty() ? 0.6 : 2));
+        return Math.max(2.3 * tickSize, widest()) + em * (scale.label().isEmpty() ? 0.6 : 2);
+    }
+
+    /** An estimate from the number of characters, which stays the same while the digits change. */
+    private double widest() {
+        return 0.6
+                * tickSize
+                * DoubleStream.concat(ticks(6), ticks(12))
+                        .mapToInt(value -> scale.tick(value).length())
+                        .max()
+                        .orElse(1);
     }
 }

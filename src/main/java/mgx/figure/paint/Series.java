@@ -27,14 +27,26 @@ public record Series(String name, double[] x, double[] y, Function<Theme, Pen> p
         return new Series(name, Arrays.copyOf(x, points), Arrays.copyOf(y, points), pen, mark);
     }
 
-    /** The same points, faint and nameless. */
+    /** The points on an axis, with one more on each side so that the line reaches the edge. Its x must rise. */
+    public Series within(Scale axis) {
+        int first = 0;
+        while (first + 1 < x.length && x[first + 1] <= axis.min()) {
+            first++;
+        }
+        int end = x.length;
+        while (end - 1 > first && x[end - 2] >= axis.max()) {
+            end--;
+        }
+        return new Series(name, Arrays.copyOfRange(x, first, end), Arrays.copyOfRange(y, first, end), pen, mark);
+    }
+
+    /** The same line, thin and nameless. */
     public Series faint() {
         return new Series(
                 "",
                 x,
                 y,
-                theme -> Pen.of(theme.tint(pen.apply(theme).colour(), 0.42))
-                        .dashed(pen.apply(theme).dash()),
-                mark);
+                theme -> Pen.of(theme.tint(pen.apply(theme).colour(), 0.6)).sized(0.6),
+                Mark.NONE);
     }
 }

@@ -39,6 +39,7 @@ public final class Sheet {
     public static final double LEFT = 0;
     public static final double CENTRE = 0.5;
     public static final double RIGHT = 1;
+    private static final double MOST_SHRINKING = 0.75;
     private static final FontRenderContext METRICS = new FontRenderContext(null, true, true);
 
     private final Graphics2D g;
@@ -46,16 +47,27 @@ public final class Sheet {
     private final double density;
     private final double phase;
     private final Optional<Target> hover;
+    private final boolean onScreen;
     private final Deque<Locator> locators = new ArrayDeque<>();
     private final Set<Class<?>> watched = new HashSet<>();
 
     /**
-     * Prepares a surface.
+     * Prepares a surface of the window.
      *
      * @param density the pixels of a raster to one unit of the sheet
      * @param phase from 0, before the step, to 1, after it
      */
     public Sheet(Graphics2D g, Style style, double density, double phase, Optional<Target> hover) {
+        this(g, style, density, phase, hover, true);
+    }
+
+    /** A surface that becomes a file, where nothing can be pointed at. */
+    public static Sheet forFile(Graphics2D g, Style style, double density, double phase) {
+        return new Sheet(g, style, density, phase, Optional.empty(), false);
+    }
+
+    private Sheet(Graphics2D g, Style style, double density, double phase, Optional<Target> hover, boolean onScreen) {
+        this.onScreen = onScreen;
         this.g = g;
         this.style = style;
         this.density = density;
@@ -108,6 +120,11 @@ public final class Sheet {
         return phase == 1 ? after : before + phase * (after - before);
     }
 
+    /** Words about the mouse, which a file leaves out. */
+    public String hint(String words) {
+        return onScreen ? words : "";
+    }
+
     public <T extends Target> Optional<T> hovered(Class<T> kind) {
         watched.add(kind);
         return hover.filter(kind::isInstance).map(kind::cast);
@@ -150,8 +167,9 @@ public final class Sheet {
         fill(colour, Mark.CIRCLE.at(x, y, radius));
     }
 
-    /** A ring that draws the eye to a point. */
+    /** A ring that draws the eye to a point. Its rim of paper shows it on any ground. */
     public void ring(double x, double y, double radius) {
+        draw(Pen.of(theme().paper()).sized(2), Mark.CIRCLE.at(x, y, radius));
         draw(ink(), Mark.CIRCLE.at(x, y, radius));
     }
 
@@ -203,15 +221,28 @@ public final class Sheet {
         if (!text.isEmpty()) {
             g.setFont(font(pen, text));
             g.setColor(pen.colour());
-            g.drawString(text, (float) (x - align * width), (float) (y + 0.36 * pen.size() * em()));
+            g.drawString(text, (float) (x - align * width), (float) (y + 0.36 * style.text(pen.size())));
         }
         return width;
+    }
+
+    /** Whether a line fits a width, if need be in smaller type. */
+    public boolean fits(Pen pen, String text, double width) {
+        return width(pen.sized(MOST_SHRINKING * pen.size()), text) <= width;
+    }
+
+    /** The first of some wordings that fits a width, or else the last. */
+    public String fitting(Pen pen, double width, String... wordings) {
+        return Stream.of(wordings)
+                .filter(text -> width(pen, text) <= width)
+                .findFirst()
+                .orElse(wordings[wordings.length - 1]);
     }
 
     /** Writes a line into a box: smaller if that makes it fit, and otherwise cut short. */
     public void text(Pen pen, String text, Box box, double align) {
         double fit = Math.min(box.width() / (width(pen, text) + 1) / 1.04, box.height() / (1.1 * pen.size() * em()));
-        Pen fitted = pen.sized(pen.size() * Math.max(0.75, Math.min(1, fit)));
+        Pen fitted = pen.sized(pen.size() * Math.max(MOST_SHRINKING, Math.min(1, fit)));
         String shown = text.substring(0, Math.min(200, text.length()));
         while (shown.length() > 2 && width(fitted, shown) > box.width()) {
             shown = shown.substring(0, shown.length() - 2) + "…";
@@ -221,13 +252,22 @@ public final class Sheet {
 
     /** Centred text on a patch of paper, for writing over a drawing. */
     public void badge(Pen pen, String text, double x, double y) {
-        double height = 1.35 * pen.size() * em();
-        double width = Math.max(height, width(pen, text) + 0.5 * em());
-        fill(theme().paper(), new Box(x - width / 2, y - height / 2, width, height).rounded(height / 2));
+        Box patch = badgeAt(pen, text, x, y);
+        fill(theme().paper(), patch.rounded(patch.height() / 2));
         text(pen, text, x, y, CENTRE);
     }
 
+    /** The room that a badge takes. */
+    public Box badgeAt(Pen pen, String text, double x, double y) {
+        double height = 1.25 * style.text(pen.size());
+        return new Box(x, y, 0, 0).centred(Math.max(height, width(pen, text) + 0.4 * em()), height);
+    }
+
+    /** Breaks text into lines at blanks, and at each line break of its own. */
     public List<String> wrap(Pen pen, String text, double width) {
+        if (text.contains("\n")) {
+            return text.lines().flatMap(line -> wrap(pen, line, width).stream()).toList();
+        }
         List<String> lines = new ArrayList<>();
         String line = "";
         for (String word : text.split(" ", -1)) {
@@ -244,7 +284,7 @@ public final class Sheet {
 
     /** Writes wrapped text at the top of a box, and returns what is left below it. */
     public Box heading(Pen pen, String text, Box box, double align) {
-        double leading = 1.4 * pen.size() * em();
+        double leading = 1.4 * style.text(pen.size());
         List<String> lines = wrap(pen, text, box.width());
         for (int k = 0; k < lines.size(); k++) {
             text(pen, lines.get(k), box.x() + align * box.width(), box.y() + (k + 0.5) * leading, align);
@@ -277,6 +317,6 @@ public final class Sheet {
     }
 
     private Font font(Pen pen, String text) {
-        return Fonts.covering(text, pen.size() * em(), pen.strong());
+        return Fonts.covering(text, style.text(pen.size()), pen.strong());
     }
 }

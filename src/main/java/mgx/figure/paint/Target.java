@@ -38,6 +38,27 @@ public sealed interface Target {
     /** A position on the timeline. */
     record Time(long position, @Override String tip) implements Target {}
 
+    /**
+     * A chart of a history, which the wheel zooms.
+     *
+     * @param plot where the span lies on the sheet
+     * @param steps the number of iterations on the whole axis
+     */
+    record History(Time time, Box plot, Span span, int steps) implements Target {
+        @Override
+        public String tip() {
+            return time.tip();
+        }
+
+        @Override
+        public Target linked() {
+            return time;
+        }
+    }
+
+    /** A vertex whose arithmetic a click shows. */
+    record Pick(int level, int node, @Override String tip) implements Target {}
+
     /** A node of a level. */
     record Vertex(int level, int node, @Override String tip) implements Target {
         /** Stands for the finest level, however many there are. */

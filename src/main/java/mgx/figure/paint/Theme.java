@@ -5,12 +5,12 @@ import mgx.numerics.Choice;
 
 /** Every colour of every figure. Blue is always smooth, orange oscillatory, and each level keeps its own colour. */
 public enum Theme implements Choice {
-    LIGHT("Light", 0xFFFFFF, 0x1F2328, 0x59636E, 0xE4E8EC, 0x0072B2, 0xD55E00),
+    LIGHT("Light", 0xFFFFFF, 0x1F2328, 0x59636E, 0xE4E8EC, 0x0072B2, 0xBD5200),
     DARK("Dark", 0x161B22, 0xE6EDF3, 0x9BA6B2, 0x2D343E, 0x56B4E9, 0xF5A04A),
     CONTRAST("High contrast", 0x000000, 0xFFFFFF, 0xF0F0F0, 0x555555, 0x66CCFF, 0xFFB000);
 
     private static final int[] ON_LIGHT = {
-        0x00836F, 0x8040B0, 0xA67C00, 0xC2307A, 0x4F7F1F, 0x4A5FC1, 0x8D5B3F, 0x56707F
+        0x007A68, 0x8040B0, 0x8F6A00, 0xC2307A, 0x47751A, 0x4A5FC1, 0x8D5B3F, 0x56707F
     };
     private static final int[] ON_DARK = {0x3FD0B4, 0xC59BF5, 0xE8CB4F, 0xF585B9, 0x9BD26A, 0x9BA9FF, 0xD4A588, 0xA5BBC8
     };
@@ -60,6 +60,21 @@ public enum Theme implements Choice {
 
     public Color alarm() {
         return new Color(this == LIGHT ? 0xC4202B : 0xFF7B72);
+    }
+
+    /** The run before the last change. */
+    public Color ghost() {
+        return new Color(this == LIGHT ? 0xB0649A : 0xC98FB8);
+    }
+
+    /** A vertex that a calculation reads. It has a black rim in every theme. */
+    public Color lit() {
+        return new Color(0xFFD43B);
+    }
+
+    /** A ground that makes a few words stand out. */
+    public Color highlight() {
+        return new Color(this == LIGHT ? 0xFFE58F : 0x5C4A00);
     }
 
     /** The colour of a level, counted from the finest, or of the k-th of some curves. */

@@ -17,26 +17,47 @@ import mgx.figure.paint.Scale;
 import mgx.figure.paint.Sheet;
 import mgx.figure.view.Subject;
 import mgx.figure.view.ViewKeys;
+import mgx.numerics.Numbers;
 import mgx.numerics.cycle.Coarsening;
 import mgx.numerics.grid.Boundary;
 import mgx.numerics.grid.Modes;
 
 /** Modes k and n − k, which the coarse grid cannot tell apart. */
-public record AliasingFigure(int cells, int k, Boundary boundary) implements Figure {
-    private static final int MOST_CELLS = 32;
+public record AliasingFigure(int cells, int k, Boundary boundary, String substitute) implements Figure {
+    /** With more cells, the vertices of the roughest modes merge. */
+    private static final int MOST_CELLS = 128;
+
+    private static final int SUBSTITUTE_CELLS = 16;
 
     public static AliasingFigure of(Subject subject) {
         int cells = cells(subject.experiment());
         return new AliasingFigure(
                 cells,
                 (int) Math.min(cells / 2, subject.view().find(ViewKeys.MODE).orElse(3L)),
-                subject.experiment().get(ProblemKeys.BOUNDARY_TYPE));
+                subject.experiment().get(ProblemKeys.BOUNDARY_TYPE),
+                substitute(subject.experiment()));
+    }
+
+    /** Why the picture is not of the experiment's own grid, if it is not. */
+    private static String substitute(Experiment e) {
+        String shown = "This is a line of " + cells(e) + " cells, because ";
+        if (!e.onGrid()) {
+            return shown + "only a uniform grid has modes. ";
+        }
+        int cells = e.count(ProblemKeys.CELLS);
+        if (!Coarsening.canHalve(cells)) {
+            return shown + Numbers.count(cells) + " cells cannot be halved. ";
+        }
+        if (cells > MOST_CELLS) {
+            return shown + "the vertices of " + Numbers.count(cells) + " cells are too close to tell apart. ";
+        }
+        return e.dimension() == 1 ? "" : "This is one line of the square. ";
     }
 
     /** The experiment's grid if its vertices can be told apart, and otherwise one of 16 cells. */
     public static int cells(Experiment e) {
         int cells = e.count(ProblemKeys.CELLS);
-        return cells <= MOST_CELLS && Coarsening.canHalve(cells) ? cells : MOST_CELLS / 2;
+        return e.onGrid() && cells <= MOST_CELLS && Coarsening.canHalve(cells) ? cells : SUBSTITUTE_CELLS;
     }
 
     @Override
@@ -78,14 +99,18 @@ public record AliasingFigure(int cells, int k, Boundary boundary) implements Fig
         IntToDoubleFunction x = j -> (double) j * stride / cells;
         IntToDoubleFunction y = j -> Modes.wave(boundary, mode, x.applyAsDouble(j));
         sheet.draw(
-                Pen.of(colour).dashed(mark == Mark.SQUARE && stride == 2 ? Pen.Dash.DASHED : Pen.Dash.SOLID),
+                Pen.of(colour)
+                        .sized(cells > 32 ? 0.7 : 1)
+                        .dashed(mark == Mark.SQUARE && stride == 2 ? Pen.Dash.DASHED : Pen.Dash.SOLID),
                 plot.path(cells / stride + 1, x, y));
         for (int j = 0; j * stride <= cells; j++) {
             boolean coarse = j * stride % 2 == 0;
             Shape dot = mark.at(
                     plot.px(x.applyAsDouble(j)),
                     plot.py(y.applyAsDouble(j)),
-                    (coarse ? 4.5 : 3) * sheet.style().lines());
+                    (coarse ? 1.5 : 1)
+                            * Math.min(
+                                    3 * sheet.style().lines(), 0.3 * plot.box().width() / cells));
             sheet.fill(coarse ? colour : sheet.theme().paper(), dot);
             sheet.draw(Pen.of(colour).sized(0.6), dot);
         }
@@ -106,7 +131,7 @@ public record AliasingFigure(int cells, int k, Boundary boundary) implements Fig
     @Override
     public String description() {
         boolean sines = boundary == Boundary.DIRICHLET;
-        return "Filled marks are coarse vertices. "
+        return substitute + "Filled marks are coarse vertices. "
                 + (2 * k == cells && sines
                         ? "Mode " + k + " is zero at all of them: the coarse grid cannot see it."
                         : "There, mode " + (cells - k) + " has the values of mode " + k

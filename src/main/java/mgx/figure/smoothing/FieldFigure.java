@@ -1,8 +1,7 @@
 package mgx.figure.smoothing;
 
 import java.awt.Color;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
@@ -10,13 +9,11 @@ import mgx.experiment.file.Table;
 import mgx.experiment.timeline.Field;
 import mgx.experiment.timeline.Moment;
 import mgx.experiment.timeline.Quantity;
-import mgx.experiment.timeline.Snapshot;
 import mgx.experiment.timeline.Spectrum;
 import mgx.figure.paint.Box;
 import mgx.figure.paint.ColourMap;
 import mgx.figure.paint.Figure;
 import mgx.figure.paint.Legend;
-import mgx.figure.paint.Mark;
 import mgx.figure.paint.Pen;
 import mgx.figure.paint.Plot;
 import mgx.figure.paint.Scale;
@@ -25,8 +22,12 @@ import mgx.figure.paint.Target;
 import mgx.figure.space.Brush;
 import mgx.figure.space.Curve;
 import mgx.figure.space.HeatMap;
+import mgx.figure.space.Magnification;
 import mgx.figure.space.MeshLines;
 import mgx.figure.space.Panel;
+import mgx.figure.space.Picks;
+import mgx.figure.space.ScaleFlag;
+import mgx.figure.space.Scales;
 import mgx.figure.space.Surface;
 import mgx.figure.space.Viewport;
 import mgx.figure.view.Clock;
@@ -53,6 +54,8 @@ public record FieldFigure(
         boolean polar,
         boolean sideBySide,
         boolean drawable,
+        int level,
+        Magnification scale,
         String remark)
         implements Figure {
     public static FieldFigure of(Subject subject) {
@@ -62,24 +65,14 @@ public record FieldFigure(
         Quantity quantity = sweeps
                 ? Quantity.ERROR
                 : shown == ViewKeys.Shown.STEP ? moment.quantity() : Quantity.valueOf(shown.name());
-        Snapshot anchor = sweeps ? subject.lab().start() : moment.anchor();
+
         Field after = moment.after(quantity);
         Optional<Field> before = moment.before(quantity);
-        Optional<Field> earlier = sweeps ? before.map(unused -> anchor.error()) : before;
+        Optional<Field> earlier =
+                sweeps ? before.map(unused -> subject.lab().start().error()) : before;
         int depth = moment.levels().size() - 1 - moment.level();
-        double peak = Math.max(after.peak(), before.map(Field::peak).orElse(0.0));
-        // On a coarse level the approximation is a correction, and so of the size of the error.
-        Quantity measure = quantity == Quantity.CORRECTION
-                        || (quantity == Quantity.APPROXIMATION
-                                && !anchor.space().equals(after.space()))
-                ? Quantity.ERROR
-                : quantity;
-        // Residuals shrink by orders of magnitude from level to level, so each keeps a scale of its own.
-        double earlierPeak = measure == Quantity.RESIDUAL && depth > 0
-                ? 0
-                : anchor.field(measure).peak();
-        double held = subject.view().find(ViewKeys.FIELD_SCALE).orElse(Scale.roundUp(Math.max(peak, earlierPeak)));
-        double limit = subject.get(ViewKeys.FIT) && after.peak() > 0 ? Scale.roundUp(after.peak()) : held;
+        Magnification scale = scale(subject, moment, quantity, after.peak());
+        double limit = scale.limit();
         Field from = before.filter(field -> field.space().equals(after.space()) && quantity != Quantity.CORRECTION)
                 .orElse(new Field(after.space(), after.space().vector()));
         String name = quantity.label() + (moment.levels().size() > 1 ? " on level " + moment.level() : "");
@@ -95,15 +88,52 @@ public record FieldFigure(
                 && moment.active().after() == moment.fine().after();
         return new FieldFigure(
                 new Panel(name, moment.step().isEmpty() ? after : from, after, limit, depth),
-                earlier.map(field -> Panel.still(earlierName, field, limit, depth)),
+                earlier.filter(field -> field.peak() <= 2 * limit)
+                        .map(field -> Panel.still(earlierName, field, limit, depth)),
                 fineError ? moment.fine().after().spectrum() : Optional.empty(),
                 Optional.of(new Surface(subject.get(ViewKeys.AZIMUTH), subject.get(ViewKeys.ELEVATION)))
                         .filter(s -> subject.get(ViewKeys.SURFACE) && !(after.space() instanceof Graph)),
                 subject.polar(),
                 !sweeps,
                 sweeps && after.space() instanceof Grid,
-                "‖" + quantity.symbol() + "‖ = " + Numbers.brief(after.norm())
-                        + (limit < held ? ", magnified " + Numbers.significant(held / limit, 2) + "×" : ""));
+                moment.level(),
+                scale,
+                "‖" + quantity.symbol() + "‖ = " + Numbers.brief(after.norm()));
+    }
+
+    private static Magnification scale(Subject subject, Moment moment, Quantity quantity, double peak) {
+        Optional<Double> whileDrawing = subject.view().find(ViewKeys.FIELD_SCALE);
+        if (whileDrawing.isPresent()) {
+            return new Magnification(whileDrawing.get(), 1, 0);
+        }
+        Scales scales = new Scales(subject, moment);
+        Magnification held =
+                quantity == Quantity.APPROXIMATION ? scales.ofApproximation(moment.level()) : scales.of(quantity);
+        return subject.get(ViewKeys.FIT) && peak > held.noise()
+                ? held.limitedTo(Scale.roundUp(peak))
+                : held.showing(peak);
+    }
+
+    private String note() {
+        return scale.note(now.field().peak());
+    }
+
+    /** Writes the field's name, its norm and its magnification, and returns what is left below them. */
+    private Box heading(Sheet sheet, Box box) {
+        Box line = ScaleFlag.right(sheet, box.top(1.5 * sheet.em()), note());
+        String brief = now.title().replace(" on level ", ", ℓ ");
+        sheet.text(
+                sheet.ink(),
+                sheet.fitting(
+                        sheet.ink(),
+                        line.width(),
+                        now.title() + ", " + remark,
+                        brief + ", " + remark,
+                        now.title(),
+                        brief),
+                line,
+                Sheet.LEFT);
+        return box.below(line.height());
     }
 
     @Override
@@ -122,17 +152,19 @@ public record FieldFigure(
     private void paintCurve(Sheet sheet, Box box) {
         Color colour = sheet.theme().series(now.depth());
         Pen faint = Pen.of(sheet.theme().tint(sheet.theme().muted(), 0.5)).sized(0.65);
-        List<Legend.Item> items =
-                new ArrayList<>(List.of(new Legend.Item(now.title() + ", " + remark, Pen.of(colour), Mark.CIRCLE)));
-        // The second item keeps its room, so that the plot does not jump at the first step.
-        items.add(earlier.map(panel -> new Legend.Item(panel.title(), faint, Mark.NONE))
-                .orElse(Legend.Item.of("", colour, Mark.NONE)));
-        Box rest = Legend.top(sheet, box, items);
-        Plot plot = Plot.axes(
-                sheet,
-                box.width() < 34 * sheet.em() ? box.below(Math.max(2.7 * sheet.em(), rest.y() - box.y())) : rest,
-                Scale.linear("x", 0, 1),
-                Scale.signed("", now.limit()));
+        Box area = heading(sheet, box);
+        Plot plot = Plot.axes(sheet, area, Scale.linear("x", 0, 1), Scale.signed("", now.limit()));
+        // The key to the grey curve shares the line of the axis's name, so the plot does not jump when it comes.
+        earlier.ifPresent(panel -> sheet.text(
+                sheet.muted().sized(0.92),
+                sheet.fitting(
+                        sheet.muted(),
+                        plot.box().width() / 2 - sheet.em(),
+                        "grey: " + panel.title().toLowerCase(Locale.ROOT),
+                        "grey: before"),
+                box.right(),
+                box.bottom() - 0.6 * sheet.em(),
+                Sheet.RIGHT));
         plot.level(sheet, sheet.muted().sized(0.4), 0);
         sheet.clipped(
                 plot.box(),
@@ -159,7 +191,10 @@ public record FieldFigure(
                     pen);
         });
         if (drawable) {
-            Brush.over(sheet, plot, now.limit());
+            // A stroke starts the run anew, so it is made on the scale of the first error.
+            Brush.over(sheet, new Plot(plot.box(), plot.x(), Scale.signed("", scale.held())), scale.held());
+        } else if (sideBySide) {
+            Picks.over(sheet, new Viewport(plot.box(), new Box(0, 0, 1, 1), false, 0), level, now.field());
         }
     }
 
@@ -172,17 +207,17 @@ public record FieldFigure(
     private void paintMap(Sheet sheet, Box box) {
         Space space = now.field().space();
         ColourMap map = sheet.theme().signed(now.limit());
-        Box area = sheet.heading(sheet.ink().sized(0.92), now.title() + ", " + remark, box, Sheet.LEFT)
-                .inset(0, 4, Legend.barWidth(sheet), 2);
+        Box below = heading(sheet, box).inset(0, 4, 0, 2);
         if (surface.isPresent()) {
-            boolean whole = surface.get().paint(sheet, area, Viewport.of(space, area, polar), space, value(sheet), map);
-            sheet.footnote(whole ? "Drag to turn." : "Drag to turn. Not every vertex is drawn.", box);
-            Legend.bar(sheet, area.centred(area.width(), 0.7 * area.height()), map, Numbers::brief);
+            String coarser = Surface.drawsEveryVertex(space) ? "" : "Not every vertex is drawn. ";
+            Box room = sheet.footnote((coarser + sheet.hint("Drag to turn.")).strip(), below);
+            surface.get().paint(sheet, room, Viewport.of(space, room, polar), space, value(sheet), map);
             return;
         }
-        boolean pair = sideBySide && earlier.isPresent();
+        Box area = below.inset(0, 0, Legend.barWidth(sheet), 0);
+        boolean pair = sideBySide && earlier.isPresent() && area.width() > area.height() + 8 * sheet.em();
         // The earlier field is the smaller one, since the eye should rest on the result.
-        double aside = pair ? Math.min(area.height(), 0.36 * area.width()) : 0;
+        double aside = pair ? Math.min(area.height() - 3 * sheet.em(), area.width() - area.height() - 6) : 0;
         Viewport view = Viewport.of(space, area.inset(pair ? aside + 6 : 0, 0, 0, 0), polar);
         earlier.filter(panel -> pair).ifPresent(panel -> {
             Viewport small = Viewport.of(
@@ -196,13 +231,10 @@ public record FieldFigure(
                     Sheet.CENTRE);
         });
         HeatMap.paint(sheet, view, space, value(sheet), map);
-        if (space instanceof Mesh && view.pitch(space) >= 7) {
-            sheet.faded(
-                    0.25,
-                    () -> MeshLines.paint(
-                            sheet, view, view.box(), space, sheet.theme().ink()));
+        if (space instanceof Mesh) {
+            MeshLines.overlay(sheet, view, space);
         }
-        Legend.bar(sheet, view.box(), map, Numbers::brief);
+        Legend.bar(sheet, view.box(), map, value -> Numbers.significant(value, 2));
         hoveredMode(sheet).ifPresent(mode -> {
             Grid grid = (Grid) space;
             Box inset = view.box().cell(1, 2, 0, 2).inset(4);
@@ -218,7 +250,9 @@ public record FieldFigure(
                     sheet.theme().signed(1));
         });
         if (drawable) {
-            Brush.over(sheet, view, now.limit());
+            Brush.over(sheet, view, scale.held());
+        } else if (sideBySide) {
+            Picks.over(sheet, view, level, now.field());
         }
     }
 
@@ -229,7 +263,7 @@ public record FieldFigure(
 
     @Override
     public String description() {
-        return now.title() + ", " + remark + ".";
+        return now.title() + ", " + remark + (note().isEmpty() ? "" : ", " + note()) + ".";
     }
 
     @Override

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -64,7 +65,16 @@ public final class SingleModes {
                                             + Numbers.brief(
                                                     grid.norm(after) < 1e-14 ? 0 : 100 * grid.norm(after) / start)
                                             + "% left");
-                    return new Panel(title, new Field(grid, before), new Field(grid, after), 1, 0);
+                    boolean oscillatory = setup.experiment()
+                            .get(MethodKeys.COARSENING)
+                            .isOscillatory(grid, grid.column(mode), grid.row(mode));
+                    return new Panel(
+                            title,
+                            new Field(grid, before),
+                            new Field(grid, after),
+                            1,
+                            0,
+                            Optional.of(theme -> theme.mode(oscillatory)));
                 })
                 .toList();
         return new Panels(panels, subject.polar(), false, true, "");

@@ -1,6 +1,7 @@
 package mgx.figure.smoothing;
 
 import java.awt.Color;
+import java.awt.Shape;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -160,11 +161,14 @@ public final class SpectrumFigure implements Figure {
                 .toArray();
         IntStream.of(strong)
                 .filter(mode -> strong.length <= LONE_MODES && bins.columns() > 20 && !logarithmic)
-                .forEach(mode -> sheet.dot(
-                        sheet.theme().mode(after.isOscillatory(mode)),
-                        plane.px(after.grid().column(mode)),
-                        plane.py(after.grid().row(mode)),
-                        0.6 * sheet.em() * Math.sqrt(Math.min(1, Math.abs(amplitude(sheet, mode)) / limit))));
+                .forEach(mode -> {
+                    Shape disc = Mark.CIRCLE.at(
+                            plane.px(after.grid().column(mode)),
+                            plane.py(after.grid().row(mode)),
+                            0.6 * sheet.em() * Math.sqrt(Math.min(1, Math.abs(amplitude(sheet, mode)) / limit)));
+                    sheet.fill(sheet.theme().mode(after.isOscillatory(mode)), disc);
+                    sheet.draw(sheet.ink().sized(0.3), disc);
+                });
         ModeAxes.ringHovered(sheet, plane, after.grid(), mode -> 0);
         sheet.locate(
                 plane.box(),

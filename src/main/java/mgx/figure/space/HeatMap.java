@@ -7,8 +7,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import mgx.figure.paint.Box;
 import mgx.figure.paint.ColourMap;
-import mgx.figure.paint.Mark;
-import mgx.figure.paint.Pen;
 import mgx.figure.paint.Sheet;
 import mgx.numerics.grid.Grid;
 import mgx.numerics.grid.Mesh;
@@ -25,14 +23,6 @@ public final class HeatMap {
                     view.polar()
                             ? (argb, xs, ys) -> disc(argb, xs, ys, view, grid, value, map)
                             : (argb, xs, ys) -> square(argb, xs, ys, view, grid, value, map));
-            sheet.draw(
-                    Pen.of(sheet.theme().rule()).sized(0.5),
-                    view.polar()
-                            ? Mark.CIRCLE.at(
-                                    view.box().centreX(),
-                                    view.box().centreY(),
-                                    view.box().width() / 2)
-                            : view.box().shape());
         } else if (space instanceof Mesh mesh) {
             sheet.raster(
                     view.box(),
@@ -41,6 +31,7 @@ public final class HeatMap {
         } else {
             nodes(sheet, view, space, value, map);
         }
+        MeshLines.outline(sheet, view, space, sheet.muted().sized(0.5));
     }
 
     /** The finite element function with these values, within a part of the sheet. */
@@ -137,10 +128,10 @@ public final class HeatMap {
     }
 
     private static void nodes(Sheet sheet, Viewport view, Space space, IntToDoubleFunction value, ColourMap map) {
-        double radius = Math.max(0.8, Math.min(0.5 * sheet.em(), 0.36 * view.pitch(space)));
+        double radius = Math.max(0.8, Math.min(0.8 * sheet.em(), 0.36 * view.pitch(space)));
         if (space.size() <= MeshLines.FEW) {
             for (int node = 0; node < space.size(); node++) {
-                sheet.dot(sheet.theme().rule(), view.px(space, node), view.py(space, node), radius + 0.6);
+                sheet.dot(sheet.theme().muted(), view.px(space, node), view.py(space, node), radius + 0.6);
                 sheet.dot(map.colour(value.applyAsDouble(node)), view.px(space, node), view.py(space, node), radius);
             }
             return;

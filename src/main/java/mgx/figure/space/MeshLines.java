@@ -2,8 +2,10 @@ package mgx.figure.space;
 
 import java.awt.Color;
 import mgx.figure.paint.Box;
+import mgx.figure.paint.Mark;
 import mgx.figure.paint.Pen;
 import mgx.figure.paint.Sheet;
+import mgx.numerics.grid.Graph;
 import mgx.numerics.grid.Grid;
 import mgx.numerics.grid.Mesh;
 import mgx.numerics.grid.Space;
@@ -16,6 +18,7 @@ public final class MeshLines {
     public static final int FEW = 2_500;
 
     private static final double CLOSEST = 3;
+    private static final double CLOSEST_OVER_COLOURS = 9;
     private static final int MOST_ENTRIES = 400_000;
 
     private MeshLines() {}
@@ -34,6 +37,36 @@ public final class MeshLines {
     }
 
     public static void paint(Sheet sheet, Viewport view, Box clip, Space space, Color colour) {
+        edges(view, clip, space).draw(sheet, Pen.of(colour).sized(0.5));
+    }
+
+    /** Faint edges over a heat map, where its cells are large enough. They are quick enough for every frame. */
+    public static void overlay(Sheet sheet, Viewport view, Space space) {
+        if (view.pitch(space) >= CLOSEST_OVER_COLOURS && !(space instanceof Graph)) {
+            sheet.faded(
+                    0.2,
+                    () -> edges(view, view.box(), space)
+                            .drawPixels(sheet, sheet.theme().ink()));
+        }
+    }
+
+    /** The boundary of the domain. A bare matrix has none. */
+    public static void outline(Sheet sheet, Viewport view, Space space, Pen pen) {
+        if (space instanceof Mesh fine) {
+            Mesh mesh = visibleAncestor(fine, view, Double.POSITIVE_INFINITY);
+            Segments lines = new Segments(view, view.box());
+            mesh.edges()
+                    .boundary()
+                    .forEach(edge -> lines.add(
+                            mesh, mesh.edges().from(edge), mesh.edges().to(edge)));
+            lines.draw(sheet, pen);
+        } else if (space instanceof Grid) {
+            Box box = view.box();
+            sheet.draw(pen, view.polar() ? Mark.CIRCLE.at(box.centreX(), box.centreY(), box.width() / 2) : box.shape());
+        }
+    }
+
+    private static Segments edges(Viewport view, Box clip, Space space) {
         Segments lines = new Segments(view, clip);
         if (space.dimension() == 1) {
             lines.add(0, 0, 1, 0);
@@ -56,7 +89,7 @@ public final class MeshLines {
                 lines.add(mesh, mesh.edges().from(edge), mesh.edges().to(edge));
             }
         }
-        lines.draw(sheet, Pen.of(colour).sized(0.5));
+        return lines;
     }
 
     /** An edge for each entry of a matrix between two unknowns. */

@@ -1,13 +1,18 @@
 package mgx.figure.space;
 
+import java.awt.Color;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import mgx.experiment.file.Table;
 import mgx.experiment.timeline.Field;
 import mgx.figure.paint.Box;
+import mgx.figure.paint.Pen;
 import mgx.figure.paint.Plot;
 import mgx.figure.paint.Scale;
 import mgx.figure.paint.Sheet;
+import mgx.figure.paint.Theme;
 import mgx.numerics.grid.Space;
 
 /**
@@ -15,8 +20,14 @@ import mgx.numerics.grid.Space;
  *
  * @param before where the values come from as the step plays out
  * @param depth the level that it lies on, counted from the finest
+ * @param accent the colour of a single mode, which takes the place of the level's
  */
-public record Panel(String title, Field before, Field field, double limit, int depth) {
+public record Panel(
+        String title, Field before, Field field, double limit, int depth, Optional<Function<Theme, Color>> accent) {
+    public Panel(String title, Field before, Field field, double limit, int depth) {
+        this(title, before, field, limit, depth, Optional.empty());
+    }
+
     public static Panel still(String title, Field field, double limit, int depth) {
         return new Panel(title, field, field, limit, depth);
     }
@@ -39,25 +50,31 @@ public record Panel(String title, Field before, Field field, double limit, int d
         Space space = field.space();
         IntToDoubleFunction value = node -> sheet.between(before.values()[node], field.values()[node]);
         Box area = cell.inset(4, 1.5 * sheet.em(), 4, 6);
+        Optional<Color> own = accent.map(colour -> colour.apply(sheet.theme()));
+        Pen pen = own.map(colour -> Pen.of(colour).bold()).orElse(sheet.ink());
         if (space.dimension() == 1) {
-            sheet.text(sheet.ink(), title, new Box(cell.x(), cell.y(), cell.width(), 1.5 * sheet.em()), Sheet.LEFT);
+            sheet.text(pen, title, new Box(cell.x(), cell.y(), cell.width(), 1.5 * sheet.em()), Sheet.LEFT);
             Plot plot = new Plot(area, Scale.linear("", 0, 1), Scale.signed("", limit));
             sheet.fill(
                     sheet.theme().tint(sheet.theme().rule(), 0.35),
                     area.inset(-3, 0, -3, 0).rounded(4));
             plot.level(sheet, sheet.muted().sized(0.3), 0);
-            Curve.paint(sheet, plot, space, value, sheet.theme().series(depth));
+            Curve.paint(sheet, plot, space, value, own.orElse(sheet.theme().series(depth)));
             if (drawable) {
                 Brush.over(sheet, plot, limit);
             }
         } else {
-            Viewport view = Viewport.of(space, area, polar);
-            sheet.text(
-                    sheet.ink(),
+            double heading =
+                    1.4 * sheet.em() * sheet.wrap(pen, title, cell.width() - 6).size() + 2;
+            Viewport view = Viewport.of(space, cell.inset(4, heading, 4, 6), polar);
+            sheet.heading(
+                    pen,
                     title,
-                    new Box(cell.x(), view.box().y() - 1.6 * sheet.em(), cell.width(), 1.5 * sheet.em()),
+                    new Box(cell.x() + 3, view.box().y() - heading, cell.width() - 6, heading),
                     Sheet.CENTRE);
             HeatMap.paint(sheet, view, space, value, sheet.theme().signed(limit));
+            own.ifPresent(colour ->
+                    MeshLines.outline(sheet, view, space, Pen.of(colour).sized(1.3)));
             if (drawable) {
                 Brush.over(sheet, view, limit);
             }

@@ -1,5 +1,6 @@
 package mgx.figure.space;
 
+import java.awt.Color;
 import java.util.Arrays;
 import mgx.figure.paint.Box;
 import mgx.figure.paint.Pen;
@@ -15,7 +16,8 @@ final class Segments {
 
     Segments(Viewport view, Box clip) {
         this.view = view;
-        this.clip = clip;
+        // A line on the very edge must survive rounding.
+        this.clip = clip.inset(-1);
     }
 
     void add(Space space, int from, int to) {
@@ -41,13 +43,18 @@ final class Segments {
     }
 
     void draw(Sheet sheet, Pen pen) {
-        if (used / 4 <= MeshLines.FEW) {
-            for (int k = 0; k < used; k += 4) {
-                sheet.line(pen, ends[k], ends[k + 1], ends[k + 2], ends[k + 3]);
-            }
-        } else {
-            sheet.raster(clip, (argb, xs, ys) -> plot(argb, xs, ys, pen.colour().getRGB()));
+        if (used / 4 > MeshLines.FEW) {
+            drawPixels(sheet, pen.colour());
+            return;
         }
+        for (int k = 0; k < used; k += 4) {
+            sheet.line(pen, ends[k], ends[k + 1], ends[k + 2], ends[k + 3]);
+        }
+    }
+
+    /** Lines of one pixel, with no antialiasing. */
+    void drawPixels(Sheet sheet, Color colour) {
+        sheet.raster(clip, (argb, xs, ys) -> plot(argb, xs, ys, colour.getRGB()));
     }
 
     /** Sets the pixels along each line, which keeps a hundred thousand of them within a frame. */

@@ -2,8 +2,10 @@ package mgx.figure.space;
 
 import java.awt.Color;
 import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntToDoubleFunction;
@@ -22,47 +24,54 @@ public record Surface(double azimuth, double elevation) {
     private static final int MOST_CELLS = 64;
     private static final int MOST_TRIANGLES = 7_000;
 
-    /** Returns whether every vertex was used. */
-    public boolean paint(
-            Sheet sheet, Box area, Viewport domain, Space space, IntToDoubleFunction value, ColourMap map) {
+    public static boolean drawsEveryVertex(Space space) {
+        if (space instanceof Mesh mesh) {
+            return mesh.triangulation().triangles() <= MOST_TRIANGLES
+                    || mesh.parent().isEmpty();
+        }
+        Grid grid = (Grid) space;
+        return Math.max(grid.nx(), grid.ny()) <= MOST_CELLS;
+    }
+
+    /** The height axis spans the colour map, and leaves out a sign that the field does not take. */
+    public void paint(Sheet sheet, Box area, Viewport domain, Space space, IntToDoubleFunction value, ColourMap map) {
         List<int[]> facets = facets(space);
-        double size =
-                Math.min(area.width() / 1.45, area.height() / (1.35 * Math.sin(elevation) + 0.5 * Math.cos(elevation)));
-        double cos = Math.cos(azimuth);
-        double sin = Math.sin(azimuth);
-        double aspect = domain.world().height() / domain.world().width();
-        IntToDoubleFunction u = node -> (domain.across(space.x(node), space.y(node)) - 0.5) / Math.max(1, aspect);
-        IntToDoubleFunction v = node -> (domain.up(space.x(node), space.y(node)) - 0.5) * Math.min(1, aspect);
-        IntToDoubleFunction depth = node -> sin * u.applyAsDouble(node) + cos * v.applyAsDouble(node);
+        DoubleSummaryStatistics range =
+                facets.stream().flatMapToInt(IntStream::of).mapToDouble(value).summaryStatistics();
+        double low = range.getMin() < -0.02 * map.max() ? map.min() : 0;
+        double high = range.getMax() > 0.02 * map.max() || low == 0 ? map.max() : 0;
+        Camera camera = new Camera(this, sheet, area, domain.world(), low, high);
+        camera.paintAxes(sheet);
+        IntToDoubleFunction across = node -> domain.across(space.x(node), space.y(node));
+        IntToDoubleFunction up = node -> domain.up(space.x(node), space.y(node));
         double[] depths = facets.stream()
-                .mapToDouble(facet ->
-                        depth.applyAsDouble(facet[0]) + depth.applyAsDouble(facet[1]) + depth.applyAsDouble(facet[2]))
+                .mapToDouble(facet -> IntStream.of(facet)
+                        .mapToDouble(node -> camera.depth(across.applyAsDouble(node), up.applyAsDouble(node)))
+                        .average()
+                        .orElse(0))
                 .toArray();
-        double lift = 0.38 * Math.cos(elevation) / map.max();
         boolean few = facets.size() <= MeshLines.FEW / 2;
         Runnable painting = () -> IntStream.range(0, facets.size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(k -> -depths[k]))
                 .forEach(k -> {
+                    int[] facet = facets.get(k);
                     Path2D outline = new Path2D.Float();
                     double sum = 0;
-                    for (int node : facets.get(k)) {
-                        double height =
-                                Math.max(-1.5 * map.max(), Math.min(1.5 * map.max(), value.applyAsDouble(node)));
-                        double x = area.centreX() + size * (cos * u.applyAsDouble(node) - sin * v.applyAsDouble(node));
-                        double y = area.centreY()
-                                - size * (Math.sin(elevation) * depth.applyAsDouble(node) + lift * height);
+                    for (int node : facet) {
+                        double height = Math.max(map.min(), Math.min(map.max(), value.applyAsDouble(node)));
+                        Point2D point = camera.at(across.applyAsDouble(node), up.applyAsDouble(node), height);
                         if (outline.getCurrentPoint() == null) {
-                            outline.moveTo(x, y);
+                            outline.moveTo(point.getX(), point.getY());
                         } else {
-                            outline.lineTo(x, y);
+                            outline.lineTo(point.getX(), point.getY());
                         }
                         sum += height;
                     }
                     outline.closePath();
-                    Color colour = map.colour(sum / facets.get(k).length);
+                    Color colour = map.colour(sum / facet.length);
                     // Slopes that face away from the light are darker, which is what shows the relief.
-                    double slope = (value.applyAsDouble(facets.get(k)[0]) - value.applyAsDouble(facets.get(k)[2]))
+                    double slope = (value.applyAsDouble(facet[0]) - value.applyAsDouble(facet[2]))
                             / map.max()
                             * Math.sqrt(facets.size());
                     sheet.fill(ColourMap.mix(colour, sheet.theme().ink(), 0.12 + 0.11 * Math.tanh(slope / 8)), outline);
@@ -74,20 +83,18 @@ public record Surface(double azimuth, double elevation) {
                     }
                 });
         sheet.clipped(area, few ? painting : () -> sheet.roughly(painting));
+        camera.paintLabels(sheet);
         sheet.locate(area, new Target.Orbit());
-        return space instanceof Grid grid
-                ? Math.max(grid.nx(), grid.ny()) <= MOST_CELLS
-                : facets.size() == ((Mesh) space).triangulation().triangles();
     }
 
     private static List<int[]> facets(Space space) {
         if (space instanceof Mesh mesh) {
             int[] corners = mesh.triangulation().corners();
-            return corners.length > 3 * MOST_TRIANGLES && mesh.parent().isPresent()
-                    ? facets(mesh.parent().get())
-                    : IntStream.range(0, corners.length / 3)
+            return drawsEveryVertex(mesh)
+                    ? IntStream.range(0, corners.length / 3)
                             .mapToObj(t -> Arrays.copyOfRange(corners, 3 * t, 3 * t + 3))
-                            .toList();
+                            .toList()
+                    : facets(mesh.parent().orElseThrow());
         }
         Grid grid = (Grid) space;
         int nx = Math.min(MOST_CELLS, grid.nx());

@@ -79,6 +79,10 @@ public record Viewport(Box box, Box world, boolean polar, double slant) {
         return py(space.x(node), space.y(node));
     }
 
+    public Point2D point(Space space, int node) {
+        return new Point2D.Double(px(space, node), py(space, node));
+    }
+
     /** The point of the domain at a point of the sheet. */
     public Point2D at(double px, double py) {
         double up = (box.bottom() - py) / box.height();

@@ -2,6 +2,8 @@ package mgx.figure.theory;
 
 import static java.util.stream.Collectors.joining;
 
+import java.awt.Shape;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import mgx.experiment.file.Table;
@@ -47,15 +49,23 @@ public record EigenvalueFigure(MatrixTheory theory) implements Figure {
         sheet.draw(
                 sheet.muted().sized(0.6).dashed(Pen.Dash.DASHED),
                 Mark.CIRCLE.at(plot.px(0), plot.py(0), plot.px(1) - plot.px(0)));
+        // Eigenvalues of different matrices fall on each other, so those of T are large and hollow, and all have a rim.
         for (int k = 0; k < operators.size(); k++) {
+            double radius = (k == 1 ? 6 : 2.8) * sheet.style().lines();
+            List<Shape> marks = new ArrayList<>();
             for (Complex_F64 z : operators.get(k).eigenvalues()) {
-                sheet.fill(
-                        sheet.theme().series(k),
-                        Mark.series(k)
-                                .at(
-                                        plot.px(z.real),
-                                        plot.py(z.imaginary),
-                                        (k == 1 ? 5.5 : 2.8) * sheet.style().lines()));
+                Shape mark = Mark.series(k).at(plot.px(z.real), plot.py(z.imaginary), radius);
+                if (marks.stream().noneMatch(other -> other.getBounds().equals(mark.getBounds()))) {
+                    marks.add(mark);
+                }
+            }
+            for (Shape mark : marks) {
+                sheet.draw(Pen.of(sheet.theme().paper()).sized(k == 1 ? 1.8 : 0.5), mark);
+                if (k == 1) {
+                    sheet.draw(Pen.of(sheet.theme().series(k)), mark);
+                } else {
+                    sheet.fill(sheet.theme().series(k), mark);
+                }
             }
         }
     }

@@ -25,7 +25,7 @@ public final class Factors {
         rows.put(
                 "Two-grid factor, predicted",
                 predicted.flatMap(Prediction::twoGrid).map(FourierAnalysis.Peak::value));
-        rows.put("Spectral radius, measured", measured.map(Arnoldi.Dominant::radius));
+        rows.put("Worst-case factor ρ, measured", measured.map(Arnoldi.Dominant::radius));
         return new TableFigure(
                 new Table(
                         List.of(MethodKeys.describe(subject.experiment()), "Factor"),

@@ -1,8 +1,10 @@
 package mgx.figure.view;
 
+import java.util.Optional;
 import mgx.experiment.Coordinates;
 import mgx.experiment.Experiment;
 import mgx.experiment.ProblemKeys;
+import mgx.experiment.lab.Ghost;
 import mgx.experiment.lab.Laboratory;
 import mgx.experiment.theory.Finding;
 import mgx.experiment.timeline.Moment;
@@ -14,8 +16,12 @@ import mgx.numerics.Lazy;
  * Everything that a picture is made from.
  *
  * @param patient whether to wait for a slow result, or to throw {@link Pending}
+ * @param ghost the run before the last change of a parameter
  */
-public record Subject(Laboratory whole, Clock clock, long position, View view, boolean patient) {
+public record Subject(Laboratory whole, Clock clock, long position, View view, boolean patient, Optional<Ghost> ghost) {
+    public Subject(Laboratory whole, Clock clock, long position, View view, boolean patient) {
+        this(whole, clock, position, view, patient, Optional.empty());
+    }
     /** The laboratory whose run the clock counts. */
     public Laboratory lab() {
         return clock == Clock.SWEEPS ? whole.alone() : whole;
@@ -30,7 +36,7 @@ public record Subject(Laboratory whole, Clock clock, long position, View view, b
     }
 
     public Subject at(long other) {
-        return new Subject(whole, clock, other, view, patient);
+        return new Subject(whole, clock, other, view, patient, ghost);
     }
 
     public Positions positions() {
@@ -56,6 +62,11 @@ public record Subject(Laboratory whole, Clock clock, long position, View view, b
     /** A result that may take long, or the reason why there is none. */
     public <T> Finding<T> finding(Lazy<Finding<T>> result) {
         return patient ? result.get() : result.known().orElseThrow(() -> new Pending(result));
+    }
+
+    /** A result that a picture can do without for a while. */
+    public <T> Optional<Finding<T>> ifReady(Lazy<Finding<T>> result) {
+        return patient ? Optional.of(result.get()) : result.known();
     }
 
     /** Such a result, whose absence replaces the whole picture. */

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import mgx.figure.paint.Span;
 import mgx.numerics.InputException;
 import mgx.numerics.Spelling;
 
@@ -30,6 +31,17 @@ public record View(Map<ViewKey<?>, Object> values) {
         Map<ViewKey<?>, Object> kept = new HashMap<>(values);
         Stream.of(keys).forEach(kept::remove);
         return new View(Map.copyOf(kept));
+    }
+
+    /** The part of the convergence chart that is in view. */
+    public Span span() {
+        return new Span(get(ViewKeys.CHART_FROM), get(ViewKeys.CHART_TO));
+    }
+
+    public View with(Span span) {
+        return span.isWhole()
+                ? without(ViewKeys.CHART_FROM, ViewKeys.CHART_TO)
+                : with(ViewKeys.CHART_FROM, span.from()).with(ViewKeys.CHART_TO, Math.min(1, span.to()));
     }
 
     /** The view with a key, given by name, set from text or from a TOML value. */

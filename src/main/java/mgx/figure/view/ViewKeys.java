@@ -84,6 +84,15 @@ public final class ViewKeys {
     public static final ViewKey<Boolean> FIT = ViewKey.flag("fit", "Fit", false);
     public static final ViewKey<Boolean> SURFACE = ViewKey.flag("surface", "3D", false);
     public static final ViewKey<Boolean> LOGARITHMIC = ViewKey.flag("logarithmic", "Log", false);
+    public static final ViewKey<Boolean> ARITHMETIC = ViewKey.flag("arithmetic", "Arithmetic", true);
+    public static final ViewKey<Boolean> VALUES = ViewKey.flag("values", "Values", false);
+    /** Whether the worst-case factor is measured also where that takes long. */
+    public static final ViewKey<Boolean> WORST_CASE = ViewKey.flag("worst_case", "Worst case", false);
+    /** Pictures that go before the others where not all have room, the latest choice first. */
+    public static final ViewKey<String> PREFER = new ViewKey<>("prefer", "Prefer", new ValueType.Words(), "");
+
+    public static final ViewKey<Double> CHART_FROM = ViewKey.real("chart_from", 0, 1, 0);
+    public static final ViewKey<Double> CHART_TO = ViewKey.real("chart_to", 0, 1, 1);
     public static final ViewKey<Boolean> WORK = ViewKey.flag("work", "Work units", false);
     /** Whether results that lie ahead of the position may be seen. A prediction hides them. */
     public static final ViewKey<Boolean> FORESIGHT = ViewKey.flag("foresight", "Foresight", true);
@@ -114,6 +123,12 @@ public final class ViewKeys {
             FIT,
             SURFACE,
             LOGARITHMIC,
+            ARITHMETIC,
+            VALUES,
+            WORST_CASE,
+            PREFER,
+            CHART_FROM,
+            CHART_TO,
             WORK,
             FORESIGHT,
             MODES,

@@ -1,5 +1,6 @@
 package mgx.numerics.cycle;
 
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Function;
 import mgx.numerics.Lazy;
@@ -105,8 +106,20 @@ public final class Hierarchy {
      * the direct solve is priced as a substitution with banded factors.
      */
     public double work(Schedule schedule) {
+        return work(schedule, new IdentityHashMap<>());
+    }
+
+    /** A W-cycle shares its parts, and each is added up only once. */
+    private double work(Schedule schedule, IdentityHashMap<Schedule, Double> known) {
         if (schedule instanceof Schedule.Sequence sequence) {
-            return sequence.parts().stream().mapToDouble(this::work).sum();
+            Double sum = known.get(sequence);
+            if (sum == null) {
+                sum = sequence.parts().stream()
+                        .mapToDouble(part -> work(part, known))
+                        .sum();
+                known.put(sequence, sum);
+            }
+            return sum;
         }
         Step step = (Step) schedule;
         double entries = switch (step.action()) {

@@ -5,24 +5,39 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
 import javafx.scene.layout.Region;
+import mgx.figure.catalog.Room;
+import mgx.figure.paint.Box;
 import mgx.ui.kit.Desk;
 import mgx.ui.model.BoardModel;
 import mgx.ui.model.Frame;
+import mgx.ui.model.LookModel;
 
 /** The cards of the current frame, each in its place. */
 public final class Board extends Region {
-    private static final double GAP = 8;
 
     private final Desk desk;
+    private final Chips chips;
     private Map<String, PictureCard> cards = Map.of();
+    private Box chipsPlace = new Box(0, 0, 0, 0);
 
     public Board(Desk desk) {
         this.desk = desk;
         setMinSize(0, 0);
         setPrefSize(400, 300);
+        chips = new Chips(desk.session());
         BoardModel model = desk.session().board();
+        Stream.<ObservableValue<?>>of(
+                        layoutBoundsProperty(), desk.session().look().style())
+                .forEach(source -> source.subscribe(now -> {
+                    if (getWidth() > 1 && getHeight() > 1) {
+                        model.room().set(room());
+                    }
+                }));
         // Pictures that have been out of date for a while must not pass for current ones.
         PauseTransition overdue = new PauseTransition(javafx.util.Duration.millis(500));
         overdue.setOnFinished(event -> setOpacity(model.isBehind() ? 0.35 : 1));
@@ -46,7 +61,21 @@ public final class Board extends Region {
                 .subscribe(direction -> model.frame().get().ifPresent(this::show));
     }
 
+    private Room room() {
+        LookModel look = desk.session().look();
+        return new Room(
+                getWidth(),
+                getHeight(),
+                look.style().get().em(),
+                look.presenting().get());
+    }
+
     private void show(Frame frame) {
+        chips.show(frame.placement().folded());
+        if (!chipsPlace.equals(frame.placement().chips())) {
+            chipsPlace = frame.placement().chips();
+            requestLayout();
+        }
         Map<String, PictureCard> next = new LinkedHashMap<>();
         for (Frame.Tile tile : frame.tiles()) {
             String key = frame.tab() + " " + tile.picture();
@@ -59,7 +88,8 @@ public final class Board extends Region {
             next.put(unique, card);
         }
         cards = next;
-        List<Card> nodes = cards.values().stream().map(PictureCard::card).toList();
+        List<Node> nodes = Stream.<Node>concat(cards.values().stream().map(PictureCard::card), Stream.of(chips))
+                .toList();
         // A card that stays is not taken out, so that it keeps the focus.
         getChildren().retainAll(nodes);
         IntStream.range(0, nodes.size())
@@ -69,15 +99,12 @@ public final class Board extends Region {
 
     @Override
     protected void layoutChildren() {
-        cards.values().forEach(card -> {
-            double left = Math.rint(card.place().x() * (getWidth() + GAP));
-            double top = Math.rint(card.place().y() * (getHeight() + GAP));
-            card.card()
-                    .resizeRelocate(
-                            left,
-                            top,
-                            Math.rint(card.place().right() * (getWidth() + GAP)) - GAP - left,
-                            Math.rint(card.place().bottom() * (getHeight() + GAP)) - GAP - top);
-        });
+        cards.values().forEach(card -> put(card.card(), card.place()));
+        put(chips, chipsPlace);
+    }
+
+    private void put(Node node, Box share) {
+        Box place = room().pixels(share);
+        node.resizeRelocate(place.x(), place.y(), place.width(), place.height());
     }
 }

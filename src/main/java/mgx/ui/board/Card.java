@@ -32,7 +32,8 @@ public final class Card extends Region {
 
     private final Label title = Widgets.styled(new Label(), "title");
     private final HBox controls = Widgets.styled(Widgets.row(), "choices");
-    private final HBox header;
+    private final HBox buttons = Widgets.styled(Widgets.row(), "buttons");
+    private final ObservableValue<Boolean> presenting;
     private final FigureView view;
     private final ContextMenu menu = new ContextMenu();
     private final PauseTransition waiting = new PauseTransition(PATIENCE);
@@ -42,13 +43,15 @@ public final class Card extends Region {
     public Card(Desk desk, String name) {
         Session session = desk.session();
         view = new FigureView(session);
+        view.setManaged(false);
         Button more =
                 Widgets.named(name + "-menu", Widgets.icon(Feather.MORE_HORIZONTAL, "Export and explain", () -> {}));
         more.setOnAction(event -> filledMenu().show(more, Side.BOTTOM, 0, 0));
         view.setOnContextMenuRequested(event -> filledMenu().show(more, event.getScreenX(), event.getScreenY()));
         items.add(() -> new Exports(desk).items(name, view::figure, () -> view.getWidth() / view.getHeight()));
-        header = Widgets.styled(Widgets.row(Widgets.wide(title), controls, more), "header");
-        getChildren().addAll(header, view);
+        presenting = session.look().presenting();
+        buttons.getChildren().add(more);
+        getChildren().addAll(title, view, controls, buttons);
         getChildren().addAll(new Pointer(session, view).marks());
         getStyleClass().add("card");
         setId(name);
@@ -64,7 +67,10 @@ public final class Card extends Region {
         });
         // A card that has left the window listens to nothing, so that it can be collected.
         ObservableValue<Boolean> shown = sceneProperty().isNotNull();
-        session.look().style().when(shown).subscribe(style -> view.repaint());
+        session.look().toolsShown().when(shown).subscribe(tools -> {
+            controls.setVisible(tools);
+            buttons.setVisible(tools);
+        });
         session.screen().hover().when(shown).subscribe(view::setHover);
         session.transport().phase().when(shown).subscribe(phase -> view.setPhase(phase.doubleValue()));
     }
@@ -93,7 +99,7 @@ public final class Card extends Region {
     }
 
     void addButton(Node button) {
-        header.getChildren().add(header.getChildren().size() - 1, button);
+        buttons.getChildren().add(0, button);
     }
 
     void addItems(Supplier<List<MenuItem>> more) {
@@ -110,8 +116,26 @@ public final class Card extends Region {
     protected void layoutChildren() {
         Insets edge = getInsets();
         double width = Math.floor(getWidth() - edge.getLeft() - edge.getRight());
-        double top = Math.ceil(edge.getTop() + header.prefHeight(width));
-        header.resizeRelocate(edge.getLeft(), edge.getTop(), width, top - edge.getTop());
+        double line = Math.ceil(Math.max(title.prefHeight(-1), buttons.prefHeight(-1)));
+        double buttonsWidth = Math.ceil(buttons.prefWidth(-1));
+        double controlsWidth =
+                controls.getChildren().isEmpty() ? 0 : Math.min(width, Math.ceil(controls.prefWidth(-1)));
+        boolean oneLine = controlsWidth == 0 || title.prefWidth(-1) + controlsWidth + buttonsWidth <= width;
+        double right = edge.getLeft() + width;
+        // While presenting, buttons come and go with the mouse, so they lie over the title and the picture.
+        boolean overlaid = presenting.getValue();
+        title.resizeRelocate(
+                edge.getLeft(),
+                edge.getTop(),
+                overlaid ? width : width - buttonsWidth - (oneLine ? controlsWidth : 0),
+                line);
+        buttons.resizeRelocate(right - buttonsWidth, edge.getTop(), buttonsWidth, line);
+        controls.resizeRelocate(
+                right - controlsWidth - (oneLine ? buttonsWidth : 0),
+                edge.getTop() + (oneLine ? 0 : line),
+                controlsWidth,
+                line);
+        double top = Math.ceil(edge.getTop() + (oneLine || overlaid ? line : 2 * line));
         view.resizeRelocate(
                 edge.getLeft(), top, Math.max(0, width), Math.max(0, Math.floor(getHeight() - top - edge.getBottom())));
     }

@@ -62,14 +62,14 @@ public record Exports(Desk desk) {
     /** All the pictures of the screen. */
     public void animation() {
         withSubject(subject -> animation(
-                desk.session().screen().layout(),
+                desk.session().board().frame().get().orElseThrow().placement().layout(),
                 subject,
                 new Print(
-                        1100, 620, new Style(desk.session().look().style().get().theme(), 1, 1))));
+                        1100, 640, new Style(desk.session().look().style().get().theme(), 1, 1))));
     }
 
     void animation(Frame.Tile tile) {
-        animation(Layout.beside(tile.picture()), patient(tile.subject()), print(1.5));
+        animation(Layout.of(tile.picture()), patient(tile.subject()), print(1.5));
     }
 
     private void animation(Layout layout, Subject subject, Print print) {
@@ -124,6 +124,6 @@ public record Exports(Desk desk) {
     }
 
     private static Subject patient(Subject s) {
-        return new Subject(s.whole(), s.clock(), s.position(), s.view(), true);
+        return new Subject(s.whole(), s.clock(), s.position(), s.view(), true, s.ghost());
     }
 }

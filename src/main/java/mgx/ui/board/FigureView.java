@@ -25,8 +25,9 @@ public final class FigureView extends Region {
     private double phase = 1;
     private boolean stale;
 
-    FigureView(Session session) {
+    public FigureView(Session session) {
         this.session = session;
+        session.look().style().when(sceneProperty().isNotNull()).subscribe(style -> repaint());
         // Painting follows the layout and is no part of it: a request for layout that is made during one can get lost.
         Runnable painter = this::paint;
         sceneProperty().subscribe((before, now) -> {
@@ -37,7 +38,7 @@ public final class FigureView extends Region {
                 now.addPostLayoutPulseListener(painter);
             }
         });
-        setManaged(false);
+        image.setManaged(false);
         getChildren().add(image);
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         layoutBoundsProperty().subscribe(bounds -> repaint());
@@ -52,7 +53,7 @@ public final class FigureView extends Region {
         return sheet.flatMap(painted -> painted.targetAt(x, y));
     }
 
-    void show(Figure next) {
+    public void show(Figure next) {
         // A figure whose results are still filling in equals its earlier self, so only the same object is skipped.
         if (figure.orElse(null) != next) {
             figure = Optional.of(next);
@@ -87,7 +88,7 @@ public final class FigureView extends Region {
         hover = next;
     }
 
-    void repaint() {
+    private void repaint() {
         stale = true;
         Platform.requestNextPulse();
     }
@@ -113,14 +114,9 @@ public final class FigureView extends Region {
             image.setFitHeight(height / density);
         }
         Style style = session.look().style().get();
-        // Type that would crowd the picture out of a small card gives way.
-        Style fitted = new Style(
-                style.theme(),
-                Math.min(style.type(), Math.max(0.9, Math.min(getWidth() / 290, getHeight() / 165))),
-                style.lines());
         raster.paint(
                 density,
-                g -> sheet = Optional.of(new Sheet(g, fitted, density, phase, hover)
+                g -> sheet = Optional.of(new Sheet(g, style, density, phase, hover)
                         .show(figure.orElseThrow(), getWidth(), getHeight())));
     }
 }

@@ -9,6 +9,7 @@ import mgx.experiment.lab.Laboratory;
 import mgx.experiment.timeline.Field;
 import mgx.experiment.timeline.Snapshot;
 import mgx.figure.catalog.Picture;
+import mgx.figure.catalog.Tab;
 import mgx.figure.paint.Box;
 import mgx.figure.paint.Target;
 import mgx.figure.smoothing.SingleModes;
@@ -77,6 +78,10 @@ final class GestureModel {
                                     Math.abs(amplitude) < bar.limit() / 30 ? 0 : amplitude));
         } else if (now instanceof Target.Time time) {
             session.transport().seek(time.position());
+        } else if (now instanceof Target.History chart && chart.span().isWhole()) {
+            session.transport().seek(chart.time().position());
+        } else if (first instanceof Target.History chart && travelled > CLICK_PIXELS) {
+            screen.view().set(view.with(view.span().moved(-dx / chart.plot().width())));
         } else if (first instanceof Target.Orbit) {
             screen.view()
                     .set(view.with(ViewKeys.AZIMUTH, view.get(ViewKeys.AZIMUTH) + dx * RADIANS_PER_PIXEL)
@@ -111,6 +116,10 @@ final class GestureModel {
                             .get()
                             .with(ViewKeys.LEVEL, (long) vertex.level())
                             .with(ViewKeys.NODE, (long) vertex.node()));
+        } else if (clicked instanceof Target.Pick pick) {
+            explain(pick);
+        } else if (clicked instanceof Target.History chart) {
+            session.transport().seek(chart.time().position());
         } else if (clicked instanceof Target.Setting setting) {
             session.visit(setting.experiment());
         } else if (clicked instanceof Target.Mode mode
@@ -122,8 +131,25 @@ final class GestureModel {
         }
     }
 
+    /** The arithmetic is in the picture of the step, so a page without that picture gives way to the one that has it. */
+    private void explain(Target.Pick pick) {
+        ScreenModel screen = session.screen();
+        if (!screen.plan().pictures().contains(Picture.STEP)) {
+            if (screen.imposed().isPresent() || screen.tab().get() != Tab.CYCLES) {
+                return;
+            }
+            screen.show(Tab.STAGE);
+        }
+        screen.view()
+                .set(screen.view()
+                        .get()
+                        .with(ViewKeys.LEVEL, (long) pick.level())
+                        .with(ViewKeys.NODE, (long) pick.node())
+                        .without(ViewKeys.ARITHMETIC));
+    }
+
     private void choose(Grid grid, int mode) {
-        if (session.screen().layout().pictures().contains(Picture.MODES)) {
+        if (session.screen().plan().pictures().contains(Picture.MODES)) {
             session.screen()
                     .view()
                     .set(SingleModes.toggled(session.screen().view().get(), grid, mode));

@@ -86,6 +86,16 @@ final class PictureCard {
         if (control instanceof ViewControl.Count count) {
             return counter(count);
         }
+        if (control instanceof ViewControl.Reset reset) {
+            return Widgets.named(
+                    "view-reset",
+                    Widgets.button(
+                            reset.label(),
+                            () -> screen.view()
+                                    .set(screen.view()
+                                            .get()
+                                            .without(reset.keys().toArray(ViewKey<?>[]::new)))));
+        }
         return plain(((ViewControl.Plain) control).key());
     }
 

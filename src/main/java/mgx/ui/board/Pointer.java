@@ -8,6 +8,7 @@ import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import mgx.figure.paint.Target;
+import mgx.figure.view.View;
 import mgx.ui.kit.Widgets;
 import mgx.ui.model.Session;
 import org.kordamp.ikonli.feather.Feather;
@@ -104,7 +105,7 @@ final class Pointer {
         tip.autosize();
         tip.relocate(
                 view.getLayoutX() + Math.max(0, Math.min(x + 12, view.getWidth() - tip.getWidth())),
-                view.getLayoutY() + y - tip.getHeight() - 8);
+                view.getLayoutY() + (y < tip.getHeight() ? y + 20 : y - tip.getHeight() - 8));
         cross.relocate(
                 view.getLayoutX() + x - cross.getLayoutBounds().getWidth() / 2,
                 view.getLayoutY() + y - cross.getLayoutBounds().getHeight() / 2);
@@ -138,7 +139,14 @@ final class Pointer {
     }
 
     private void zoom(double x, double y, double factor) {
-        if (view.targetAt(x, y).orElse(null) instanceof Target.Atlas atlas) {
+        Target under = view.targetAt(x, y).orElse(null);
+        if (under instanceof Target.History chart) {
+            View now = session.screen().view().get();
+            session.screen()
+                    .view()
+                    .set(now.with(now.span()
+                            .zoomed((x - chart.plot().x()) / chart.plot().width(), factor, chart.steps())));
+        } else if (under instanceof Target.Atlas atlas) {
             session.screen()
                     .view()
                     .set(GestureModel.zoomed(session.screen().view().get(), atlas.fitted(), x, y, factor));

@@ -3,6 +3,7 @@ package mgx.ui.compare;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
@@ -17,6 +18,8 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
@@ -29,6 +32,7 @@ import mgx.experiment.study.Trace;
 import mgx.figure.compare.PinnedFigures;
 import mgx.figure.paint.Chart;
 import mgx.figure.paint.Fonts;
+import mgx.figure.paint.Span;
 import mgx.figure.paint.Style;
 import mgx.figure.paint.TableFigure;
 import mgx.figure.view.ViewKeys;
@@ -47,6 +51,8 @@ final class PinnedPage extends VBox {
     private final Desk desk;
     private final ComparisonModel model;
     private final ObjectProperty<ViewKeys.Against> against = new SimpleObjectProperty<>(ViewKeys.Against.ITERATIONS);
+    private final ObjectProperty<Span> span = new SimpleObjectProperty<>(Span.WHOLE);
+    private double dragged;
     private final ChartCanvas canvas = new ChartCanvas(null);
     private final GridPane table = Widgets.named("pins", Widgets.styled(new GridPane(), "table"));
 
@@ -59,11 +65,7 @@ final class PinnedPage extends VBox {
         canvas.heightProperty().bind(chart.heightProperty());
         canvas.setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         chart.setPrefHeight(240);
-        chart.setOnMouseClicked(event -> {
-            if (event.getClickCount() == 2) {
-                show();
-            }
-        });
+        zoomWithinTheData(chart);
         Exports exports = new Exports(desk);
         MenuButton export = Widgets.named("pins-export", new MenuButton("Export"));
         export.getItems()
@@ -108,13 +110,45 @@ final class PinnedPage extends VBox {
                         model.figures(),
                         model.pinned(),
                         against,
+                        span,
                         desk.session().look().style())
                 .forEach(source -> source.subscribe(now -> show()));
     }
 
+    /** JFreeChart's own zoom has no bounds, so its handlers give way to ours. */
+    private void zoomWithinTheData(Pane chart) {
+        Optional.ofNullable(canvas.getMouseHandler("pan")).ifPresent(canvas::removeMouseHandler);
+        canvas.setId("pinned-chart");
+
+        chart.addEventFilter(ScrollEvent.SCROLL, event -> {
+            java.awt.geom.Rectangle2D plot =
+                    canvas.getRenderingInfo().getPlotInfo().getDataArea();
+            double at = Math.max(0, Math.min(1, (event.getX() - plot.getX()) / plot.getWidth()));
+            int steps = model.figures().get().stream()
+                    .flatMap(figures -> figures.traces().stream())
+                    .mapToInt(trace -> trace.run().iterations())
+                    .max()
+                    .orElse(0);
+            span.set(span.get().zoomed(at, Math.pow(1.006, event.getDeltaY()), steps));
+            event.consume();
+        });
+        chart.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
+            dragged = event.getX();
+            if (event.getClickCount() == 2) {
+                span.set(Span.WHOLE);
+            }
+        });
+        chart.addEventFilter(MouseEvent.MOUSE_DRAGGED, event -> {
+            span.set(span.get().moved((dragged - event.getX()) / chart.getWidth()));
+            dragged = event.getX();
+        });
+        against.subscribe(now -> span.set(Span.WHOLE));
+        model.pinned().subscribe(now -> span.set(Span.WHOLE));
+    }
+
     private void show() {
         model.figures().get().ifPresent(figures -> {
-            draw(figures.chart(against.get()));
+            draw(figures.chart(against.get()).within(span.get()));
             list(figures);
         });
     }
@@ -128,8 +162,7 @@ final class PinnedPage extends VBox {
         legend.setItemPaint(style.theme().ink());
         legend.setItemLabelPadding(new RectangleInsets(2, 4, 2, 14));
         chart.addLegend(legend);
-        chart.getXYPlot().setDomainPannable(true);
-        chart.getXYPlot().setRangePannable(true);
+
         canvas.setChart(chart);
         canvas.setAccessibleText(figure.description());
     }

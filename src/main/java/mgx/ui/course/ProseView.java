@@ -83,6 +83,11 @@ record ProseView(Style style, Function<Quote, String> numbers, Consumer<String> 
                 : new Text(numbers.apply(((Prose.Computed) span).quote()));
     }
 
+    /** While presenting, all text is as large as the smallest that is allowed. */
+    private double readingSize() {
+        return style.isPresented() ? style.em() : READING_SIZE * style.type();
+    }
+
     private Node formula(Prose.Maths maths) {
         Typeset formula;
         try {
@@ -90,7 +95,7 @@ record ProseView(Style style, Function<Quote, String> numbers, Consumer<String> 
         } catch (InputException fault) {
             return Widgets.styled(new Text(fault.at(maths.place()).describe()), "fault");
         }
-        double size = READING_SIZE * style.type() * Math.min(MATHS_SCALE, DISPLAY_EMS / Math.max(1, formula.width()));
+        double size = readingSize() * Math.min(MATHS_SCALE, DISPLAY_EMS / Math.max(1, formula.width()));
         double density = javafx.stage.Screen.getScreens().stream()
                 .mapToDouble(javafx.stage.Screen::getOutputScaleX)
                 .max()

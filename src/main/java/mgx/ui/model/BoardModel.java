@@ -13,12 +13,19 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import mgx.experiment.lab.Laboratory;
+import mgx.figure.catalog.Picture;
+import mgx.figure.catalog.Room;
 import mgx.figure.catalog.Tab;
 import mgx.figure.view.ViewKeys;
 import mgx.numerics.Lazy;
 
 /** Keeps the frame in step with the experiment, the screen and the position. Slow results fill in as they arrive. */
 public final class BoardModel {
+    /** How often the chart of a long run is drawn again while it grows. */
+    private static final long GROWTH_MILLIS = 200;
+
+    private final ObjectProperty<Room> room = new SimpleObjectProperty<>(Room.USUAL);
+    private boolean growthDue;
     private final ExperimentModel experiment;
     private final ScreenModel screen;
     private final TransportModel transport;
@@ -62,12 +69,19 @@ public final class BoardModel {
                         screen.direction(),
                         transport.wanted(),
                         pair,
+                        room,
+                        experiment.ghost(),
                         experiment.builder().busy())
                 .forEach(source -> source.addListener((changed, before, now) -> schedule()));
     }
 
     public ReadOnlyObjectProperty<Optional<Frame>> frame() {
         return frame;
+    }
+
+    /** The size of the board, which decides how many pictures it shows. */
+    public ObjectProperty<Room> room() {
+        return room;
     }
 
     /** The two runs that step side by side, under their names. */
@@ -138,8 +152,10 @@ public final class BoardModel {
         ScreenModel.Direction direction = screen.direction().get();
         Framer.Request request = new Framer.Request(
                 labs,
+                tab == Tab.SIDE_BY_SIDE ? Optional.empty() : experiment.ghost().get(),
                 tab,
-                screen.layout(),
+                screen.imposed(),
+                room.get(),
                 direction.blind()
                         ? screen.view().get().with(ViewKeys.FORESIGHT, false)
                         : screen.view().get(),
@@ -165,6 +181,21 @@ public final class BoardModel {
         transport.arrived(next);
         frame.set(Optional.of(next));
         await(halted.get() ? Set.of() : next.awaited());
+        if (isGrowing(next) && !growthDue) {
+            growthDue = true;
+            threads.later(GROWTH_MILLIS, () -> {
+                growthDue = false;
+                if (frame.get().filter(this::isGrowing).isPresent() && !isBehind()) {
+                    refresh(true);
+                }
+            });
+        }
+    }
+
+    private boolean isGrowing(Frame shown) {
+        return !halted.get()
+                && shown.awaited().contains(shown.subject().lab().run())
+                && shown.tiles().stream().anyMatch(tile -> tile.picture() == Picture.RESIDUAL);
     }
 
     private void await(Set<Lazy<?>> results) {

@@ -12,14 +12,16 @@ import mgx.experiment.Parameter;
 import mgx.experiment.edit.Edit;
 import mgx.experiment.edit.FirstError;
 import mgx.experiment.edit.History;
+import mgx.experiment.edit.StandardLoad;
 import mgx.experiment.file.ExperimentFile;
+import mgx.experiment.lab.Ghost;
 import mgx.experiment.lab.Laboratory;
 import mgx.numerics.InputException;
 
 /** The current experiment, its history and its file, and the last laboratory that could be built. */
 public final class ExperimentModel {
     /** What the window opens on. */
-    public static final Experiment FIRST = FirstError.MIX.applyTo(Experiment.DEFAULT);
+    public static final Experiment FIRST = FirstError.MIX.applyTo(StandardLoad.applyTo(Experiment.DEFAULT));
 
     private final History history = new History(FIRST);
     private final ObjectProperty<Experiment> current = new SimpleObjectProperty<>(FIRST);
@@ -29,6 +31,9 @@ public final class ExperimentModel {
     private final ObjectProperty<Optional<InputException>> fault = new SimpleObjectProperty<>(Optional.empty());
     private final BooleanBinding unsaved =
             Bindings.createBooleanBinding(() -> !current.get().equals(stored.get()), current, stored);
+    private final ObjectProperty<Optional<Ghost>> ghost = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<Parameter<?>>> typed = new SimpleObjectProperty<>(Optional.empty());
+    private Object lastGesture = new Object();
     private final Messages messages;
     private final Worker builder;
 
@@ -48,6 +53,16 @@ public final class ExperimentModel {
 
     public ReadOnlyObjectProperty<Optional<Laboratory>> lab() {
         return lab;
+    }
+
+    /** The run from before the last change. A whole drag counts as one change. */
+    public ReadOnlyObjectProperty<Optional<Ghost>> ghost() {
+        return ghost;
+    }
+
+    /** The key whose control was last used. */
+    ReadOnlyObjectProperty<Optional<Parameter<?>>> typed() {
+        return typed;
     }
 
     /** Why the pictures are not those of what was last typed. */
@@ -80,6 +95,7 @@ public final class ExperimentModel {
         try {
             Edit edit = Edit.of(get(), key, ExperimentFile.resolve(key.parseInto(get(), text), Path.of("")));
             change(edit.experiment(), gesture);
+            typed.set(Optional.of(key));
             if (!edit.remark().isEmpty()) {
                 messages.tell(edit.remark());
             }
@@ -93,8 +109,18 @@ public final class ExperimentModel {
     }
 
     public void change(Experiment next, Object gesture) {
+        if (!next.equals(get())) {
+            keepGhost(gesture);
+        }
         history.change(next, gesture);
         follow();
+    }
+
+    private void keepGhost(Object gesture) {
+        if (!gesture.equals(lastGesture)) {
+            ghost.set(lab.get().map(Ghost::new));
+        }
+        lastGesture = gesture;
     }
 
     /** Takes an experiment that is kept elsewhere, and so is no unsaved work. */
@@ -105,6 +131,7 @@ public final class ExperimentModel {
             history.restart(next);
         }
         change(next);
+        ghost.set(Optional.empty());
     }
 
     public void keptAs(Experiment kept, Optional<Path> source) {
@@ -127,11 +154,13 @@ public final class ExperimentModel {
     }
 
     public void undo() {
+        keepGhost(new Object());
         history.undo();
         follow();
     }
 
     public void redo() {
+        keepGhost(new Object());
         history.redo();
         follow();
     }

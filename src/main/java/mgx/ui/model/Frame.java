@@ -5,11 +5,11 @@ import java.util.Optional;
 import java.util.Set;
 import mgx.experiment.timeline.Positions;
 import mgx.figure.catalog.Picture;
+import mgx.figure.catalog.Placement;
 import mgx.figure.catalog.Tab;
 import mgx.figure.catalog.ViewControl;
 import mgx.figure.paint.Box;
 import mgx.figure.paint.Figure;
-import mgx.figure.view.Clock;
 import mgx.figure.view.Subject;
 import mgx.numerics.Lazy;
 
@@ -17,6 +17,8 @@ import mgx.numerics.Lazy;
  * All that the board shows at one position.
  *
  * @param subject that of the first laboratory, if two stand side by side
+ * @param placement where the tiles stand, and which pictures had no room
+ * @param moves whether the timeline changes any of the page's pictures
  * @param awaited the slow results that would complete it
  */
 public record Frame(
@@ -24,6 +26,8 @@ public record Frame(
         Subject subject,
         Positions positions,
         List<Tile> tiles,
+        Placement placement,
+        boolean moves,
         String caption,
         List<String> notes,
         Set<Lazy<?>> awaited) {
@@ -38,15 +42,5 @@ public record Frame(
 
     public long position() {
         return subject.position();
-    }
-
-    /** Whether the timeline changes any of its pictures. */
-    public boolean moves() {
-        return moves(tab, tiles);
-    }
-
-    static boolean moves(Tab tab, List<Tile> tiles) {
-        return tab.clock() != Clock.STILL
-                && tiles.stream().anyMatch(tile -> tile.picture().isTimed());
     }
 }

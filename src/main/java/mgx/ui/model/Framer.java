@@ -11,11 +11,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import mgx.experiment.lab.Ghost;
 import mgx.experiment.lab.Laboratory;
 import mgx.experiment.timeline.Positions;
+import mgx.figure.catalog.Arranger;
 import mgx.figure.catalog.Layout;
 import mgx.figure.catalog.Picture;
+import mgx.figure.catalog.Placement;
+import mgx.figure.catalog.Plan;
+import mgx.figure.catalog.Room;
 import mgx.figure.catalog.Tab;
+import mgx.figure.catalog.ViewControl;
 import mgx.figure.paint.Box;
 import mgx.figure.paint.Figure;
 import mgx.figure.paint.Notice;
@@ -28,89 +34,144 @@ import mgx.numerics.Lazy;
 
 /** Makes frames off the window's thread, and keeps the pictures that a step does not change. */
 final class Framer {
-    /** A laboratory, with its name if there are several. */
+    /** Of two runs side by side, each has its diagram above its field. */
+    private static final Layout HALF = new Layout(List.of(
+            new Layout.Slot(Picture.CYCLE, new Box(0, 0, 1, 0.36)),
+            new Layout.Slot(Picture.FIELD, new Box(0, 0.36, 1, 0.64))));
+
+    /**
+     * What a frame is made from.
+     *
+     * @param labs a laboratory, or several under their names
+     * @param imposed pictures in place of the page's own
+     */
     record Request(
-            Map<String, Laboratory> labs, Tab tab, Layout layout, View view, long position, Set<Picture> hidden) {}
+            Map<String, Laboratory> labs,
+            Optional<Ghost> ghost,
+            Tab tab,
+            Optional<Plan> imposed,
+            Room room,
+            View view,
+            long position,
+            Set<Picture> hidden) {}
 
     private record Key(Picture picture, Subject subject) {}
 
     private Map<Key, Figure> kept = Map.of();
 
     Frame frame(Request request) {
-        Set<Lazy<?>> awaited = new HashSet<>();
-        Map<Key, Figure> made = new HashMap<>();
-        Map<String, Subject> subjects = new LinkedHashMap<>();
-        request.labs()
-                .forEach((name, lab) -> subjects.put(
-                        name, new Subject(lab, request.tab().clock(), request.position(), request.view(), false)));
-        Positions positions = subjects.values().stream()
-                .map(Subject::positions)
-                .max(Comparator.comparingLong(Positions::length))
-                .orElseThrow();
-        subjects.replaceAll((name, subject) -> subject.at(positions.clamp(request.position())));
-        List<Frame.Tile> tiles = new ArrayList<>();
-        List<String> captions = new ArrayList<>();
-        subjects.forEach((name, subject) -> {
-            double column = captions.size();
-            if (subject.clock() == Clock.SWEEPS || subject.clock() == Clock.STEPS) {
-                known(() -> subject.finding(subject.lab().run()), awaited);
-            }
-            boolean usual = request.layout().equals(request.tab().layout());
-            for (Layout.Slot slot : (usual && !subject.experiment().onGrid()
-                            ? request.tab().layoutWithoutModes()
-                            : request.layout())
-                    .slots()) {
-                Box place = slot.place();
-                Picture picture = slot.picture();
-                Key key = new Key(picture, picture.isTimed() ? subject : subject.at(0));
-                boolean hidden = request.hidden().contains(picture);
-                Optional<Figure> figure = hidden
-                        ? Optional.of(new Notice("Answer the question, and this picture appears."))
-                        : Optional.ofNullable(kept.get(key)).or(() -> known(() -> picture.orNotice(subject), awaited));
-                figure.filter(shown -> !hidden).ifPresent(shown -> made.put(key, shown));
-                tiles.add(new Frame.Tile(
-                        picture,
-                        picture.label() + (name.isEmpty() ? "" : ": " + name),
-                        new Box(
-                                (column + place.x()) / subjects.size(),
-                                place.y(),
-                                place.width() / subjects.size(),
-                                place.height()),
-                        subject,
-                        figure,
-                        figure.filter(Notice.class::isInstance).isPresent()
-                                ? List.of()
-                                : orElse(() -> picture.controls(subject), fault -> List.of())));
-            }
-            // A page's hint speaks of its usual pictures, and its caption of those that move.
-            boolean fitting = usual || (request.tab() != Tab.MODES && Frame.moves(request.tab(), tiles));
-            captions.add(
-                    !fitting
-                            ? ""
-                            : (name.isEmpty() ? "" : name + ": ")
-                                    + orElse(() -> request.tab().caption(subject), InputException::describe));
-        });
-        kept = made;
-        Subject first = subjects.values().iterator().next();
-        List<String> notes = orElse(
-                () -> known(() -> first.soon(first.lab().notes()), awaited).orElse(List.of()), fault -> List.of());
-        return new Frame(request.tab(), first, positions, tiles, String.join("\n", captions), notes, awaited);
+        Making making = new Making(request, kept);
+        Frame frame = making.frame();
+        kept = making.made;
+        return frame;
     }
 
-    private static <T> Optional<T> known(Supplier<T> result, Set<Lazy<?>> awaited) {
-        try {
-            return Optional.of(result.get());
-        } catch (Pending pending) {
-            awaited.add(pending.result());
-            return Optional.empty();
+    /** The work on one frame. */
+    private static final class Making {
+        private final Request request;
+        private final Map<Key, Figure> kept;
+        private final Map<Key, Figure> made = new HashMap<>();
+        private final Set<Lazy<?>> awaited = new HashSet<>();
+
+        Making(Request request, Map<Key, Figure> kept) {
+            this.request = request;
+            this.kept = kept;
         }
-    }
 
-    private static <T> T orElse(Supplier<T> result, Function<InputException, T> otherwise) {
-        try {
-            return result.get();
-        } catch (InputException fault) {
-            return otherwise.apply(fault);
+        Frame frame() {
+            Tab tab = request.tab();
+            Map<String, Subject> subjects = new LinkedHashMap<>();
+            request.labs()
+                    .forEach((name, lab) -> subjects.put(
+                            name,
+                            new Subject(lab, tab.clock(), request.position(), request.view(), false, request.ghost())));
+            Positions positions = subjects.values().stream()
+                    .map(Subject::positions)
+                    .max(Comparator.comparingLong(Positions::length))
+                    .orElseThrow();
+            subjects.replaceAll((name, subject) -> subject.at(positions.clamp(request.position())));
+            Subject first = subjects.values().iterator().next();
+            Plan plan = request.imposed().orElse(tab.plan(first.experiment()));
+            Placement placement = tab == Tab.SIDE_BY_SIDE && request.imposed().isEmpty()
+                    ? Placement.of(HALF)
+                    : Arranger.arrange(plan, request.room(), first);
+            boolean moves =
+                    tab.clock() != Clock.STILL && plan.pictures().stream().anyMatch(Picture::isTimed);
+            // A page's hint is about its own pictures, so it is dropped with them. A step's caption suits any that
+            // move.
+            boolean captioned = request.imposed().isEmpty() || (moves && tab != Tab.MODES);
+            List<Frame.Tile> tiles = new ArrayList<>();
+            List<String> captions = new ArrayList<>();
+            subjects.forEach((name, subject) -> {
+                if (subject.clock() == Clock.SWEEPS || subject.clock() == Clock.STEPS) {
+                    known(() -> subject.finding(subject.lab().run()));
+                }
+                for (Layout.Slot slot : placement.layout().slots()) {
+                    Box place = slot.place();
+                    tiles.add(tile(
+                            slot.picture(),
+                            name,
+                            subject,
+                            new Box(
+                                    (captions.size() + place.x()) / subjects.size(),
+                                    place.y(),
+                                    place.width() / subjects.size(),
+                                    place.height())));
+                }
+                captions.add(
+                        captioned
+                                ? (name.isEmpty() ? "" : name + ": ")
+                                        + orElse(() -> tab.caption(subject), InputException::describe)
+                                : "");
+            });
+            List<String> notes =
+                    orElse(() -> known(() -> first.soon(first.lab().notes())).orElse(List.of()), fault -> List.of());
+            return new Frame(
+                    tab, first, positions, tiles, placement, moves, String.join("\n", captions), notes, awaited);
+        }
+
+        private Frame.Tile tile(Picture picture, String name, Subject subject, Box place) {
+            Optional<Figure> figure = figure(picture, subject);
+            String title = name.isEmpty()
+                    ? figure.flatMap(Figure::title).orElse(picture.label())
+                    : picture.label() + ": " + name;
+            List<ViewControl> controls = figure.filter(Notice.class::isInstance).isPresent()
+                    ? List.of()
+                    : orElse(() -> picture.controls(subject), fault -> List.of());
+            return new Frame.Tile(picture, title, place, subject, figure, controls);
+        }
+
+        private Optional<Figure> figure(Picture picture, Subject subject) {
+            if (request.hidden().contains(picture)) {
+                return Optional.of(new Notice("Answer the question, and this picture appears."));
+            }
+            Key key = new Key(picture, picture.isTimed() ? subject : subject.at(0));
+            Optional<Figure> figure =
+                    Optional.ofNullable(kept.get(key)).or(() -> known(() -> picture.orNotice(subject)));
+            figure.ifPresent(shown -> {
+                awaited.addAll(shown.awaited());
+                if (shown.awaited().isEmpty()) {
+                    made.put(key, shown);
+                }
+            });
+            return figure;
+        }
+
+        private <T> Optional<T> known(Supplier<T> result) {
+            try {
+                return Optional.of(result.get());
+            } catch (Pending pending) {
+                awaited.add(pending.result());
+                return Optional.empty();
+            }
+        }
+
+        private static <T> T orElse(Supplier<T> result, Function<InputException, T> otherwise) {
+            try {
+                return result.get();
+            } catch (InputException fault) {
+                return otherwise.apply(fault);
+            }
         }
     }
 }

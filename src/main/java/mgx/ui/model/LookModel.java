@@ -13,16 +13,17 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import mgx.experiment.file.KeptFile;
 import mgx.figure.paint.Style;
+import mgx.figure.paint.Theme;
 
 /** The settings, and the style that follows from them and from presenting. */
 public final class LookModel {
-    private static final double PRESENTED_TYPE = 1.25;
-    private static final double PRESENTED_LINES = 1.6;
 
     private final KeptFile<Settings> file;
     private final ObjectProperty<Settings> settings;
     private final BooleanProperty presenting = new SimpleBooleanProperty();
     private final BooleanProperty panelShown = new SimpleBooleanProperty(true);
+    private final BooleanProperty pointerActive = new SimpleBooleanProperty();
+    private final ObservableValue<Boolean> toolsShown = presenting.not().or(pointerActive);
     private final DoubleProperty room = new SimpleDoubleProperty(1);
     private final ObjectProperty<Style> style = new SimpleObjectProperty<>(Style.DEFAULT);
 
@@ -35,8 +36,11 @@ public final class LookModel {
     }
 
     private void restyle() {
-        double type = settings.get().type() * room.get() * (presenting.get() ? PRESENTED_TYPE : 1);
-        Style next = new Style(settings.get().theme(), type, room.get() * (presenting.get() ? PRESENTED_LINES : 1));
+        Theme theme = settings.get().theme();
+        double type = settings.get().type();
+        Style next = presenting.get()
+                ? Style.presented(theme, Math.max(1, type) * room.get())
+                : new Style(theme, type * room.get(), room.get());
         if (!next.equals(style.get())) {
             style.set(next);
         }
@@ -52,6 +56,16 @@ public final class LookModel {
 
     public BooleanProperty presenting() {
         return presenting;
+    }
+
+    /** Whether the mouse has moved lately. While presenting, buttons show only then. */
+    public BooleanProperty pointerActive() {
+        return pointerActive;
+    }
+
+    /** Whether buttons that would distract an audience are shown. */
+    public ObservableValue<Boolean> toolsShown() {
+        return toolsShown;
     }
 
     public BooleanProperty panelShown() {

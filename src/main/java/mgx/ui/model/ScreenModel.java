@@ -9,8 +9,8 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import mgx.experiment.Parameter;
-import mgx.figure.catalog.Layout;
 import mgx.figure.catalog.Picture;
+import mgx.figure.catalog.Plan;
 import mgx.figure.catalog.Screen;
 import mgx.figure.catalog.Tab;
 import mgx.figure.paint.Target;
@@ -29,7 +29,7 @@ public final class ScreenModel {
      */
     public record Direction(
             Tab tab,
-            Optional<Layout> layout,
+            Optional<Plan> plan,
             String point,
             List<Parameter<?>> promoted,
             Set<Picture> hidden,
@@ -46,6 +46,13 @@ public final class ScreenModel {
     private final ObjectProperty<Optional<Picture>> enlarged = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Direction> direction = new SimpleObjectProperty<>(Direction.NONE);
     private final ObjectProperty<Optional<Target>> hover = new SimpleObjectProperty<>(Optional.empty());
+
+    private final ObjectProperty<Optional<Parameter<?>>> demonstrated = new SimpleObjectProperty<>(Optional.empty());
+
+    /** The key that was last changed, chosen or pointed at. Its control stays on the screen while presenting. */
+    public ObjectProperty<Optional<Parameter<?>>> demonstrated() {
+        return demonstrated;
+    }
 
     public ReadOnlyObjectProperty<Tab> tab() {
         return tab;
@@ -95,13 +102,14 @@ public final class ScreenModel {
         enlarged.set(enlarged.get().isPresent() ? Optional.empty() : Optional.of(picture));
     }
 
-    public Layout layout() {
+    /** The pictures that stand in place of the page's own: an enlarged one, or those of a lesson. */
+    public Optional<Plan> imposed() {
         return enlarged.get()
-                .map(Layout::beside)
-                .or(() -> direction
-                        .get()
-                        .layout()
-                        .filter(layout -> direction.get().tab() == tab.get()))
-                .orElse(tab.get().layout());
+                .map(picture -> Plan.ofRows(List.of(List.of(picture))))
+                .or(() -> direction.get().plan().filter(plan -> direction.get().tab() == tab.get()));
+    }
+
+    public Plan plan() {
+        return imposed().orElse(tab.get().plan());
     }
 }

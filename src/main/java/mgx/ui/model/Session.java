@@ -1,6 +1,7 @@
 package mgx.ui.model;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Executor;
 import mgx.experiment.Experiment;
 import mgx.experiment.MethodKeys;
@@ -25,6 +26,11 @@ public record Session(
         ExperimentModel experiment = new ExperimentModel(threads, messages);
         ScreenModel screen = new ScreenModel();
         TransportModel transport = new TransportModel(screen);
+        experiment.typed().subscribe(screen.demonstrated()::set);
+        screen.direction()
+                .subscribe(direction -> direction.promoted().stream()
+                        .findFirst()
+                        .ifPresent(key -> screen.demonstrated().set(Optional.of(key))));
         return new Session(
                 home,
                 threads,
@@ -47,7 +53,7 @@ public record Session(
         screen.show(
                 e.get(MethodKeys.CYCLE) == CycleKind.NONE && e.get(MethodKeys.KRYLOV) == Krylov.NONE
                         ? Tab.SMOOTHING
-                        : Tab.CYCLES);
+                        : Tab.STAGE);
         transport.restart(0);
     }
 }

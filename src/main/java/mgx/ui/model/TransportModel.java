@@ -15,6 +15,8 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleLongProperty;
 import mgx.experiment.timeline.Positions;
+import mgx.experiment.timeline.Visits;
+import mgx.figure.catalog.Tab;
 import mgx.figure.view.Clock;
 
 /** The position on the timeline, and how it moves. Sweeps, steps and choices each keep their own. */
@@ -117,6 +119,19 @@ public final class TransportModel {
                 positions.later() == 1
                         ? here() + 10L * by
                         : by > 0 ? positions.nextEnd(here()) : positions.previousEnd(here()));
+    }
+
+    /** A step, where a whole visit to the coarser levels counts as one. */
+    public void stepOver(int by) {
+        seek(shown.filter(frame ->
+                        clock == Clock.STEPS && frame.tab().clock() == clock && frame.tab() != Tab.SIDE_BY_SIDE)
+                .map(frame -> Visits.over(frame.subject().lab().setup().solver(), frame.positions(), here(), by))
+                .orElse(here() + by));
+    }
+
+    /** Whether the position has reached another one, or the end of the run, in the direction ±1. */
+    public boolean hasReached(long position, int by) {
+        return by > 0 ? here() >= positions().clamp(position) : here() <= position;
     }
 
     public void pause() {

@@ -9,6 +9,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.control.ToggleButton;
@@ -32,18 +33,35 @@ import mgx.ui.model.ExperimentModel;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The controls of one key, with its fault below them. */
-final class KeyEditor extends VBox {
+public final class KeyEditor extends VBox {
+    /** A list whose name and longest choice have more letters goes below its name. */
+    private static final int LETTERS_ON_A_LINE = 25;
+
     private final Desk desk;
     private final ExperimentModel model;
     private final Parameter<?> key;
     private Object drag = new Object();
     private boolean following;
 
+    /** Its name and its main control on one line. A fault then appears above the pictures. */
+    public static Node inline(Desk desk, Parameter<?> key) {
+        return new KeyEditor(desk, key, true);
+    }
+
     KeyEditor(Desk desk, Parameter<?> key) {
+        this(desk, key, false);
+    }
+
+    private KeyEditor(Desk desk, Parameter<?> key, boolean inline) {
         this.desk = desk;
         this.model = desk.session().experiment();
         this.key = key;
         getStyleClass().add("editor");
+        if (inline) {
+            getChildren()
+                    .add(Widgets.styled(Widgets.row(controls().stream().limit(2).toArray(Node[]::new)), "inline"));
+            return;
+        }
         getChildren().addAll(controls());
         ObservableValue<String> fault = model.fault()
                 .map(found -> found.filter(f -> f.key().equals(key.key()))
@@ -66,12 +84,19 @@ final class KeyEditor extends VBox {
         }
         if (type instanceof ValueType.OneOf<?> one) {
             List<Choice> choices = List.copyOf(one.choices());
-            return List.of(line(Widgets.list(
+            ComboBox<Choice> list = Widgets.list(
                     key.label(),
                     choices,
                     Choice::label,
                     model.current().map(e -> (Choice) e.get(key)),
-                    choice -> model.type(key, choice.key()))));
+                    choice -> model.type(key, choice.key()));
+            int longest = choices.stream()
+                    .mapToInt(choice -> choice.label().length())
+                    .max()
+                    .orElse(0);
+            return key.label().length() + longest > LETTERS_ON_A_LINE
+                    ? List.of(label(), Widgets.wide(list))
+                    : List.of(line(longest > 14 ? Widgets.styled(list, "long") : list));
         }
         if (type instanceof FileType) {
             return List.of(label(), file());

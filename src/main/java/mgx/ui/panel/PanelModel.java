@@ -29,9 +29,12 @@ import static mgx.experiment.ProblemKeys.REFINEMENTS;
 import static mgx.experiment.ProblemKeys.RHS;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import mgx.experiment.Experiment;
+import mgx.experiment.FileType;
 import mgx.experiment.MethodKeys;
 import mgx.experiment.Parameter;
 import mgx.figure.catalog.Screen;
@@ -39,6 +42,8 @@ import mgx.figure.catalog.Tab;
 import mgx.numerics.cycle.Coarsening;
 import mgx.numerics.cycle.CycleKind;
 import mgx.numerics.smoother.SmootherKind;
+import mgx.ui.model.ScreenModel;
+import mgx.ui.model.Session;
 
 /** Which keys a page shows first, and which have any effect there. */
 public final class PanelModel {
@@ -83,9 +88,36 @@ public final class PanelModel {
             case ALGEBRAIC -> List.of(DIMENSION, CELLS, REFINEMENTS, STRENGTH, COEFFICIENT_X, MATRIX);
             case ACCURACY -> List.of(DIMENSION, DOMAIN, CELLS, REFINEMENTS, DISCRETIZATION, RHS, EXACT, SMOOTHER);
             case THEORY, EIGENVALUES, BOUNDS -> List.of(DIMENSION, CELLS, CYCLE, SMOOTHER, LINES, WEIGHT, PRE, POST);
-            case CYCLES, COMPARE, SIDE_BY_SIDE, SWEEP, STUDIES, RACE, PUBLISHED ->
+            case STAGE, CYCLES, COMPARE, SIDE_BY_SIDE, SWEEP, STUDIES, RACE, PUBLISHED ->
                 List.of(DIMENSION, CELLS, REFINEMENTS, CYCLE, FMG_CYCLE, SMOOTHER, LINES, WEIGHT, PRE, POST, LEVELS);
         };
+    }
+
+    /** The keys whose controls fit on one line, and so can stay on the screen while presenting. */
+    public static List<Parameter<?>> demonstrable(Session session) {
+        ScreenModel screen = session.screen();
+        Tab tab = screen.tab().get();
+        return Stream.of(
+                        foremost(tab),
+                        screen.direction().get().promoted(),
+                        screen.demonstrated().get().stream()
+                                .filter(key -> tab.screen() == Screen.CYCLES)
+                                .toList())
+                .<Parameter<?>>flatMap(List::stream)
+                .filter(key -> suits(tab)
+                        && !(key.type() instanceof FileType)
+                        && applies(key, session.experiment().get(), tab))
+                .distinct()
+                .toList();
+    }
+
+    /** The one that was last used, and before that the weight. */
+    public static Optional<Parameter<?>> demonstrated(Session session) {
+        List<Parameter<?>> keys = demonstrable(session);
+        return Stream.of(session.screen().demonstrated().get().stream().toList(), List.of(WEIGHT, CELLS), keys)
+                .<Parameter<?>>flatMap(List::stream)
+                .filter(keys::contains)
+                .findFirst();
     }
 
     /** Some pages show a variant of the method, and it is for that variant that a key has to matter. */

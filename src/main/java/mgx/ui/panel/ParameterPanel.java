@@ -54,6 +54,7 @@ public final class ParameterPanel extends StackPane {
                                                 Feather.ROTATE_CCW,
                                                 "Reset to what was opened",
                                                 session.experiment()::reset))),
+                        new ProblemView(session),
                         foremost,
                         shortcuts()),
                 "content");

@@ -76,7 +76,7 @@ class FigureFileTest {
     void aCancelledAnimationLeavesTheOldFile() throws IOException {
         Path file = Files.writeString(folder.resolve("f.gif"), "old");
         Animation animation =
-                Animation.onward(Tab.CYCLES, Layout.beside(Picture.LEVELS), subject("cells=8 rhs=1", Clock.STEPS, 0));
+                Animation.onward(Tab.CYCLES, Layout.of(Picture.LEVELS), subject("cells=8 rhs=1", Clock.STEPS, 0));
         assertThatThrownBy(() -> animation.write(
                         PRINT, file, share -> Thread.currentThread().interrupt()))
                 .isInstanceOf(CancellationException.class);

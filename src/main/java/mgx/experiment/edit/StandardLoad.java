@@ -1,0 +1,68 @@
+package mgx.experiment.edit;
+
+import java.util.stream.Stream;
+import mgx.experiment.Experiment;
+import mgx.experiment.MethodKeys;
+import mgx.experiment.ProblemKeys;
+import mgx.experiment.run.Problem;
+import mgx.numerics.cycle.CycleKind;
+import mgx.numerics.formula.Formula;
+import mgx.numerics.grid.Boundary;
+import mgx.numerics.problem.Coefficients;
+import mgx.numerics.problem.Equation;
+import mgx.numerics.problem.Source;
+
+/** A right-hand side that suits the domain and its boundary, with the exact solution where that is known. */
+public final class StandardLoad {
+    private StandardLoad() {}
+
+    /** Whether the experiment has this load, so that the load may follow a change of the problem. */
+    public static boolean isOf(Experiment e) {
+        return applyTo(e).equals(e);
+    }
+
+    /** Whether a run has nothing to show: the solution is zero, and so is the first guess, or full multigrid ignores it. */
+    public static boolean isMissing(Experiment e) {
+        boolean startsAtZero = Stream.of(ProblemKeys.INITIAL, ProblemKeys.INITIAL_ERROR)
+                .allMatch(key -> e.get(key) instanceof Source.Typed typed
+                        && typed.formula().isZero());
+        return Problem.equation(e).isHomogeneous() && (startsAtZero || e.get(MethodKeys.CYCLE) == CycleKind.FMG);
+    }
+
+    static Experiment removedFrom(Experiment e) {
+        return e.without(ProblemKeys.RHS).without(ProblemKeys.EXACT);
+    }
+
+    public static Experiment applyTo(Experiment given) {
+        Experiment e = removedFrom(given);
+        if (e.onMatrix()) {
+            return e.with(ProblemKeys.RHS, Source.Uniform.RANDOM);
+        }
+        // With an insulated boundary a solution exists only if the load adds up to zero.
+        boolean insulated = e.get(ProblemKeys.BOUNDARY_TYPE) == Boundary.NEUMANN;
+        if (e.onMesh()) {
+            return ProblemKeys.RHS.parseInto(e, insulated ? "x+y" : "10");
+        }
+        if (e.dimension() == 1) {
+            return insulated ? posed(e, "pi^2*cos(pi*x)", "cos(pi*x)") : posed(e, "24*x^2", "2*(x-x^4)");
+        }
+        return insulated
+                ? posed(e, "2*pi^2*cos(pi*x)*cos(pi*y)", "cos(pi*x)*cos(pi*y)")
+                : posed(e, "(24*x^2+2*pi^2*(x-x^4))*sin(pi*y)", "2*(x-x^4)*sin(pi*y)");
+    }
+
+    private static Experiment posed(Experiment e, String rhs, String exact) {
+        Experiment loaded = ProblemKeys.RHS.parseInto(e, rhs);
+        return isPoisson(e) ? ProblemKeys.EXACT.parseInto(loaded, exact) : loaded;
+    }
+
+    /** Whether c = 1, σ = 0 and the boundary data are zero. */
+    static boolean isPoisson(Experiment e) {
+        Equation equation = Problem.equation(e);
+        Coefficients c = equation.coefficients();
+        return c.cx().formula().equals(Formula.ONE)
+                && c.cy().formula().equals(Formula.ONE)
+                && c.reaction().formula().isZero()
+                && equation.boundaryData().formula().isZero();
+    }
+}

@@ -1,0 +1,233 @@
+package mgx.figure.cycle;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import mgx.experiment.MethodKeys;
+import mgx.experiment.lab.Laboratory;
+import mgx.experiment.run.Iterate;
+import mgx.experiment.run.Run;
+import mgx.experiment.run.Status;
+import mgx.experiment.theory.Finding;
+import mgx.experiment.timeline.Captions;
+import mgx.experiment.timeline.Positions;
+import mgx.figure.paint.Chart;
+import mgx.figure.paint.Mark;
+import mgx.figure.paint.Pen;
+import mgx.figure.paint.Scale;
+import mgx.figure.paint.Series;
+import mgx.figure.paint.Span;
+import mgx.figure.view.Clock;
+import mgx.figure.view.Subject;
+import mgx.figure.view.ViewKeys;
+import mgx.numerics.Lazy;
+import mgx.numerics.Numbers;
+import mgx.numerics.analysis.Arnoldi;
+import mgx.numerics.cycle.CycleKind;
+import mgx.numerics.cycle.Krylov;
+
+/** Gathers the curves and the factors of the convergence chart, from the results that are there so far. */
+public final class ConvergenceCurves {
+    /** Beyond this many nodes the spectral radius takes seconds, and is measured only on request. */
+    private static final int MEASURED_UNASKED = 20_000;
+
+    private static final double LONG_RUN_SECONDS = 0.1;
+
+    private final Subject subject;
+    private final Laboratory lab;
+    private final Set<Lazy<?>> awaited = new HashSet<>();
+    private final boolean finished;
+    private final Run run;
+    private final Positions positions;
+    private final long position;
+    private final int done;
+    private final boolean foresight;
+    private final ViewKeys.Against against;
+    private final String unit;
+
+    ConvergenceCurves(Subject subject) {
+        this.subject = subject;
+        lab = subject.lab();
+        positions = subject.positions();
+        Optional<Finding<Run>> whole = ifReady(lab.run());
+        finished = whole.isPresent();
+        List<Iterate> soFar = finished ? List.of() : lab.soFar();
+        // A run that is over in a moment must not flicker through its first iterations.
+        if (!finished && (soFar.isEmpty() || soFar.get(soFar.size() - 1).seconds() < LONG_RUN_SECONDS)) {
+            run = subject.await(lab.run());
+        } else {
+            run = whole.map(Finding::require)
+                    .orElseGet(() -> new Run(soFar, Status.ITERATION_LIMIT, OptionalInt.empty()));
+        }
+        position = Math.min(positions.clamp(subject.position()), positions.endOf(run.iterations()));
+        done = positions.completedAt(position);
+        foresight = subject.get(ViewKeys.FORESIGHT);
+        against = subject.get(ViewKeys.WORK) ? ViewKeys.Against.WORK : ViewKeys.Against.ITERATIONS;
+        unit = Captions.unit(subject.experiment());
+    }
+
+    /** Whether the worst-case factor has to be asked for. */
+    public static boolean isSlowToMeasure(Laboratory lab) {
+        return lab.setup().space().size() > MEASURED_UNASKED;
+    }
+
+    private <T> Optional<Finding<T>> ifReady(Lazy<Finding<T>> result) {
+        Optional<Finding<T>> found = subject.ifReady(result);
+        if (found.isEmpty()) {
+            awaited.add(result);
+        }
+        return found;
+    }
+
+    ConvergenceFigure figure() {
+        double[] xs = column(run, against::of);
+        Optional<Series> ghost = ghost();
+        // A hidden run must not give its length away through the axis.
+        double end = foresight ? xs[xs.length - 1] : Math.max(10, xs[done]);
+        if (!finished) {
+            end = Scale.roundUp(Math.max(5, end));
+        }
+        // A ghost that took far longer must not squeeze the run into a corner.
+        double ghostEnd = ghost.map(series -> series.x()[series.x().length - 1]).orElse(0.0);
+        Span span = subject.view().span();
+        Scale x = span.of(Scale.whole(
+                against == ViewKeys.Against.WORK ? against.label() : capitalized(unit) + "s",
+                0,
+                Math.max(end, Math.min(ghostEnd, 4 * end))));
+        String residual = subject.experiment().get(MethodKeys.KRYLOV) == Krylov.CG ? "True residual" : "Residual";
+        List<Series> curves = List.of(
+                new Series(residual, xs, column(run, Iterate::residual), theme -> Pen.of(theme.ink()), Mark.SQUARE),
+                new Series("Error", xs, column(run, Iterate::error), theme -> Pen.of(theme.series(0)), Mark.CIRCLE));
+        List<Series> series = new ArrayList<>();
+        if (foresight) {
+            curves.forEach(curve -> series.add(curve.faint()));
+        }
+        curves.forEach(curve -> series.add(curve.first(finished || !foresight ? done + 1 : xs.length)));
+        List<Series> fitted = new ArrayList<>(foresight ? curves : series);
+        ghost.ifPresent(series::add);
+        ghost.filter(old -> span.isWhole()).ifPresent(fitted::add);
+        smootherAlone(xs[xs.length - 1]).ifPresent(series::add);
+        Scale y = Scale.decades(
+                "L² norm",
+                fitted.stream().flatMapToDouble(s -> DoubleStream.of(s.within(x).y())));
+        double floor = lab.setup().problem().discretizationError();
+        if (!foresight) {
+            y = new Scale(y.label(), Math.min(y.min(), 1e-8 * y.max()), y.max(), y.kind());
+        } else if (floor > 0 && subject.clock() != Clock.SWEEPS && span.isWhole()) {
+            y = Scale.decades(y.label(), DoubleStream.of(1.01 * y.min(), 0.99 * y.max(), floor));
+        }
+        if (floor >= y.min() && floor <= y.max()) {
+            series.add(new Series(
+                    "Discretisation error " + Numbers.brief(floor),
+                    new double[] {x.min(), x.max()},
+                    new double[] {floor, floor},
+                    theme -> Pen.of(theme.series(0)).sized(0.6).dashed(Pen.Dash.DASHED),
+                    Mark.NONE));
+        }
+        Chart chart = new Chart(x, y, series.stream().map(s -> s.within(x)).toList(), lastFactor() + factors());
+        return new ConvergenceFigure(
+                chart,
+                run,
+                positions,
+                against,
+                unit,
+                span,
+                cursor(xs),
+                foresight ? run.iterations() : done,
+                Set.copyOf(awaited));
+    }
+
+    private double cursor(double[] xs) {
+        if (done == run.iterations()) {
+            return xs[done];
+        }
+        double share =
+                (double) (position - positions.endOf(done)) / (positions.endOf(done + 1) - positions.endOf(done));
+        return xs[done] + share * (xs[done + 1] - xs[done]);
+    }
+
+    private Optional<Series> ghost() {
+        boolean alone = subject.clock() == Clock.SWEEPS;
+        return subject.ghost()
+                .filter(ghost -> foresight)
+                .flatMap(ghost -> ghost.difference(subject.whole().experiment(), alone)
+                        .flatMap(difference -> ghost.run(alone)
+                                .filter(old -> old.iterations() > 0)
+                                .map(old -> new Series(
+                                        "Before: " + difference,
+                                        column(old, against::of),
+                                        column(old, Iterate::residual),
+                                        theme ->
+                                                Pen.of(theme.ghost()).sized(0.9).dashed(Pen.Dash.DASHED),
+                                        Mark.NONE))));
+    }
+
+    /** The smoother by itself for the same work, which shows what the coarse levels are worth. */
+    private Optional<Series> smootherAlone(double end) {
+        if (!finished
+                || !foresight
+                || subject.experiment().get(MethodKeys.CYCLE) == CycleKind.NONE
+                || run.last().work() <= 0) {
+            return Optional.empty();
+        }
+        double perWork = end / run.last().work();
+        return (lab.isQuick() ? Optional.of(lab.smootherRun().get()) : ifReady(lab.smootherRun()))
+                .flatMap(Finding::found)
+                .map(alone -> new Series(
+                        "Smoother alone",
+                        column(alone, iterate -> perWork * iterate.work()),
+                        column(alone, Iterate::residual),
+                        theme -> Pen.of(theme.muted()).sized(0.8).dashed(Pen.Dash.DOTTED),
+                        Mark.NONE));
+    }
+
+    private String lastFactor() {
+        if (!finished) {
+            return "Computing " + unit + " " + Numbers.count(run.iterations() + 1L);
+        }
+        if (done == 0) {
+            return foresight && run.iterations() > 0
+                    ? "The run takes " + Numbers.count(run.iterations(), unit) + "."
+                    : "Nothing has run yet.";
+        }
+        if (run.roundOffFrom().orElse(Integer.MAX_VALUE) <= done) {
+            return "The residual is down to round-off.";
+        }
+        return capitalized(unit) + " " + Numbers.count(done) + ": residual × " + Numbers.factor(run.factor(done));
+    }
+
+    private String factors() {
+        if (!foresight || run.iterations() == 0) {
+            return "";
+        }
+        return "\nObserved\u00A0factor\u00A0" + Numbers.factor(run.factor()) + ", worst\u00A0case\u00A0"
+                + worstCase().replace(' ', '\u00A0');
+    }
+
+    private String worstCase() {
+        Optional<Finding<Arnoldi.Dominant>> measured = lab.measurement().known();
+        if (measured.isEmpty() && isSlowToMeasure(lab) && !subject.get(ViewKeys.WORST_CASE)) {
+            return "not measured";
+        }
+        if (measured.isEmpty() && finished) {
+            measured = ifReady(lab.measurement());
+        }
+        return measured.map(found -> found.either(
+                        radius -> (radius.settled() ? "" : "about ") + Numbers.factor(radius.radius()),
+                        reason -> "not defined"))
+                .orElse("to follow");
+    }
+
+    private static String capitalized(String word) {
+        return Character.toUpperCase(word.charAt(0)) + word.substring(1);
+    }
+
+    private static double[] column(Run run, ToDoubleFunction<Iterate> part) {
+        return run.history().stream().mapToDouble(part).toArray();
+    }
+}

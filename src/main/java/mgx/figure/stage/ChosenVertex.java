@@ -1,0 +1,44 @@
+package mgx.figure.stage;
+
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import mgx.experiment.timeline.Moment;
+import mgx.figure.paint.Box;
+import mgx.figure.space.Viewport;
+import mgx.figure.view.View;
+import mgx.figure.view.ViewKeys;
+import mgx.numerics.grid.Grid;
+import mgx.numerics.grid.Space;
+
+/** Follows the chosen vertex from level to level. */
+final class ChosenVertex {
+    private ChosenVertex() {}
+
+    /** The vertex that was clicked if it lies on the step's level, and otherwise the nearest unknown there. */
+    static int on(Moment moment, View view) {
+        Space space = moment.on(moment.level()).space();
+        int level = (int) Math.min(moment.levels().size() - 1L, view.get(ViewKeys.LEVEL));
+        Space clicked = moment.on(level).space();
+        Optional<Integer> node =
+                view.find(ViewKeys.NODE).filter(n -> n < clicked.size()).map(Long::intValue);
+        if (node.isPresent()) {
+            return level == moment.level() ? node.get() : nearest(space, clicked.x(node.get()), clicked.y(node.get()));
+        }
+        // A third of the way is never a coarse vertex of a grid, so prolongation there has something to average.
+        Box world = Viewport.of(moment.fine().after().space(), new Box(0, 0, 1, 1), false)
+                .world();
+        return nearest(space, world.x() + world.width() / 3, world.y() + 2 * world.height() / 3);
+    }
+
+    private static int nearest(Space space, double x, double y) {
+        if (space instanceof Grid grid) {
+            long i = Math.max(grid.margin(), Math.min(grid.nx() - grid.margin(), Math.round(x * grid.nx())));
+            long j = Math.max(grid.firstRow(), Math.min(grid.ny() - grid.firstRow(), Math.round(y * grid.ny())));
+            return grid.node((int) i, (int) j);
+        }
+        IntToDoubleFunction distance = node -> Math.pow(space.x(node) - x, 2) + Math.pow(space.y(node) - y, 2);
+        return space.unknowns().stream()
+                .reduce((a, b) -> distance.applyAsDouble(b) < distance.applyAsDouble(a) ? b : a)
+                .orElse(0);
+    }
+}

@@ -1,0 +1,132 @@
+package mgx.figure.stage;
+
+import mgx.experiment.timeline.Field;
+import mgx.experiment.timeline.Moment;
+import mgx.experiment.timeline.Quantity;
+import mgx.experiment.timeline.Snapshot;
+import mgx.figure.space.Magnification;
+import mgx.figure.space.Scales;
+import mgx.figure.view.Subject;
+import mgx.numerics.cycle.Step;
+
+/** The two fields that show a step: the one that it starts from, and the one that it leaves. */
+record StepFields(String title, FieldPane source, FieldPane result) {
+    /** With {@code computed}, steps that change u show u itself, and not the error that they remove. */
+    static StepFields of(Subject subject, Moment moment, boolean computed) {
+        return new Maker(moment, new Scales(subject, moment), computed).fields();
+    }
+
+    /** Whether values travel from one level to another. */
+    boolean transfers() {
+        return source.level() != result.level();
+    }
+
+    private record Maker(Moment moment, Scales scales, boolean computed) {
+        StepFields fields() {
+            if (moment.step().isEmpty()) {
+                return new StepFields(
+                        "Before the first step", approximation("First guess u", moment.level()), error("Error e"));
+            }
+            Step step = moment.step().get();
+            int level = step.level();
+            Snapshot after = moment.active().after();
+            String place = ", " + step.place();
+            return switch (step.action()) {
+                case PRE_SMOOTH -> change("Pre-smoothing" + place);
+                case POST_SMOOTH -> change("Post-smoothing" + place);
+                case CG_UPDATE -> change("CG's step" + place);
+                case RESIDUAL ->
+                    new StepFields(
+                            "Residual" + place,
+                            computed ? approximation("Approximation u", level) : error("Error e"),
+                            grown(residual("Residual r", level, after.residual())));
+                case RESTRICT -> {
+                    FieldPane fine = residual(
+                            "Residual r", level + 1, moment.on(level + 1).residual());
+                    yield new StepFields(
+                            "Restriction" + place,
+                            fine,
+                            pane("Right-hand side f", level, after.rightHandSide(), fine.scale()));
+                }
+                case SOLVE, FMG_SOLVE ->
+                    new StepFields(
+                            "Direct solve" + place,
+                            residual("Right-hand side f", level, after.rightHandSide()),
+                            grown(approximation("Solution u", level)));
+                case PROLONG -> {
+                    FieldPane coarse = approximation("Coarse solution u", level - 1);
+                    yield new StepFields(
+                            "Prolongation" + place,
+                            coarse,
+                            pane("Correction c", level, after.field(Quantity.CORRECTION), coarse.scale())
+                                    .against("error to remove", after.error()));
+                }
+                case FMG_INTERPOLATE ->
+                    new StepFields(
+                            "Interpolation" + place,
+                            approximation("Coarse solution u", level - 1),
+                            approximation("First guess u", level));
+                case CORRECT ->
+                    new StepFields(
+                            "Correction" + place,
+                            correction("Correction c"),
+                            change("").result());
+                case SCALE ->
+                    new StepFields(
+                            "Scaling" + place,
+                            residual(
+                                    "Residual r",
+                                    level,
+                                    moment.active().before().residual()),
+                            grown(correction("Change of u")));
+                case CG_PRECONDITION ->
+                    new StepFields(
+                            "CG's residual" + place,
+                            pane("Error e", level, moment.fine().after().error(), scales.of(Quantity.ERROR)),
+                            grown(residual("Residual r", level, after.rightHandSide())));
+            };
+        }
+
+        /** Before and after share their scale as long as both can be seen on it. */
+        private StepFields change(String title) {
+            Quantity quantity = computed ? Quantity.APPROXIMATION : Quantity.ERROR;
+            String name = computed ? "u" : "Error";
+            Field before = moment.active().before().field(quantity);
+            Field after = moment.active().after().field(quantity);
+            Magnification held = computed ? scales.ofApproximation(moment.level()) : scales.of(quantity);
+            Magnification both = held.showing(Math.max(before.peak(), after.peak()));
+            return new StepFields(
+                    title,
+                    pane(name + " before", moment.level(), before, both),
+                    pane(name + " after", moment.level(), after, both)
+                            .growingFrom(before)
+                            .against("before", before));
+        }
+
+        private FieldPane error(String name) {
+            return pane(name, moment.level(), moment.active().after().error(), scales.of(Quantity.ERROR));
+        }
+
+        private FieldPane correction(String name) {
+            return pane(name, moment.level(), moment.after(Quantity.CORRECTION), scales.of(Quantity.ERROR));
+        }
+
+        private FieldPane approximation(String name, int level) {
+            Snapshot state = moment.step().isEmpty() ? moment.fine().after() : moment.on(level);
+            return pane(name, level, state.approximation(), scales.ofApproximation(level));
+        }
+
+        private FieldPane residual(String name, int level, Field field) {
+            // Residuals differ by orders of magnitude from step to step, so no scale could hold still for them.
+            return pane(name, level, field, scales.of(Quantity.RESIDUAL).filledBy(field.peak()));
+        }
+
+        private FieldPane pane(String name, int level, Field field, Magnification scale) {
+            return FieldPane.of(name, moment, level, field, scale);
+        }
+
+        private static FieldPane grown(FieldPane pane) {
+            return pane.growingFrom(new Field(pane.space(), pane.space().vector()));
+        }
+    }
+}

@@ -1,0 +1,171 @@
+package mgx.figure.stage;
+
+import java.awt.geom.Point2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import mgx.experiment.calculation.Calculation;
+import mgx.experiment.calculation.Notation;
+import mgx.experiment.calculation.Term;
+import mgx.experiment.timeline.Moment;
+import mgx.figure.paint.Box;
+import mgx.figure.paint.Pen;
+import mgx.figure.paint.Sheet;
+import mgx.figure.paint.Typeset;
+import mgx.figure.space.Viewport;
+import mgx.figure.view.Subject;
+import mgx.numerics.Lazy;
+import mgx.numerics.grid.Space;
+
+/** A calculation as it is shown: the vertices that it reads, its formula, and the same with numbers. */
+final class Worked {
+    private static final double LENS_EMS = 17;
+    /** A row of a coarse algebraic level can have hundreds of entries. */
+    private static final int MOST_TERMS = 40;
+
+    private final Calculation calculation;
+    private final Moment moment;
+    private final Lens lens;
+    private final List<Typeset> spelled;
+    private final List<Typeset> general;
+
+    /** One way to write it. They are tried from the fullest to the shortest. */
+    private record Wording(List<Typeset> formula, String numbers, String remark, double size) {}
+
+    private final List<Lazy<Wording>> wordings = new ArrayList<>();
+
+    Worked(Subject subject, Moment moment, Calculation calculation) {
+        this.calculation = calculation;
+        this.moment = moment;
+        lens = new Lens(subject, moment, calculation);
+        spelled = pieces(subject, Notation.spelled(calculation));
+        general = pieces(subject, Notation.general(calculation));
+        Calculation full = calculation.shortened(MOST_TERMS);
+        String remark = full.cancels() ? "The terms cancel. Only round-off is left." : full.remark();
+        offer(spelled, full, true, remark, 1.2);
+        offer(spelled, full, true, remark, 1);
+        offer(spelled, full, false, remark, 1);
+        offer(spelled, full, false, "", 1);
+        offer(general, full, false, "", 1);
+        for (int most = Math.min(MOST_TERMS, calculation.length()) - 1; most >= 2; most = most * 3 / 4) {
+            offer(
+                    general,
+                    calculation.shortened(most),
+                    false,
+                    calculation.shortened(most).remark(),
+                    1);
+        }
+        offer(general, calculation.shortened(2), false, "", 1);
+    }
+
+    private void offer(List<Typeset> formula, Calculation shown, boolean subtotals, String remark, double size) {
+        wordings.add(new Lazy<>(() -> new Wording(formula, Notation.numbers(shown, subtotals), remark, size)));
+    }
+
+    /** A formula in pieces that begin with a sign, so that a long one can go on in the next line. */
+    private static List<Typeset> pieces(Subject subject, String latex) {
+        return Stream.of(latex.split("(?<=[})])(?=[+-])", -1))
+                .map(piece -> piece.replaceFirst("^[+-]", "\\\\:$0\\\\:").replace("\\textstyle", ""))
+                .map(piece -> subject.typeset("\\textstyle " + piece))
+                .toList();
+    }
+
+    void paint(Sheet sheet, Box strip) {
+        double em = sheet.em();
+        sheet.line(Pen.of(sheet.theme().rule()).sized(0.5), strip.x(), strip.y(), strip.right(), strip.y());
+        double lensWidth = strip.width() < 2.2 * LENS_EMS * em ? 0 : Math.min(LENS_EMS * em, lens.width(sheet));
+        if (lensWidth > 0) {
+            lens.paint(sheet, strip.left(lensWidth).below(0.3 * em));
+        }
+        Box area = strip.inset(lensWidth == 0 ? 0 : lensWidth + em, 0.2 * em, 0, 0);
+        Wording wording = wordings.stream()
+                .map(Lazy::get)
+                .filter(tried -> height(sheet, tried, area.width()) <= area.height())
+                .findFirst()
+                .orElseGet(wordings.get(wordings.size() - 1));
+        Box rest = area.centred(area.width(), Math.min(area.height(), height(sheet, wording, area.width())));
+        double size = formulaSize(sheet, wording);
+        for (List<Typeset> line : lines(wording.formula(), area.width() / size)) {
+            double x = rest.x();
+            for (Typeset piece : line) {
+                sheet.math(piece, size, x, rest.y() + size);
+                x += size * piece.width();
+            }
+            rest = rest.below(1.55 * size);
+        }
+        rest = sheet.heading(sheet.ink().sized(wording.size()), wording.numbers(), rest, Sheet.LEFT);
+        sheet.heading(sheet.muted(), wording.remark(), rest, Sheet.LEFT);
+    }
+
+    private static double formulaSize(Sheet sheet, Wording wording) {
+        return Math.max(1.15 * sheet.em(), 15) * wording.size();
+    }
+
+    private static double height(Sheet sheet, Wording wording, double width) {
+        double size = formulaSize(sheet, wording);
+        return 1.55 * size * lines(wording.formula(), width / size).size()
+                + 1.4
+                        * sheet.em()
+                        * wording.size()
+                        * sheet.wrap(sheet.ink().sized(wording.size()), wording.numbers(), width)
+                                .size()
+                + 1.4
+                        * sheet.em()
+                        * sheet.wrap(sheet.muted(), wording.remark(), width).size();
+    }
+
+    private static List<List<Typeset>> lines(List<Typeset> pieces, double width) {
+        List<List<Typeset>> lines = new ArrayList<>();
+        double used = Double.POSITIVE_INFINITY;
+        for (Typeset piece : pieces) {
+            if (used + piece.width() > width) {
+                lines.add(new ArrayList<>());
+                used = 0;
+            }
+            lines.get(lines.size() - 1).add(piece);
+            used += piece.width();
+        }
+        return lines;
+    }
+
+    /** In 1D: an edge from each vertex that is read, in the upper row, to the one that is written. */
+    void light(Sheet sheet, IntFunction<Point2D> origin, IntFunction<Point2D> target, double pitch) {
+        Point2D end = target.apply(calculation.result().node());
+        for (Term term : calculation.edges()) {
+            read(sheet, origin.apply(term.entry().node()), pitch);
+        }
+        sheet.ring(end.getX(), end.getY(), 0.55 * sheet.em());
+    }
+
+    /** In 2D: the vertices that are read are lit on both maps, and joined to the one that is written. */
+    void lightOnMap(Sheet sheet, Viewport result, Viewport source) {
+        Point2D end = result.point(
+                moment.on(moment.level()).space(), calculation.result().node());
+        for (Term term : calculation.edges()) {
+            Point2D start = result.point(spaceOf(term), term.entry().node());
+            sheet.line(sheet.ink().sized(0.6), start.getX(), start.getY(), end.getX(), end.getY());
+        }
+        for (Term term : calculation.edges()) {
+            for (Viewport view : List.of(result, source)) {
+                read(sheet, view.point(spaceOf(term), term.entry().node()), view.pitch(spaceOf(term)));
+            }
+        }
+        sheet.ring(end.getX(), end.getY(), 0.85 * sheet.em());
+    }
+
+    private Space spaceOf(Term term) {
+        return moment.on(term.entry().level()).space();
+    }
+
+    private static void read(Sheet sheet, Point2D point, double pitch) {
+        double radius = Math.max(1.5, Math.min(0.42 * sheet.em(), 0.42 * pitch));
+        Lens.litVertex(sheet, point.getX(), point.getY(), radius);
+    }
+
+    String description() {
+        return "At "
+                + moment.on(moment.level()).space().place(calculation.result().node()) + " the value is "
+                + Notation.numbers(calculation.shortened(MOST_TERMS), false).substring(2) + ". " + calculation.remark();
+    }
+}

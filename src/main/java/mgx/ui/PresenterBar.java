@@ -1,0 +1,135 @@
+package mgx.ui;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import mgx.experiment.Experiment;
+import mgx.experiment.MethodKeys;
+import mgx.experiment.Parameter;
+import mgx.figure.catalog.Screen;
+import mgx.figure.catalog.Tab;
+import mgx.figure.view.Clock;
+import mgx.ui.course.LessonModel;
+import mgx.ui.kit.Desk;
+import mgx.ui.kit.Widgets;
+import mgx.ui.model.LookModel;
+import mgx.ui.model.ScreenModel;
+import mgx.ui.model.Session;
+import mgx.ui.panel.KeyEditor;
+import mgx.ui.panel.PanelModel;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The line above the pictures while presenting: a title, and the control that is being demonstrated. The mouse brings up the way to other pages. */
+final class PresenterBar extends HBox {
+    private final Desk desk;
+    private final Session session;
+    private final HBox control = Widgets.named("demonstrated", Widgets.row());
+    private final Map<Parameter<?>, Node> editors = new HashMap<>();
+
+    PresenterBar(Desk desk, LessonModel lessons) {
+        this.desk = desk;
+        this.session = desk.session();
+        ScreenModel screen = session.screen();
+        Label title = Widgets.named("talk-title", Widgets.styled(new Label(), "heading"));
+        title.textProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> lessons.scene().getValue().isEmpty()
+                                ? title()
+                                : lessons.scene().getValue(),
+                        lessons.scene(),
+                        screen.tab(),
+                        session.experiment().current()));
+        title.visibleProperty().bind(session.look().pointerActive().not());
+        HBox tools = tools();
+        tools.visibleProperty().bind(session.look().pointerActive());
+        StackPane left = Widgets.wide(new StackPane(title, tools));
+        left.setAlignment(Pos.CENTER_LEFT);
+        left.setMinWidth(0);
+        left.setPrefWidth(0);
+        getChildren()
+                .addAll(
+                        left,
+                        Navigation.activity(session),
+                        Navigation.resume(session),
+                        Widgets.shownWhen(session.look().panelShown().not(), control));
+        getStyleClass().addAll("row", "presenter");
+        Stream.<ObservableValue<?>>of(
+                        screen.demonstrated(),
+                        screen.tab(),
+                        screen.direction(),
+                        session.experiment().current())
+                .forEach(source -> source.subscribe(now -> showControl()));
+    }
+
+    private String title() {
+        Tab tab = session.screen().tab().get();
+        Experiment e = session.experiment().get();
+        if (!PanelModel.suits(tab) || tab.clock() == Clock.STILL || tab.clock() == Clock.CHOICES) {
+            return tab.label();
+        }
+        return MethodKeys.describe(tab.clock() == Clock.SWEEPS ? MethodKeys.smootherAlone(e) : e);
+    }
+
+    private HBox tools() {
+        ScreenModel screen = session.screen();
+        LookModel look = session.look();
+        MenuButton pages = Widgets.named("presented-pages", new MenuButton());
+        pages.textProperty().bind(screen.tab().map(tab -> tab.screen().label()));
+        pages.setAccessibleText("Screens and pages");
+        for (Screen target : Screen.values()) {
+            pages.getItems()
+                    .add(new Menu(
+                            target.label(),
+                            null,
+                            target.tabs().stream()
+                                    .map(tab -> Widgets.item(tab.label(), () -> screen.show(tab)))
+                                    .toArray(MenuItem[]::new)));
+        }
+        MenuButton keys = Widgets.named("presented-keys", new MenuButton("Control"));
+        keys.setAccessibleText("The control that stays on the screen");
+        Runnable fill = () -> keys.getItems()
+                .setAll(PanelModel.demonstrable(session).stream()
+                        .map(key -> Widgets.item(
+                                key.label(), () -> screen.demonstrated().set(Optional.of(key))))
+                        .toList());
+        keys.setOnShowing(event -> fill.run());
+        fill.run();
+        Stream.of(pages, keys).forEach(menu -> menu.setMinWidth(USE_PREF_SIZE));
+        return Widgets.row(
+                Widgets.named(
+                        "stop-presenting",
+                        Widgets.icon(
+                                Feather.X,
+                                "Stop presenting (Esc)",
+                                () -> look.presenting().set(false))),
+                pages,
+                Widgets.shownWhen(screen.tab().map(PanelModel::suits), keys),
+                Widgets.icon(
+                        Feather.SLIDERS,
+                        "Show or hide the parameters (F4)",
+                        () -> look.panelShown().set(!look.panelShown().get())));
+    }
+
+    /** An editor that stays is not taken out, so that a drag goes on. */
+    private void showControl() {
+        List<Node> wanted = PanelModel.demonstrated(session)
+                .map(key -> editors.computeIfAbsent(key, unused -> KeyEditor.inline(desk, key)))
+                .stream()
+                .toList();
+        if (!control.getChildren().equals(wanted)) {
+            control.getChildren().setAll(wanted);
+        }
+    }
+}
