@@ -2,6 +2,7 @@ package mgx.figure;
 
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -58,32 +59,27 @@ public final class Legibility {
     /** Whether a field can be seen: as a curve that leaves its zero line, or as a map with a colour far from that of zero. */
     public static boolean hasInk(Recording recording, Color curve) {
         Color zero = recording.style.theme().signed(1).colour(0);
-        return recording.lines.stream()
+        return recording.strokes.stream()
                         .anyMatch(line -> line.colour().equals(curve)
                                 && line.box().getWidth() > 60
                                 && line.box().getHeight() >= 4)
                 || largestMap(recording).stream()
-                        .anyMatch(map -> IntStream.of(map.pixels()
-                                        .getRGB(
-                                                0,
-                                                0,
-                                                map.pixels().getWidth(),
-                                                map.pixels().getHeight(),
-                                                null,
-                                                0,
-                                                map.pixels().getWidth()))
-                                .anyMatch(argb ->
-                                        argb >>> 24 == 255 && Recording.contrast(new Color(argb), zero) > 1.25));
+                        .flatMapToInt(Legibility::opaque)
+                        .anyMatch(argb -> Recording.contrast(new Color(argb), zero) > 1.25);
     }
 
-    /** The heat map that takes the most room. The edges that may lie over it come later, and reach a pixel further. */
+    /** The heat map that takes the most room. Edges that lie over a map are mostly transparent, and do not count. */
     public static Optional<Recording.Raster> largestMap(Recording recording) {
-        double widest = recording.rasters.stream()
-                .mapToDouble(raster -> raster.box().getWidth())
-                .max()
-                .orElse(0);
         return recording.rasters.stream()
-                .filter(raster -> widest > 40 && raster.box().getWidth() > widest - 4)
-                .findFirst();
+                .filter(raster -> raster.box().getWidth() > 40
+                        && 2 * opaque(raster).count()
+                                > raster.pixels().getWidth() * raster.pixels().getHeight())
+                .reduce((first, later) -> later.box().getWidth() >= first.box().getWidth() ? later : first);
+    }
+
+    private static IntStream opaque(Recording.Raster raster) {
+        BufferedImage pixels = raster.pixels();
+        return IntStream.of(pixels.getRGB(0, 0, pixels.getWidth(), pixels.getHeight(), null, 0, pixels.getWidth()))
+                .filter(argb -> argb >>> 24 == 255);
     }
 }

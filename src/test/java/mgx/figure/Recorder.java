@@ -103,9 +103,7 @@ final class Recorder extends AbstractGraphics2D {
     @Override
     public void draw(Shape shape) {
         note(shape);
-        if (shape instanceof Path2D) {
-            recording.lines.add(new Recording.Line(onSheet(shape), getColor()));
-        }
+        recording.strokes.add(new Recording.Line(onSheet(shape), getColor()));
         onPixels(g -> g.draw(shape));
     }
 

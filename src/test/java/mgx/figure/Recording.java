@@ -23,7 +23,7 @@ public final class Recording {
     /** A dot, a ring or another small mark. */
     public record Marker(Rectangle2D box, double contrast) {}
 
-    /** A curve, by the box around it. */
+    /** A curve or another stroke, by the box around it. */
     public record Line(Rectangle2D box, Color colour) {}
 
     /** An image, such as a heat map. */
@@ -31,7 +31,7 @@ public final class Recording {
 
     public final List<Words> words = new ArrayList<>();
     public final List<Marker> markers = new ArrayList<>();
-    public final List<Line> lines = new ArrayList<>();
+    public final List<Line> strokes = new ArrayList<>();
     public final List<Raster> rasters = new ArrayList<>();
     public final BufferedImage image;
     public final Style style;

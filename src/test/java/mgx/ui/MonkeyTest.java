@@ -2,12 +2,13 @@ package mgx.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
-import javafx.geometry.VerticalDirection;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.ButtonBase;
@@ -16,6 +17,7 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TitledPane;
+import javafx.scene.image.PixelReader;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.stage.PopupWindow;
@@ -25,6 +27,8 @@ import mgx.experiment.Keys;
 import mgx.experiment.Parameter;
 import mgx.figure.catalog.Screen;
 import mgx.figure.catalog.Tab;
+import mgx.figure.paint.Figure;
+import mgx.figure.paint.Sheet;
 import mgx.ui.board.Card;
 import mgx.ui.board.FigureView;
 import mgx.ui.model.Frame;
@@ -72,7 +76,7 @@ class MonkeyTest extends WindowCase {
     void findsNoExceptionNoFreezeAndNoStalePicture() {
         for (int action = 1; action <= Integer.getInteger("monkey", 75) && uncaught.isEmpty(); action++) {
             act();
-            if (action % 25 == 0) {
+            if (action % 15 == 0) {
                 checkThatThePictureIsCurrent();
             }
         }
@@ -110,8 +114,8 @@ class MonkeyTest extends WindowCase {
             if (point != null) {
                 robot.moveTo(point, Motion.DIRECT).press(MouseButton.PRIMARY);
                 if (kind < 2) {
-                    robot.moveBy(random.nextInt(80) - 40, random.nextInt(80) - 40, Motion.DIRECT)
-                            .scroll(2, VerticalDirection.UP);
+                    robot.moveBy(random.nextInt(80) - 40, random.nextInt(80) - 40, Motion.DIRECT);
+                    wheel(node, point, 2);
                 }
                 robot.release(MouseButton.PRIMARY);
             }
@@ -145,14 +149,19 @@ class MonkeyTest extends WindowCase {
                         : Stream.empty();
     }
 
+    /** Nothing here asks for a new frame, unless the monkey itself has stopped the work. */
     private void checkThatThePictureIsCurrent() {
         Driver.run(() -> {
             session.transport().pause();
-            session.board().resume();
+            if (session.board().halted().get()) {
+                session.board().resume();
+            }
             if (session.screen().tab().get().screen() == Screen.COMPARE) {
                 session.screen().show(Tab.CYCLES);
             }
         });
+        Driver.await(() -> !session.transport().moving().get());
+        window.settle();
         Driver.await(() -> {
             if (session.threads().jobs().get() > 0) {
                 return false;
@@ -169,15 +178,38 @@ class MonkeyTest extends WindowCase {
                                     .equals(session.experiment().get()))
                     .as("the frame is of " + session.experiment().get())
                     .isTrue();
-            frame.tiles()
-                    .forEach(tile -> assertThat(((Card) window.stage
-                                            .getScene()
-                                            .lookup("#" + tile.picture().key() + ".card"))
-                                    .view()
-                                    .figure())
-                            .isPresent()
-                            .isEqualTo(tile.figure()));
+            for (Frame.Tile tile : frame.tiles()) {
+                FigureView view = ((Card) window.stage
+                                .getScene()
+                                .lookup("#" + tile.picture().key() + ".card"))
+                        .view();
+                assertThat(view.figure()).isPresent().isEqualTo(tile.figure());
+                if (!session.screen().direction().get().hidden().contains(tile.picture())) {
+                    assertThat(differingPixels(view, tile.picture().orNotice(tile.subject())))
+                            .as(tile.picture() + " of " + session.experiment().get())
+                            .isZero();
+                }
+            }
             return true;
         });
+    }
+
+    /** Holds what the card shows against a new figure, painted anew. */
+    private long differingPixels(FigureView view, Figure fresh) {
+        int width = (int) Math.round(view.getWidth());
+        int height = (int) Math.round(view.getHeight());
+        BufferedImage wanted = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB_PRE);
+        new Sheet(
+                        wanted.createGraphics(),
+                        session.look().style().get(),
+                        1,
+                        1,
+                        session.screen().hover().get())
+                .show(fresh, view.getWidth(), view.getHeight());
+        PixelReader shown =
+                view.getChildrenUnmodifiable().get(0).snapshot(null, null).getPixelReader();
+        return IntStream.range(0, width * height)
+                .filter(k -> shown.getArgb(k % width, k / width) != wanted.getRGB(k % width, k / width))
+                .count();
     }
 }

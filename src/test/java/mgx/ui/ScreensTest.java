@@ -43,13 +43,13 @@ class ScreensTest extends WindowCase {
         press(KeyCode.RIGHT);
         press(KeyCode.PAGE_DOWN);
         assertThat(words("#caption")).startsWith("The residual on level 5");
-        String field = picture("field");
+        String step = picture("step");
         click(find("cycle", target -> target.tip().contains("solve")));
         assertThat(picture("algorithm")).contains("\"solve\" on level 0");
         press(KeyCode.SHIFT, KeyCode.RIGHT);
-        assertThat(words("#position")).contains("cycle 1, step 31");
-        click("#start", "#step", "#step");
-        assertThat(picture("field")).isEqualTo(field);
+        assertThat(words("#position")).contains("step 31 of 31");
+        click("#start", "#step-on", "#step-on");
+        assertThat(picture("step")).isEqualTo(step);
         press(KeyCode.SPACE);
         Driver.await(() -> session.board().frame().get().orElseThrow().position() > 2);
         assertThat(words("#play")).contains("Pause");
@@ -114,7 +114,7 @@ class ScreensTest extends WindowCase {
         window.chosen.add(Files.writeString(folder.resolve("mine.csv"), "1\n0.5\n0.25\n"));
         click("#import");
         assertThat(words("#pins")).contains("pre 1", "pre 2", "mine.csv 2 0.500");
-        click("#tab-side-by-side", "#step", "#step");
+        click("#tab-side-by-side", "#step-on", "#step-on");
         assertThat(words("#caption")).contains("pre 1: The residual", "pre 2: Pre-smoothing, sweep 2 of 2");
         press(KeyCode.CONTROL, KeyCode.Q);
         window.chosen.add(folder.resolve("pins.toml"));
@@ -134,7 +134,7 @@ class ScreensTest extends WindowCase {
         assertThat(picture("sweep")).contains("Best is Weight 0.7");
         click(find("sweep", target -> target.tip().contains("diverges")));
         assertThat(experiment().get(MethodKeys.WEIGHT)).isEqualTo(1.5);
-        assertThat(window.frame().tab()).isEqualTo(Tab.CYCLES);
+        assertThat(window.frame().tab()).isEqualTo(Tab.STAGE);
     }
 
     @Test

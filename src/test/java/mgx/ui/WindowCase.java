@@ -21,6 +21,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
+import javafx.scene.input.ScrollEvent;
 import javafx.scene.text.Text;
 import mgx.experiment.Experiment;
 import mgx.figure.paint.Target;
@@ -139,6 +140,39 @@ abstract class WindowCase {
                 .findFirst()
                 .map(view::localToScreen)
                 .orElseThrow());
+    }
+
+    /** Turns the wheel over a node, at a point of the screen. The headless robot has no wheel. */
+    void wheel(Node node, Point2D point, int notches) {
+        for (int k = 0; k < Math.abs(notches); k++) {
+            Driver.run(() -> {
+                Point2D place = node.localToScene(node.screenToLocal(point));
+                double delta = Math.signum(notches) * 40.0;
+                node.fireEvent(new ScrollEvent(
+                        ScrollEvent.SCROLL,
+                        place.getX(),
+                        place.getY(),
+                        point.getX(),
+                        point.getY(),
+                        false,
+                        false,
+                        false,
+                        false,
+                        false,
+                        false,
+                        0,
+                        delta,
+                        0,
+                        delta,
+                        ScrollEvent.HorizontalTextScrollUnits.NONE,
+                        0,
+                        ScrollEvent.VerticalTextScrollUnits.NONE,
+                        0,
+                        0,
+                        null));
+            });
+        }
+        window.settle();
     }
 
     void click(Point2D point) {

@@ -74,9 +74,17 @@ final class Relaxation {
         };
     }
 
-    /** The additive method's step is Jacobi's with the weight 1. */
+    /** The additive method divides the residual by the diagonal. */
     Calculation scale() {
-        return average("", 1, this::old, load(), "");
+        Term scaled = new Term(
+                "", 1, Entry.of("r", level, before.residual(), node), OptionalDouble.of(row.unit() / row.diagonal()));
+        return new Calculation(
+                fresh(node),
+                "u_i+r_i/a_{ii}",
+                List.of(
+                        Bracket.of(Term.edgeless("", 1, old(node))),
+                        new Bracket("\\tfrac{1}{a_{ii}}", row.unit() / row.diagonal(), List.of(scaled))),
+                "");
     }
 
     /** The direct solve leaves every equation of the level true. A singular one first loses the mean of f. */

@@ -191,14 +191,22 @@ public final class ConvergenceCurves {
             return "Computing " + unit + " " + Numbers.count(run.iterations() + 1L);
         }
         if (done == 0) {
-            return foresight && run.iterations() > 0
-                    ? "The run takes " + Numbers.count(run.iterations(), unit) + "."
-                    : "Nothing has run yet.";
+            return foresight && run.iterations() > 0 ? outlook() : "Nothing has run yet.";
         }
         if (run.roundOffFrom().orElse(Integer.MAX_VALUE) <= done) {
             return "The residual is down to round-off.";
         }
         return capitalized(unit) + " " + Numbers.count(done) + ": residual × " + Numbers.factor(run.factor(done));
+    }
+
+    private String outlook() {
+        String length = Numbers.count(run.iterations(), unit) + ".";
+        return switch (run.status()) {
+            case CONVERGED -> "It will converge in " + length;
+            case DIVERGED -> "It will diverge within " + length;
+            case STAGNATED -> "It will stall after " + length;
+            case ITERATION_LIMIT -> "It will stop at the limit of " + length;
+        };
     }
 
     private String factors() {

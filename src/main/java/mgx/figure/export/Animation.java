@@ -105,7 +105,8 @@ public record Animation(Tab tab, Layout layout, Subject subject, long from, long
                         "ApplicationExtension",
                         Map.of("applicationID", "NETSCAPE", "authenticationCode", "2.0"))
                 .setUserObject(new byte[] {1, 0, 0});
-        metadata.setFromTree(metadata.getNativeMetadataFormatName(), root);
+        // The writer silently drops metadata that lack the frame's size, so ours are merged into the defaults.
+        metadata.mergeTree(metadata.getNativeMetadataFormatName(), root);
         return metadata;
     }
 

@@ -3,15 +3,21 @@ package mgx.figure.export;
 import java.awt.Dimension;
 import java.awt.Graphics;
 import java.awt.font.FontRenderContext;
+import java.awt.image.RenderedImage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import mgx.figure.paint.Figure;
 import mgx.figure.paint.Fonts;
+import org.apache.batik.svggen.ImageHandlerBase64Encoder;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.w3c.dom.Element;
@@ -37,6 +43,7 @@ final class Svg extends SVGGraphics2D {
             throw new IOException(missing);
         }
         context.setComment(null);
+        context.setImageHandler(new EmbeddedPng());
         Svg g = new Svg(context);
         g.setSVGCanvasSize(new Dimension(print.width(), print.height()));
         print.paint(g, figure, density, 1);
@@ -49,6 +56,18 @@ final class Svg extends SVGGraphics2D {
         Writer text = new StringWriter();
         g.stream(root, text, false, false);
         out.write(text.toString().replaceFirst("(?s)<!DOCTYPE.*?>", "").getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Batik's own encoder is in a module that the product does not carry. */
+    private static final class EmbeddedPng extends ImageHandlerBase64Encoder {
+        @Override
+        public void encodeImage(RenderedImage image, OutputStream out) {
+            try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
+                ImageIO.write(image, "png", stream);
+            } catch (IOException fault) {
+                throw new UncheckedIOException(fault);
+            }
+        }
     }
 
     @Override

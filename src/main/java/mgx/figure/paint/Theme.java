@@ -64,7 +64,7 @@ public enum Theme implements Choice {
 
     /** The run before the last change. */
     public Color ghost() {
-        return new Color(this == LIGHT ? 0xB0649A : 0xC98FB8);
+        return new Color(this == LIGHT ? 0x9C4A84 : 0xC98FB8);
     }
 
     /** A vertex that a calculation reads. It has a black rim in every theme. */

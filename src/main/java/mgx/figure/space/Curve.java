@@ -28,7 +28,7 @@ public final class Curve {
             line(sheet, plot, space, value, Pen.of(colour));
             double radius =
                     Math.min(3.2 * sheet.style().lines(), 0.36 * plot.box().width() / space.size());
-            for (int node = 0; radius >= 1.5 && node < space.size(); node++) {
+            for (int node = 0; radius >= 1.5 * sheet.style().lines() && node < space.size(); node++) {
                 if (Double.isFinite(value.applyAsDouble(node))) {
                     sheet.dot(colour, plot.px(space.x(node)), plot.py(value.applyAsDouble(node)), radius);
                 }

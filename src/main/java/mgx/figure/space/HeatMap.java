@@ -128,7 +128,7 @@ public final class HeatMap {
     }
 
     private static void nodes(Sheet sheet, Viewport view, Space space, IntToDoubleFunction value, ColourMap map) {
-        double radius = Math.max(0.8, Math.min(0.8 * sheet.em(), 0.36 * view.pitch(space)));
+        double radius = Math.max(0.8, Math.min(0.8 * sheet.em(), 0.28 * view.pitch(space)));
         if (space.size() <= MeshLines.FEW) {
             for (int node = 0; node < space.size(); node++) {
                 sheet.dot(sheet.theme().muted(), view.px(space, node), view.py(space, node), radius + 0.6);

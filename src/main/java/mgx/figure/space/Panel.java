@@ -24,6 +24,9 @@ import mgx.numerics.grid.Space;
  */
 public record Panel(
         String title, Field before, Field field, double limit, int depth, Optional<Function<Theme, Color>> accent) {
+    private static final double VANISHING = 0.06;
+    private static final double ROUND_OFF = 1e-12;
+
     public Panel(String title, Field before, Field field, double limit, int depth) {
         this(title, before, field, limit, depth, Optional.empty());
     }
@@ -50,18 +53,23 @@ public record Panel(
         Space space = field.space();
         IntToDoubleFunction value = node -> sheet.between(before.values()[node], field.values()[node]);
         Box area = cell.inset(4, 1.5 * sheet.em(), 4, 6);
+        // Panels are there to be compared on one scale, so only one that would vanish is magnified.
+        double peak = field.peak();
+        Magnification common = new Magnification(limit, 1, ROUND_OFF * limit);
+        Magnification scale = peak < VANISHING * limit ? common.filledBy(peak) : common;
+        String note = peak < VANISHING * limit ? scale.note(peak) : "";
         Optional<Color> own = accent.map(colour -> colour.apply(sheet.theme()));
         Pen pen = own.map(colour -> Pen.of(colour).bold()).orElse(sheet.ink());
         if (space.dimension() == 1) {
-            sheet.text(pen, title, new Box(cell.x(), cell.y(), cell.width(), 1.5 * sheet.em()), Sheet.LEFT);
-            Plot plot = new Plot(area, Scale.linear("", 0, 1), Scale.signed("", limit));
+            sheet.text(pen, title, ScaleFlag.right(sheet, cell.top(1.5 * sheet.em()), note), Sheet.LEFT);
+            Plot plot = new Plot(area, Scale.linear("", 0, 1), Scale.signed("", scale.limit()));
             sheet.fill(
                     sheet.theme().tint(sheet.theme().rule(), 0.35),
                     area.inset(-3, 0, -3, 0).rounded(4));
             plot.level(sheet, sheet.muted().sized(0.3), 0);
             Curve.paint(sheet, plot, space, value, own.orElse(sheet.theme().series(depth)));
             if (drawable) {
-                Brush.over(sheet, plot, limit);
+                Brush.over(sheet, new Plot(area, plot.x(), Scale.signed("", limit)), limit);
             }
         } else {
             double heading =
@@ -72,7 +80,8 @@ public record Panel(
                     title,
                     new Box(cell.x() + 3, view.box().y() - heading, cell.width() - 6, heading),
                     Sheet.CENTRE);
-            HeatMap.paint(sheet, view, space, value, sheet.theme().signed(limit));
+            HeatMap.paint(sheet, view, space, value, sheet.theme().signed(scale.limit()));
+            ScaleFlag.centred(sheet, view.box().below(view.box().height() - 1.8 * sheet.em()), note);
             own.ifPresent(colour ->
                     MeshLines.outline(sheet, view, space, Pen.of(colour).sized(1.3)));
             if (drawable) {

@@ -78,9 +78,13 @@ record FieldPane(
     void heading(Sheet sheet, Box line, String more) {
         Box rest = ScaleFlag.right(sheet, line, note);
         Pen pen = Pen.of(colour(sheet)).bold();
-        String placed = name + " on level " + level;
+        String placed = name + ", level " + level;
         String text = sheet.fitting(
-                pen, rest.width() - sheet.width(sheet.muted(), more), placed + ", " + space().describe(), placed, name);
+                pen,
+                rest.width() - sheet.width(sheet.muted(), more),
+                placed + " (" + space().describe() + ")",
+                placed,
+                name);
         double used = sheet.text(pen, text, rest.x(), rest.centreY(), Sheet.LEFT) + sheet.em();
         if (used + sheet.width(sheet.muted(), more) <= rest.width() + sheet.em() / 2) {
             sheet.text(sheet.muted(), more, rest.right(), rest.centreY(), Sheet.RIGHT);

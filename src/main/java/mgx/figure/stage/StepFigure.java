@@ -150,7 +150,7 @@ public final class StepFigure implements Figure {
         double em = sheet.em();
         FieldPane source = fields.source();
         Pen pen = Pen.of(source.colour(sheet)).bold();
-        String name = source.name() + " on level\u00A0" + source.level();
+        String name = source.name() + ", level\u00A0" + source.level();
         double above = 1.4 * em * sheet.wrap(pen, name, column.width()).size() + 0.3 * em;
         double below = 3.1 * em;
         double side = Math.min(column.width(), column.height() - above - below);

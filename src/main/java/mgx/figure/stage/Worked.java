@@ -3,6 +3,7 @@ package mgx.figure.stage;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import mgx.experiment.calculation.Calculation;
@@ -10,6 +11,7 @@ import mgx.experiment.calculation.Notation;
 import mgx.experiment.calculation.Term;
 import mgx.experiment.timeline.Moment;
 import mgx.figure.paint.Box;
+import mgx.figure.paint.Labels;
 import mgx.figure.paint.Pen;
 import mgx.figure.paint.Sheet;
 import mgx.figure.paint.Typeset;
@@ -74,16 +76,17 @@ final class Worked {
     void paint(Sheet sheet, Box strip) {
         double em = sheet.em();
         sheet.line(Pen.of(sheet.theme().rule()).sized(0.5), strip.x(), strip.y(), strip.right(), strip.y());
-        double lensWidth = strip.width() < 2.2 * LENS_EMS * em ? 0 : Math.min(LENS_EMS * em, lens.width(sheet));
-        if (lensWidth > 0) {
+        double lensWidth = Math.min(LENS_EMS * em, lens.width(sheet));
+        Box area = strip.inset(lensWidth + em, 0.2 * em, 0, 0);
+        // The numbers come first. The lens gives way to them in a narrow card, or where they need many digits.
+        if (lensWidth > 0
+                && area.width() >= LENS_EMS * em
+                && fitting(sheet, area).isPresent()) {
             lens.paint(sheet, strip.left(lensWidth).below(0.3 * em));
+        } else {
+            area = strip.below(0.2 * em);
         }
-        Box area = strip.inset(lensWidth == 0 ? 0 : lensWidth + em, 0.2 * em, 0, 0);
-        Wording wording = wordings.stream()
-                .map(Lazy::get)
-                .filter(tried -> height(sheet, tried, area.width()) <= area.height())
-                .findFirst()
-                .orElseGet(wordings.get(wordings.size() - 1));
+        Wording wording = fitting(sheet, area).orElseGet(wordings.get(wordings.size() - 1));
         Box rest = area.centred(area.width(), Math.min(area.height(), height(sheet, wording, area.width())));
         double size = formulaSize(sheet, wording);
         for (List<Typeset> line : lines(wording.formula(), area.width() / size)) {
@@ -96,6 +99,15 @@ final class Worked {
         }
         rest = sheet.heading(sheet.ink().sized(wording.size()), wording.numbers(), rest, Sheet.LEFT);
         sheet.heading(sheet.muted(), wording.remark(), rest, Sheet.LEFT);
+    }
+
+    private Optional<Wording> fitting(Sheet sheet, Box area) {
+        return wordings.stream()
+                .map(Lazy::get)
+                .filter(tried -> height(sheet, tried, area.width()) <= area.height())
+                .filter(tried -> Stream.of(tried.numbers().split(" ", -1))
+                        .allMatch(term -> sheet.width(sheet.ink().sized(tried.size()), term) <= area.width()))
+                .findFirst();
     }
 
     private static double formulaSize(Sheet sheet, Wording wording) {
@@ -146,12 +158,36 @@ final class Worked {
             Point2D start = result.point(spaceOf(term), term.entry().node());
             sheet.line(sheet.ink().sized(0.6), start.getX(), start.getY(), end.getX(), end.getY());
         }
+        // The ring goes around close neighbours too, so that it hides none of them.
+        double reach = calculation.edges().stream()
+                .mapToDouble(
+                        term -> result.point(spaceOf(term), term.entry().node()).distance(end))
+                .max()
+                .orElse(0);
+        sheet.ring(end.getX(), end.getY(), reach < 1.6 * sheet.em() ? reach + 0.7 * sheet.em() : 0.7 * sheet.em());
         for (Term term : calculation.edges()) {
             for (Viewport view : List.of(result, source)) {
                 read(sheet, view.point(spaceOf(term), term.entry().node()), view.pitch(spaceOf(term)));
             }
         }
-        sheet.ring(end.getX(), end.getY(), 0.85 * sheet.em());
+        if (reach > 5 * sheet.em()) {
+            writeWeights(sheet, result, end);
+        }
+    }
+
+    /** On a coarse level the edges are long enough to carry their weights. */
+    private void writeWeights(Sheet sheet, Viewport view, Point2D end) {
+        Labels labels = new Labels(sheet, view.box().inset(-0.3 * sheet.em()));
+        labels.claim(new Box(end.getX(), end.getY(), 0, 0).centred(1.6 * sheet.em(), 1.6 * sheet.em()));
+        for (Term term : calculation.edges()) {
+            Point2D start = view.point(spaceOf(term), term.entry().node());
+            double x = (start.getX() + end.getX()) / 2;
+            double y = (start.getY() + end.getY()) / 2;
+            String weight = Notation.weight(term.weight().orElseThrow());
+            if (labels.claim(sheet.badgeAt(sheet.ink().bold(), weight, x, y))) {
+                sheet.badge(sheet.ink().bold(), weight, x, y);
+            }
+        }
     }
 
     private Space spaceOf(Term term) {

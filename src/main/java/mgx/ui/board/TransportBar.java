@@ -64,8 +64,12 @@ public final class TransportBar extends VBox {
                 Widgets.named(
                         "step-back", Widgets.icon(Feather.CHEVRON_LEFT, "One step back (←)", () -> model.step(-1))),
                 Widgets.pointable(session, "play", play),
-                Widgets.pointable(
-                        session, "step", Widgets.icon(Feather.CHEVRON_RIGHT, "One step on (→)", () -> model.step(1))),
+                Widgets.named(
+                        "step-on",
+                        Widgets.pointable(
+                                session,
+                                "step",
+                                Widgets.icon(Feather.CHEVRON_RIGHT, "One step on (→)", () -> model.step(1)))),
                 Widgets.shownWhen(
                         inCycles,
                         Widgets.named(

@@ -21,6 +21,7 @@ import mgx.experiment.Experiment;
 import mgx.experiment.Keys;
 import mgx.experiment.MethodKeys;
 import mgx.experiment.Parameter;
+import mgx.experiment.ProblemKeys;
 import mgx.experiment.lab.Laboratory;
 import mgx.experiment.theory.Measurement;
 import mgx.figure.catalog.Screen;
@@ -54,7 +55,7 @@ public final class ParameterPanel extends StackPane {
                                                 Feather.ROTATE_CCW,
                                                 "Reset to what was opened",
                                                 session.experiment()::reset))),
-                        new ProblemView(session),
+                        new ProblemView(session, () -> reveal(ProblemKeys.RHS)),
                         foremost,
                         shortcuts()),
                 "content");

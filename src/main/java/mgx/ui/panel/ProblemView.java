@@ -17,15 +17,20 @@ import mgx.ui.model.Worker;
 
 /** The list of named problems, above the equation that is being solved. */
 final class ProblemView extends VBox {
-    ProblemView(Session session) {
+    /** {@code ownProblem} opens the keys of the problem. */
+    ProblemView(Session session, Runnable ownProblem) {
         ExperimentModel model = session.experiment();
         ComboBox<Optional<NamedProblem>> problems = Widgets.list(
                 "Problem",
-                Stream.of(NamedProblem.values()).map(Optional::of).toList(),
-                problem -> problem.map(NamedProblem::label).orElse("Another problem"),
+                Stream.concat(
+                                Stream.of(NamedProblem.values()).map(Optional::of),
+                                Stream.of(Optional.<NamedProblem>empty()))
+                        .toList(),
+                problem -> problem.map(NamedProblem::label).orElse("Your own problem"),
                 model.current().map(NamedProblem::of),
-                problem -> session.messages()
-                        .attempt(() -> model.change(problem.orElseThrow().applyTo(model.get()))));
+                problem -> problem.ifPresentOrElse(
+                        named -> session.messages().attempt(() -> model.change(named.applyTo(model.get()))),
+                        ownProblem));
         FigureView equation = Widgets.named("equation", new FigureView(session));
         equation.setMinHeight(USE_PREF_SIZE);
         equation.setPrefHeight(5.75 * session.look().style().get().em());

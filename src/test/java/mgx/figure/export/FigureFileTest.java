@@ -3,12 +3,17 @@ package mgx.figure.export;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import mgx.Experiments;
 import mgx.experiment.file.TextFiles;
@@ -31,6 +36,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.rendering.PDFRenderer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.w3c.dom.Element;
 
 class FigureFileTest {
     private static final Print PRINT = new Print(400, 260, Style.DEFAULT);
@@ -83,6 +89,46 @@ class FigureFileTest {
         assertThat(Thread.interrupted()).isTrue();
         assertThat(TextFiles.list(folder)).containsExactly(file);
         assertThat(file).hasContent("old");
+    }
+
+    @Test
+    void theStepOnAMeshIsWrittenAsSvgWithItsMaps() throws Exception {
+        Subject subject = subject("domain=l-shape refinements=2 rhs=1", Clock.STEPS, 3);
+        FigureFile.SVG.write(Picture.STEP.of(subject), new Print(720, 540, Style.DEFAULT), folder.resolve("f.svg"));
+        Element svg = DocumentBuilderFactory.newDefaultInstance()
+                .newDocumentBuilder()
+                .parse(folder.resolve("f.svg").toFile())
+                .getDocumentElement();
+        String link = ((Element) svg.getElementsByTagName("image").item(0)).getAttribute("xlink:href");
+        assertThat(ImageIO.read(new ByteArrayInputStream(
+                                Base64.getMimeDecoder().decode(link.substring(link.indexOf(',') + 1))))
+                        .getWidth())
+                .isGreaterThan(200);
+        assertThat(svg.getTextContent()).contains("Right-hand side f, level 1");
+    }
+
+    @Test
+    void anExportedFieldSaysHowMuchItIsMagnified() throws IOException {
+        FigureFile.SVG.write(
+                Picture.FIELD.of(subject("dimension=2 rhs=1 cycle=W", Clock.STEPS, 26)),
+                PRINT,
+                folder.resolve("f.svg"));
+        assertThat(Files.readString(folder.resolve("f.svg"))).containsPattern("magnified ×.20");
+    }
+
+    @Test
+    void anAnimationHasDelaysAndLoops() throws IOException {
+        Path file = folder.resolve("f.gif");
+        new Animation(Tab.STAGE, Layout.of(Picture.FINE_ERROR), subject("cells=8 rhs=1", Clock.STEPS, 0), 0, 1)
+                .write(PRINT, file, share -> {});
+        String bytes = Files.readString(file, StandardCharsets.ISO_8859_1);
+        // A graphic control block has its delay, in hundredths of a second, after its flags.
+        assertThat(Pattern.compile("(?s)!\u00F9\u0004.(.)\u0000")
+                        .matcher(bytes)
+                        .results()
+                        .map(block -> (int) block.group(1).charAt(0)))
+                .containsExactly(70, 6, 6, 6, 250);
+        assertThat(bytes).contains("NETSCAPE2.0");
     }
 
     @Test

@@ -1,0 +1,154 @@
+package mgx.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import javafx.geometry.Point2D;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Slider;
+import javafx.scene.input.KeyCode;
+import mgx.Experiments;
+import mgx.experiment.edit.NamedProblem;
+import mgx.experiment.lab.Laboratory;
+import mgx.experiment.run.Iterate;
+import mgx.figure.catalog.Picture;
+import mgx.figure.cycle.ConvergenceFigure;
+import mgx.figure.paint.Span;
+import mgx.figure.paint.Target;
+import mgx.numerics.Numbers;
+import mgx.numerics.cycle.CycleKind;
+import mgx.ui.board.Card;
+import mgx.ui.board.FigureView;
+import org.jfree.chart.fx.ChartCanvas;
+import org.jfree.data.Range;
+import org.junit.jupiter.api.Test;
+import org.testfx.robot.Motion;
+
+/** The Cycles screen, as a lecturer uses it from the first screen's defaults. */
+class StageTest extends WindowCase {
+    private void choose(String list, Object item) {
+        ComboBox<?> box = (ComboBox<?>) node(list);
+        Driver.run(() -> box.getSelectionModel().select(box.getItems().indexOf(item)));
+        window.settle();
+    }
+
+    @Test
+    void aClickedVertexShowsItsArithmeticAndIsFollowedDown() {
+        click("#screen-cycles", "#cells-less", "#cells-less", "#step-on", "#step-on");
+        click(find("step", target -> target instanceof Target.Pick pick && pick.node() == 6));
+        double residual =
+                window.frame().subject().moment().active().after().residual().values()[6];
+        assertThat(picture("step")).contains("At x = 0.375", Numbers.brief(residual), "256");
+        press(KeyCode.RIGHT);
+        assertThat(picture("step")).contains("Restriction, level 3", "At x = 0.375", "1/4", "1/2");
+        click(find("step", target -> target instanceof Target.Pick pick && pick.level() == 2 && pick.node() == 0));
+        assertThat(picture("step")).contains("on the boundary");
+    }
+
+    @Test
+    void theScrubberCoversOneCycleAndStepOverTakesAVisit() {
+        click("#screen-cycles", "#step-on", "#step-on", "#step-over");
+        assertThat(words("#caption")).startsWith("Prolongation, level 4");
+        press(KeyCode.UP);
+        assertThat(words("#position")).contains("step 2 of 31");
+        click("#leap", "#leap");
+        assertThat(words("#cycle-count")).contains("cycle 2 of 12");
+        Slider scrubber = (Slider) node("#timeline");
+        assertThat(Driver.get(() -> List.of(scrubber.getMin(), scrubber.getMax())))
+                .containsExactly(32.0, 62.0);
+    }
+
+    @Test
+    void fullMultigridWithoutALoadSaysSoAndOffersOne() {
+        click("#screen-cycles");
+        choose("#method-cycle .combo-box", CycleKind.FMG);
+        assertThat(words("#unloaded")).isBlank();
+        choose("#problem", Optional.of(NamedProblem.PURE_ERROR));
+        assertThat(words("#unloaded")).contains("nothing to find");
+        assertThat(Driver.get(((FigureView) node("#equation"))::figure)
+                        .orElseThrow()
+                        .description())
+                .contains("-u''=f", "f=0");
+        click("#add-load", "#step-on");
+        assertThat(words("#unloaded")).isBlank();
+        assertThat(picture("step")).contains("Solution u").doesNotContain("zero");
+    }
+
+    @Test
+    void aChipSwapsAPictureInAndTheFineErrorStays() {
+        click("#screen-cycles");
+        choose("#problem", Optional.of(NamedProblem.PLATE));
+        click("#chip-residual");
+        assertThat(window.frame().placement().layout().pictures())
+                .contains(Picture.STEP, Picture.FINE_ERROR, Picture.RESIDUAL);
+    }
+
+    @Test
+    void thePreviousRunStaysAsAGhostAndBothFactorsAreNamed() {
+        click("#screen-cycles");
+        double before =
+                window.frame().subject().lab().run().get().require().last().residual();
+        type("#method-weight .text-field", "0.5");
+        Laboratory lab = window.frame().subject().lab();
+        assertThat(picture("residual").replace('\u00A0', ' '))
+                .contains("Before: weight 2/3", "to " + Numbers.brief(before))
+                .contains("Observed factor "
+                        + Numbers.factor(lab.run().get().require().factor()))
+                .contains("worst case "
+                        + Numbers.factor(lab.measurement().get().require().radius()));
+    }
+
+    @Test
+    void theChartReadsOffValuesAndZoomsWithinItsData() {
+        click("#screen-cycles");
+        Iterate third =
+                window.frame().subject().lab().run().get().require().history().get(3);
+        Point2D point = find("residual", target -> target.tip().startsWith("After cycle 3"));
+        robot.moveTo(point, Motion.DIRECT);
+        window.settle();
+        assertThat(words("#residual .tip")).contains(Numbers.brief(third.residual()), Numbers.brief(third.error()));
+        wheel(((Card) node("#residual.card")).view(), point, 60);
+        Span span = window.frame().subject().view().span();
+        assertThat(12 * (span.to() - span.from())).isCloseTo(2, within(1e-9));
+        assertThat(3.0 / 12).isBetween(span.from(), span.to());
+        click("#view-reset");
+        assertThat(window.frame().subject().view().span()).isEqualTo(Span.WHOLE);
+    }
+
+    @Test
+    void thePinnedChartCannotBeWheeledAway() {
+        click("#screen-compare", "#pin");
+
+        Supplier<Range> range = () -> Driver.get(((ChartCanvas) node("#pinned-chart"))::getChart)
+                .getXYPlot()
+                .getDomainAxis()
+                .getRange();
+        wheel(node("#pinned-chart"), new Point2D(500, 300), 60);
+        assertThat(range.get().getLength()).isCloseTo(2, within(1e-9));
+        wheel(node("#pinned-chart"), new Point2D(900, 300), -90);
+        assertThat(range.get()).isEqualTo(new Range(0, 12));
+    }
+
+    @Test
+    void theChartGrowsWhileALongRunIsComputed() {
+        Driver.run(
+                () -> session.experiment().change(Experiments.of("cells=65536 rhs=1 cycle=none iterations=1000000")));
+        Set<Integer> lengths = new HashSet<>();
+        Driver.await(() -> {
+            session.board().frame().get().stream()
+                    .flatMap(frame -> frame.tiles().stream())
+                    .flatMap(tile -> tile.figure().stream())
+                    .filter(figure -> figure instanceof ConvergenceFigure
+                            && figure.description().contains("Computing sweep"))
+                    .forEach(figure ->
+                            lengths.add(((ConvergenceFigure) figure).run().iterations()));
+            return lengths.size() >= 3;
+        });
+        assertThat(lengths).allMatch(length -> length > 0 && length < 1_000_000);
+    }
+}
