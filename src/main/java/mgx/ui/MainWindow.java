@@ -6,11 +6,8 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import javafx.animation.PauseTransition;
 import javafx.beans.binding.Bindings;
-import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -25,10 +22,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import javafx.stage.PopupWindow;
 import javafx.stage.Stage;
-import javafx.stage.Window;
-import javafx.util.Duration;
 import mgx.experiment.Keys;
 import mgx.figure.catalog.Tab;
 import mgx.figure.paint.Style;
@@ -40,6 +34,7 @@ import mgx.ui.compare.ComparisonModel;
 import mgx.ui.course.GlossaryView;
 import mgx.ui.course.LessonModel;
 import mgx.ui.course.LessonPane;
+import mgx.ui.course.TalkModel;
 import mgx.ui.files.Documents;
 import mgx.ui.files.RecoveryModel;
 import mgx.ui.kit.Chooser;
@@ -59,8 +54,6 @@ public final class MainWindow {
     private static final double LEAST_WIDTH = 900;
     private static final double LEAST_HEIGHT = 560;
 
-    private static final Duration POINTER_REST = Duration.seconds(3);
-    private Point2D pointer = Point2D.ZERO;
     private final Stage stage;
     private final Session session;
     private final Desk desk;
@@ -68,6 +61,7 @@ public final class MainWindow {
     private final StackPane root;
     private final ComparisonModel comparison;
     private final LessonModel lessons;
+    private final TalkModel talk;
     private final Documents documents;
     private final RecoveryModel recovery;
     private final Lazy<LessonPane> lessonPane;
@@ -79,6 +73,7 @@ public final class MainWindow {
         root = new StackPane(frame, desk.overlay());
         comparison = new ComparisonModel(session);
         lessons = new LessonModel(session);
+        talk = new TalkModel(session, lessons);
         documents = new Documents(desk, comparison, lessons);
         recovery = new RecoveryModel(session, comparison);
         lessonPane = new Lazy<>(() -> new LessonPane(desk, lessons, documents::replacing));
@@ -127,8 +122,8 @@ public final class MainWindow {
                         lessonPane.get().turn(by);
                     }
                 },
-                lessons::isSceneOver);
-        watchPointer(scene);
+                talk::isOver);
+        scene.addEventFilter(MouseEvent.MOUSE_MOVED, new PointerWatch(session.look())::moved);
         scene.addEventFilter(KeyEvent.KEY_PRESSED, keyboard::filter);
         Runnable shortcuts = () -> keyboard.showSheet((MenuBar) frame.getTop());
         ObservableValue<Boolean> working = session.look().presenting().not();
@@ -145,10 +140,10 @@ public final class MainWindow {
         // A scene has nothing to read, so the audience sees no empty pane.
         ObservableValue<Boolean> all = Bindings.createBooleanBinding(
                 () -> session.screen().enlarged().get().isEmpty()
-                        && (working.getValue() || lessons.scene().getValue().isEmpty()),
+                        && (working.getValue() || talk.scene().getValue().isEmpty()),
                 session.screen().enlarged(),
                 working,
-                lessons.scene());
+                talk.scene());
         frame.setLeft(Widgets.shownWhen(all, left));
         frame.setRight(Widgets.shownWhen(
                 Bindings.createBooleanBinding(
@@ -165,7 +160,7 @@ public final class MainWindow {
                         new TransportBar(session)),
                 "middle");
         Lazy<Node> presenter =
-                new Lazy<>(() -> Widgets.shownWhen(session.look().presenting(), new PresenterBar(desk, lessons)));
+                new Lazy<>(() -> Widgets.shownWhen(session.look().presenting(), new PresenterBar(desk, talk)));
         session.look().presenting().subscribe(on -> {
             if (on && presenter.known().isEmpty()) {
                 middle.getChildren().add(0, presenter.get());
@@ -174,28 +169,6 @@ public final class MainWindow {
         middle.setMinSize(0, 0);
         frame.setCenter(middle);
         frame.setMinSize(0, 0);
-    }
-
-    /** Going to full screen moves the window under the pointer, so only a move on the screen counts. */
-    private void watchPointer(Scene scene) {
-        BooleanProperty active = session.look().pointerActive();
-        PauseTransition rest = new PauseTransition(POINTER_REST);
-        rest.setOnFinished(event -> {
-            if (Window.getWindows().stream().anyMatch(PopupWindow.class::isInstance)) {
-                rest.playFromStart();
-            } else {
-                active.set(false);
-            }
-        });
-        session.look().presenting().subscribe(on -> active.set(false));
-        scene.addEventFilter(MouseEvent.MOUSE_MOVED, event -> {
-            Point2D now = new Point2D(event.getScreenX(), event.getScreenY());
-            if (session.look().presenting().get() && now.distance(pointer) > 1) {
-                active.set(true);
-                rest.playFromStart();
-            }
-            pointer = now;
-        });
     }
 
     /** The board, or a page of Compare, which is built when it is first shown. */

@@ -21,7 +21,7 @@ import mgx.experiment.Parameter;
 import mgx.figure.catalog.Screen;
 import mgx.figure.catalog.Tab;
 import mgx.figure.view.Clock;
-import mgx.ui.course.LessonModel;
+import mgx.ui.course.TalkModel;
 import mgx.ui.kit.Desk;
 import mgx.ui.kit.Widgets;
 import mgx.ui.model.LookModel;
@@ -38,17 +38,17 @@ final class PresenterBar extends HBox {
     private final HBox control = Widgets.named("demonstrated", Widgets.row());
     private final Map<Parameter<?>, Node> editors = new HashMap<>();
 
-    PresenterBar(Desk desk, LessonModel lessons) {
+    PresenterBar(Desk desk, TalkModel talk) {
         this.desk = desk;
         this.session = desk.session();
         ScreenModel screen = session.screen();
         Label title = Widgets.named("talk-title", Widgets.styled(new Label(), "heading"));
         title.textProperty()
                 .bind(Bindings.createStringBinding(
-                        () -> lessons.scene().getValue().isEmpty()
+                        () -> talk.scene().getValue().isEmpty()
                                 ? title()
-                                : lessons.scene().getValue(),
-                        lessons.scene(),
+                                : talk.scene().getValue(),
+                        talk.scene(),
                         screen.tab(),
                         session.experiment().current()));
         title.visibleProperty().bind(session.look().pointerActive().not());

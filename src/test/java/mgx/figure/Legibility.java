@@ -73,7 +73,8 @@ public final class Legibility {
         return recording.rasters.stream()
                 .filter(raster -> raster.box().getWidth() > 40
                         && 2 * opaque(raster).count()
-                                > raster.pixels().getWidth() * raster.pixels().getHeight())
+                                > (long) raster.pixels().getWidth()
+                                        * raster.pixels().getHeight())
                 .reduce((first, later) -> later.box().getWidth() >= first.box().getWidth() ? later : first);
     }
 

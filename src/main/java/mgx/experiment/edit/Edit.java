@@ -24,13 +24,10 @@ public record Edit(Experiment experiment, String remark) {
 
     /** Refuses a value that conflicts with the rest. Where it is the rest that can give way, that is reset. */
     public static Edit of(Experiment before, Parameter<?> key, Experiment typed) {
-        if (!StandardLoad.isOf(before) || key.equals(ProblemKeys.EXACT)) {
-            return mended(before, key, typed);
+        if (!StandardLoad.isOf(before) || key.equals(ProblemKeys.EXACT) || key.equals(ProblemKeys.RHS)) {
+            return mended(before, key, StandardLoad.following(before, key, typed));
         }
-        // The standard load follows the problem. Its exact solution would be false for a load of the user's own.
-        if (key.equals(ProblemKeys.RHS)) {
-            return mended(before, key, typed.equals(before) ? typed : typed.without(ProblemKeys.EXACT));
-        }
+        // The rest is fitted first, since the load depends on the shape that results.
         Edit edit = mended(StandardLoad.removedFrom(before), key, StandardLoad.removedFrom(typed));
         return new Edit(StandardLoad.applyTo(edit.experiment()), edit.remark());
     }

@@ -3,6 +3,7 @@ package mgx.experiment.edit;
 import java.util.stream.Stream;
 import mgx.experiment.Experiment;
 import mgx.experiment.MethodKeys;
+import mgx.experiment.Parameter;
 import mgx.experiment.ProblemKeys;
 import mgx.experiment.run.Problem;
 import mgx.numerics.cycle.CycleKind;
@@ -27,6 +28,14 @@ public final class StandardLoad {
                 .allMatch(key -> e.get(key) instanceof Source.Typed typed
                         && typed.formula().isZero());
         return Problem.equation(e).isHomogeneous() && (startsAtZero || e.get(MethodKeys.CYCLE) == CycleKind.FMG);
+    }
+
+    /** An experiment after the change of a key. If it had this load, the load is fitted anew, or gives way to the user's. */
+    public static Experiment following(Experiment before, Parameter<?> key, Experiment changed) {
+        if (!isOf(before) || key.equals(ProblemKeys.EXACT) || changed.equals(before)) {
+            return changed;
+        }
+        return key.equals(ProblemKeys.RHS) ? changed.without(ProblemKeys.EXACT) : applyTo(changed);
     }
 
     static Experiment removedFrom(Experiment e) {

@@ -163,7 +163,7 @@ public final class ConvergenceCurves {
                                         column(old, against::of),
                                         column(old, Iterate::residual),
                                         theme ->
-                                                Pen.of(theme.ghost()).sized(0.9).dashed(Pen.Dash.DASHED),
+                                                Pen.of(theme.ghost()).sized(0.9).dashed(Pen.Dash.DASH_DOT),
                                         Mark.NONE))));
     }
 

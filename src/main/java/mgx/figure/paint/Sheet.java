@@ -13,7 +13,6 @@ import java.awt.geom.Line2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -263,23 +262,8 @@ public final class Sheet {
         return new Box(x, y, 0, 0).centred(Math.max(height, width(pen, text) + 0.4 * em()), height);
     }
 
-    /** Breaks text into lines at blanks, and at each line break of its own. */
     public List<String> wrap(Pen pen, String text, double width) {
-        if (text.contains("\n")) {
-            return text.lines().flatMap(line -> wrap(pen, line, width).stream()).toList();
-        }
-        List<String> lines = new ArrayList<>();
-        String line = "";
-        for (String word : text.split(" ", -1)) {
-            if (!line.isEmpty() && width(pen, line + " " + word) > width) {
-                lines.add(line);
-                line = "";
-            }
-            line = line.isEmpty() ? word : line + " " + word;
-        }
-        return line.isEmpty()
-                ? lines
-                : Stream.concat(lines.stream(), Stream.of(line)).toList();
+        return LineBreaks.of(text, line -> width(pen, line) <= width);
     }
 
     /** Writes wrapped text at the top of a box, and returns what is left below it. */

@@ -58,6 +58,8 @@ public record FieldFigure(
         Magnification scale,
         String remark)
         implements Figure {
+    private static final double LEAST_BESIDE_EARLIER = 0.08;
+
     public static FieldFigure of(Subject subject) {
         Moment moment = subject.moment();
         boolean sweeps = subject.clock() == Clock.SWEEPS;
@@ -71,7 +73,12 @@ public record FieldFigure(
         Optional<Field> earlier =
                 sweeps ? before.map(unused -> subject.lab().start().error()) : before;
         int depth = moment.levels().size() - 1 - moment.level();
-        Magnification scale = scale(subject, moment, quantity, after.peak());
+        Magnification scale = scale(
+                subject,
+                moment,
+                quantity,
+                after,
+                sweeps ? 0 : before.map(Field::peak).orElse(0.0));
         double limit = scale.limit();
         Field from = before.filter(field -> field.space().equals(after.space()) && quantity != Quantity.CORRECTION)
                 .orElse(new Field(after.space(), after.space().vector()));
@@ -101,7 +108,9 @@ public record FieldFigure(
                 "‖" + quantity.symbol() + "‖ = " + Numbers.brief(after.norm()));
     }
 
-    private static Magnification scale(Subject subject, Moment moment, Quantity quantity, double peak) {
+    private static Magnification scale(
+            Subject subject, Moment moment, Quantity quantity, Field field, double earlierPeak) {
+        double peak = field.peak();
         Optional<Double> whileDrawing = subject.view().find(ViewKeys.FIELD_SCALE);
         if (whileDrawing.isPresent()) {
             return new Magnification(whileDrawing.get(), 1, 0);
@@ -109,9 +118,14 @@ public record FieldFigure(
         Scales scales = new Scales(subject, moment);
         Magnification held =
                 quantity == Quantity.APPROXIMATION ? scales.ofApproximation(moment.level()) : scales.of(quantity);
-        return subject.get(ViewKeys.FIT) && peak > held.noise()
-                ? held.limitedTo(Scale.roundUp(peak))
-                : held.showing(peak);
+        if (subject.get(ViewKeys.FIT) && peak > held.noise()) {
+            return held.limitedTo(Scale.roundUp(peak));
+        }
+        // A curve can be seen when it is smaller than a map's colours can, so it stays longer with the one behind it.
+        Magnification both = held.showing(Math.max(peak, earlierPeak));
+        return field.space().dimension() == 1 && peak >= LEAST_BESIDE_EARLIER * both.limit()
+                ? both
+                : both.showing(peak);
     }
 
     private String note() {

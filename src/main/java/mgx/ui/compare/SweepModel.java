@@ -18,6 +18,7 @@ import mgx.experiment.MethodKeys;
 import mgx.experiment.Parameter;
 import mgx.experiment.ProblemKeys;
 import mgx.experiment.ValueType;
+import mgx.experiment.edit.StandardLoad;
 import mgx.experiment.study.Metric;
 import mgx.experiment.study.Results;
 import mgx.experiment.study.Study;
@@ -94,13 +95,27 @@ final class SweepModel {
         update();
     }
 
+    /** The standard load follows each setting, as it follows the panel, so that its exact solution stays true. */
+    private Variation withLoad(Parameter<?> key, Variation variation) {
+        return new Variation(
+                variation.key(),
+                variation.label(),
+                variation.settings().stream()
+                        .map(setting -> new Variation.Setting(
+                                setting.value(),
+                                e -> StandardLoad.following(
+                                        e, key, setting.change().apply(e))))
+                        .toList());
+    }
+
     private void update() {
         try {
             Sweep sweep = new Sweep(
                     session.experiment().get(),
                     ranges.stream()
                             .map(ObjectProperty::get)
-                            .flatMap(range -> range.key().map(key -> Variation.of(key, range.values())).stream())
+                            .flatMap(range ->
+                                    range.key().map(key -> withLoad(key, Variation.of(key, range.values()))).stream())
                             .toList(),
                     metric.get());
             fault.set("");

@@ -5,13 +5,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.value.ObservableValue;
 import mgx.experiment.Experiment;
 import mgx.experiment.Rules;
 import mgx.experiment.ValueType;
@@ -56,7 +54,6 @@ public final class LessonModel {
     private final ObjectProperty<Map<Quote, String>> numbers = new SimpleObjectProperty<>(Map.of());
     private final ObjectProperty<Optional<Attempt>> attempt = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Progress> progress;
-    private final ObservableValue<String> scene = Bindings.createStringBinding(this::sceneName, place, open);
 
     public LessonModel(Session session) {
         this.session = session;
@@ -204,31 +201,6 @@ public final class LessonModel {
 
     private Optional<Page> page() {
         return place.get().flatMap(Place::page);
-    }
-
-    /** Whether a clicker has taken all the steps that the page asks for, in the direction ±1. */
-    public boolean isSceneOver(int by) {
-        return page().filter(page -> open.get())
-                .map(Page::staging)
-                .flatMap(staging -> staging.steps().map(steps -> staging.position() + (by > 0 ? steps : 0)))
-                .filter(end -> session.transport().hasReached(end, by))
-                .isPresent();
-    }
-
-    /** The heading and the number of the open page if it is a scene, which has nothing to read. Otherwise it is empty. */
-    public ObservableValue<String> scene() {
-        return scene;
-    }
-
-    private String sceneName() {
-        return place.get()
-                .filter(here -> open.get())
-                .flatMap(here -> here.page()
-                        .filter(page -> page.prose().blocks().isEmpty()
-                                && page.question().isEmpty())
-                        .map(page -> page.title() + "  (" + (here.index() + 1) + "/"
-                                + here.lesson().pages().size() + ")"))
-                .orElse("");
     }
 
     /** Opens a lesson on its first page, wherever it was left. */
