@@ -56,7 +56,7 @@ public final class Rules {
             new Rule(
                     SMOOTHER,
                     e -> e.get(SMOOTHER).solvesLines() && !squareGrid(e),
-                    "A line smoother needs a grid in dimension 2."),
+                    "A line smoother needs a uniform grid in dimension 2."),
             new Rule(
                     SMOOTHER,
                     e -> e.get(SMOOTHER).solvesLines() && MethodKeys.algebraic(e),

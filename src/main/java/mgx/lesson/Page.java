@@ -21,6 +21,11 @@ public record Page(
         Prose prose,
         Optional<Question> question,
         List<Quote> expectations) {
+    /** Whether it only sets up the screen, and has nothing to read. */
+    public boolean isScene() {
+        return prose.blocks().isEmpty() && question.isEmpty();
+    }
+
     /** The text of the page and of its question. */
     public Stream<Prose> texts() {
         return Stream.concat(Stream.of(prose), question.stream().flatMap(Question::texts));

@@ -3,7 +3,6 @@ package mgx.ui;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
-import java.util.function.IntPredicate;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBoxBase;
 import javafx.scene.control.Label;
@@ -17,6 +16,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import mgx.figure.view.Clock;
 import mgx.ui.board.FigureView;
+import mgx.ui.course.TalkModel;
 import mgx.ui.kit.Desk;
 import mgx.ui.kit.Widgets;
 import mgx.ui.model.Frame;
@@ -49,11 +49,10 @@ final class Keyboard {
     private final Desk desk;
     private final Session session;
     private final IntConsumer turnPage;
-    private final IntPredicate sceneIsOver;
+    private final TalkModel talk;
 
-    /** {@code sceneIsOver} tells whether a clicker has taken all the steps of a scene, in the direction ±1. */
-    Keyboard(Desk desk, IntConsumer turnPage, IntPredicate sceneIsOver) {
-        this.sceneIsOver = sceneIsOver;
+    Keyboard(Desk desk, IntConsumer turnPage, TalkModel talk) {
+        this.talk = talk;
         this.desk = desk;
         this.session = desk.session();
         this.turnPage = turnPage;
@@ -99,8 +98,12 @@ final class Keyboard {
             case LEFT, RIGHT, PAGE_UP, PAGE_DOWN -> {
                 boolean still =
                         session.board().frame().get().filter(Frame::moves).isEmpty();
-                if (event.isAltDown() || (page && (still || sceneIsOver.test(by)))) {
+                if (event.isAltDown() || (page && (still || talk.isOver(by)))) {
+                    String scene = talk.scene().getValue();
                     turnPage.accept(by);
+                    if (page && by < 0 && !scene.equals(talk.scene().getValue())) {
+                        talk.enterFromBehind();
+                    }
                 } else if (event.isShiftDown()) {
                     transport.leap(by);
                 } else {

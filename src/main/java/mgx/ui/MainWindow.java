@@ -122,7 +122,7 @@ public final class MainWindow {
                         lessonPane.get().turn(by);
                     }
                 },
-                talk::isOver);
+                talk);
         scene.addEventFilter(MouseEvent.MOUSE_MOVED, new PointerWatch(session.look())::moved);
         scene.addEventFilter(KeyEvent.KEY_PRESSED, keyboard::filter);
         Runnable shortcuts = () -> keyboard.showSheet((MenuBar) frame.getTop());

@@ -1,5 +1,6 @@
 package mgx.ui;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import javafx.scene.layout.StackPane;
 import mgx.experiment.Experiment;
 import mgx.experiment.MethodKeys;
 import mgx.experiment.Parameter;
+import mgx.figure.catalog.Placement;
 import mgx.figure.catalog.Screen;
 import mgx.figure.catalog.Tab;
 import mgx.figure.view.Clock;
@@ -97,13 +99,9 @@ final class PresenterBar extends HBox {
                                     .map(tab -> Widgets.item(tab.label(), () -> screen.show(tab)))
                                     .toArray(MenuItem[]::new)));
         }
-        MenuButton keys = Widgets.named("presented-keys", new MenuButton("Control"));
-        keys.setAccessibleText("The control that stays on the screen");
-        Runnable fill = () -> keys.getItems()
-                .setAll(PanelModel.demonstrable(session).stream()
-                        .map(key -> Widgets.item(
-                                key.label(), () -> screen.demonstrated().set(Optional.of(key))))
-                        .toList());
+        MenuButton keys = Widgets.named("presented-keys", new MenuButton("Show"));
+        keys.setAccessibleText("Other pictures, and the control that stays on the screen");
+        Runnable fill = () -> keys.getItems().setAll(choices());
         keys.setOnShowing(event -> fill.run());
         fill.run();
         Stream.of(pages, keys).forEach(menu -> menu.setMinWidth(USE_PREF_SIZE));
@@ -120,6 +118,29 @@ final class PresenterBar extends HBox {
                         Feather.SLIDERS,
                         "Show or hide the parameters (F4)",
                         () -> look.panelShown().set(!look.panelShown().get())));
+    }
+
+    /** The pictures that have no room, and the controls that can stand in this bar. */
+    private List<MenuItem> choices() {
+        ScreenModel screen = session.screen();
+        List<MenuItem> items = new ArrayList<>();
+        session.board()
+                .frame()
+                .get()
+                .ifPresent(frame -> frame.placement()
+                        .folded()
+                        .forEach(picture -> items.add(Widgets.item(
+                                picture.label(),
+                                () -> screen.view()
+                                        .set(Placement.preferring(screen.view().get(), picture))))));
+        items.add(new Menu(
+                "Another control",
+                null,
+                PanelModel.demonstrable(session).stream()
+                        .map(key -> Widgets.item(
+                                key.label(), () -> screen.demonstrated().set(Optional.of(key))))
+                        .toArray(MenuItem[]::new)));
+        return items;
     }
 
     /** An editor that stays is not taken out, so that a drag goes on. */

@@ -44,8 +44,9 @@ public final class Frames {
             Frames frames = new Frames(window);
             for (String size :
                     List.of("cells=64", "cells=1024", "cells=4096", "dimension=2 cells=128", "dimension=2 cells=256")) {
-                List.of(Tab.SMOOTHING, Tab.CYCLES).forEach(tab -> frames.play(size, tab));
+                List.of(Tab.SMOOTHING, Tab.STAGE, Tab.CYCLES).forEach(tab -> frames.play(size, tab));
             }
+            frames.play("domain=l-shape", Tab.STAGE);
             frames.pan();
             frames.step();
             frames.cancel();
@@ -158,7 +159,7 @@ public final class Frames {
     }
 
     private void step() {
-        open("dimension=2 cells=1024 smoother=red-black", Tab.CYCLES);
+        open("dimension=2 cells=1024 smoother=red-black", Tab.STAGE);
         for (int by : List.of(1, -1)) {
             Samples steps = Samples.of(70, () -> {
                 long target = window.frame().position() + by;
@@ -178,7 +179,7 @@ public final class Frames {
                         frame -> frame.subject().experiment().get(ProblemKeys.CELLS) == 2048));
         Samples cancels = new Samples();
         for (int k = 0; k < 12; k++) {
-            open("cells=64", Tab.CYCLES);
+            open("cells=64", Tab.STAGE);
             Driver.run(() -> session.experiment().change(Experiments.of("dimension=2 cells=2048 rhs=1")));
             Driver.sleep(50 + 100L * k);
             cancels.add(1e3

@@ -45,7 +45,7 @@ public final class Legibility {
             }
         }
         recording.markers.stream()
-                .filter(marker -> marker.contrast() < MARK_CONTRAST)
+                .filter(marker -> !marker.allPaper() && marker.contrast() < MARK_CONTRAST)
                 .findFirst()
                 .ifPresent(marker -> faults.add(String.format(
                         Locale.ROOT,

@@ -120,6 +120,7 @@ final class Recorder extends AbstractGraphics2D {
         double contrast = recording.contrast(
                 getColor(),
                 new Rectangle2D.Double(box.getX() - 2, box.getY() - 2, box.getWidth() + 4, box.getHeight() + 4));
+        boolean allPaper = getColor().equals(recording.style.theme().paper());
         int last = recording.markers.size() - 1;
         if (last >= 0
                 && Point2D.distance(
@@ -128,9 +129,11 @@ final class Recorder extends AbstractGraphics2D {
                                 box.getCenterX(),
                                 box.getCenterY())
                         < 0.01) {
-            contrast = Math.max(contrast, recording.markers.remove(last).contrast());
+            Recording.Marker below = recording.markers.remove(last);
+            contrast = Math.max(contrast, below.contrast());
+            allPaper &= below.allPaper();
         }
-        recording.markers.add(new Recording.Marker(box, contrast));
+        recording.markers.add(new Recording.Marker(box, contrast, allPaper));
     }
 
     @Override

@@ -20,8 +20,8 @@ public final class Recording {
     /** A line of text, or a whole formula. Its box is that of the ink. */
     public record Words(String text, Rectangle2D box, double size, boolean clipped, double contrast) {}
 
-    /** A dot, a ring or another small mark. */
-    public record Marker(Rectangle2D box, double contrast) {}
+    /** A dot, a ring or another small mark. One that is all paper only clears the ground for others. */
+    public record Marker(Rectangle2D box, double contrast, boolean allPaper) {}
 
     /** A curve or another stroke, by the box around it. */
     public record Line(Rectangle2D box, Color colour) {}

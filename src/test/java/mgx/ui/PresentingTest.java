@@ -40,7 +40,8 @@ class PresentingTest extends WindowCase {
         List<Frame.Tile> tiles = window.frame().tiles();
         robot.moveTo(new Point2D(300, 300), Motion.DIRECT).moveBy(20, 20, Motion.DIRECT);
         window.settle();
-        assertThat(Stream.of("#step-enlarge", "#presented-pages", ".chips")).allMatch(this::isShown);
+        assertThat(Stream.of("#step-enlarge", "#presented-pages", "#presented-keys"))
+                .allMatch(this::isShown);
         assertThat(window.frame().tiles())
                 .hasSize(3)
                 .extracting(Frame.Tile::place)
@@ -76,11 +77,12 @@ class PresentingTest extends WindowCase {
         assertThat(experiment()).isEqualTo(second);
         assertThat(window.frame().subject().get(ViewKeys.ARITHMETIC)).isFalse();
         List<String> walk = new ArrayList<>();
-        for (KeyCode key : List.of(KeyCode.PAGE_DOWN, KeyCode.PAGE_DOWN, KeyCode.PAGE_UP, KeyCode.PAGE_UP)) {
+        for (KeyCode key :
+                List.of(KeyCode.PAGE_DOWN, KeyCode.PAGE_DOWN, KeyCode.PAGE_UP, KeyCode.PAGE_UP, KeyCode.PAGE_UP)) {
             press(key);
             walk.add(window.frame().tab().key() + " " + window.frame().position());
         }
-        assertThat(walk).containsExactly("stage 3", "cycles 2", "stage 2", "smoothing 0");
+        assertThat(walk).containsExactly("stage 3", "cycles 2", "stage 3", "stage 2", "smoothing 0");
     }
 
     @Test

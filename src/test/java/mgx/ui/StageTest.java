@@ -64,6 +64,12 @@ class StageTest extends WindowCase {
     }
 
     @Test
+    void aChangeOfSizeKeepsTheCycleAndTheStep() {
+        click("#screen-cycles", "#leap", "#leap", "#step-on", "#step-on", "#cells-less");
+        assertThat(words(".transport")).contains("step 2 of 25", "cycle 3 of");
+    }
+
+    @Test
     void fullMultigridWithoutALoadSaysSoAndOffersOne() {
         click("#screen-cycles");
         choose("#method-cycle .combo-box", CycleKind.FMG);
@@ -96,7 +102,7 @@ class StageTest extends WindowCase {
         type("#method-weight .text-field", "0.5");
         Laboratory lab = window.frame().subject().lab();
         assertThat(picture("residual").replace('\u00A0', ' '))
-                .contains("Before: weight 2/3", "to " + Numbers.brief(before))
+                .contains("Old residual: weight 2/3", "to " + Numbers.brief(before))
                 .contains("Observed factor "
                         + Numbers.factor(lab.run().get().require().factor()))
                 .contains("worst case "

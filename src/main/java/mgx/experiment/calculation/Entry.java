@@ -5,8 +5,19 @@ import mgx.numerics.grid.Graph;
 import mgx.numerics.grid.Grid;
 import mgx.numerics.grid.Space;
 
-/** One entry of a vector of a level, with its name in LaTeX. */
-public record Entry(String latex, int level, int node, double value) {
+/**
+ * One entry of a vector of a level, with its name in LaTeX.
+ *
+ * @param fresh whether this very step computed it
+ */
+public record Entry(String latex, int level, int node, double value, boolean fresh) {
+    Entry(String latex, int level, int node, double value) {
+        this(latex, level, node, value, false);
+    }
+
+    Entry asFresh() {
+        return new Entry(latex, level, node, value, true);
+    }
     /** A grid numbers its vertices by column and row, and a matrix counts its rows from 1. */
     static Entry of(String vector, int level, Field field, int node) {
         Space space = field.space();

@@ -24,7 +24,7 @@ public final class Notation {
 
     /** The rule for any vertex, in LaTeX. */
     public static String general(Calculation calculation) {
-        return calculation.result().latex() + "=" + calculation.rule();
+        return calculation.result().latex().replaceFirst("_\\{[^}]*}$", "_i") + "=" + calculation.rule();
     }
 
     /** The formula with this vertex's neighbours, in LaTeX. Weights that are no simple fractions leave it general. */
@@ -74,7 +74,8 @@ public final class Notation {
                     .map(bracket -> Bracket.of(Term.edgeless(
                             "", bracket.value() < 0 ? -1 : 1, new Entry("", 0, 0, Math.abs(bracket.value())))))
                     .toList();
-            text += "=" + NO_BREAK + sum(totals, calculation) + " ";
+            // A line that ended within this part would read as a false equation.
+            return text + ("= " + sum(totals, calculation) + " " + result).replace(" ", NO_BREAK);
         }
         return text + result;
     }

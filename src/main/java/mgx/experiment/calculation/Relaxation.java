@@ -39,7 +39,7 @@ final class Relaxation {
     }
 
     private Entry fresh(int at) {
-        return Entry.of(NEW, level, after.approximation(), at);
+        return Entry.of(NEW, level, after.approximation(), at).asFresh();
     }
 
     private Entry load() {
@@ -117,7 +117,7 @@ final class Relaxation {
                 // The sweep went the share "weight" of the way to the line's solution.
                 Entry start = Entry.of("\\tilde u", level, before.approximation(), at);
                 double way = weight == 0 ? 0 : (fresh(at).value() - start.value()) / weight;
-                yield new Entry(start.latex(), level, at, start.value() + way);
+                yield new Entry(start.latex(), level, at, start.value() + way, true);
             }
         };
     }
@@ -125,15 +125,20 @@ final class Relaxation {
     /** u ← (1 − w) u + w (h² f − Σ a u) / d, where d is the diagonal entry and the sum is over the neighbours. */
     private Calculation average(String symbol, double weight, IntFunction<Entry> neighbour, Entry f, String remark) {
         double factor = weight / row.diagonal();
-        List<Term> terms = new ArrayList<>();
-        terms.add(Term.edgeless(row.unitSymbol(), row.unit(), f));
-        row.entries().forEach((at, entry) -> {
-            if (at != node) {
-                terms.add(new Term("", -entry, neighbour.apply(at), OptionalDouble.of(-entry * factor)));
-            }
-        });
         String top = weight == 1 ? "1" : symbol;
         String diagonal = Notation.weight(row.diagonal());
+        // The factor stands before the bracket only if it is every neighbour's weight, so the edges' weights are in the
+        // sum.
+        boolean alike = row.entries().entrySet().stream()
+                .allMatch(entry -> entry.getKey() == node || Math.abs(entry.getValue() + 1) < 1e-13);
+        double inside = alike ? 1 : factor;
+        List<Term> terms = new ArrayList<>();
+        terms.add(Term.edgeless(alike ? row.unitSymbol() : "\\tfrac{" + top + "}{a_{ii}}", inside * row.unit(), f));
+        row.entries().forEach((at, entry) -> {
+            if (at != node) {
+                terms.add(new Term("", -entry * inside, neighbour.apply(at), OptionalDouble.of(-entry * factor)));
+            }
+        });
         String rule = "\\tfrac{" + top + "}{a_{ii}}(f_i-\\textstyle\\sum_{j\\ne i}a_{ij}u_j)";
         List<Bracket> brackets = new ArrayList<>();
         if (weight != 1) {
@@ -142,8 +147,8 @@ final class Relaxation {
             brackets.add(
                     new Bracket(kept, 1 - weight, List.of(new Term("", 1, old(node), OptionalDouble.of(1 - weight)))));
         }
-        brackets.add(
-                new Bracket(diagonal.matches("\\d+") ? "\\tfrac{" + top + "}{" + diagonal + "}" : "", factor, terms));
+        String outside = alike && diagonal.matches("\\d+") ? "\\tfrac{" + top + "}{" + diagonal + "}" : "";
+        brackets.add(new Bracket(outside, alike ? factor : 1, terms));
         return new Calculation(fresh(node), rule, brackets, remark);
     }
 

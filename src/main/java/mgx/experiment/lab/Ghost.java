@@ -7,6 +7,7 @@ import mgx.experiment.Keys;
 import mgx.experiment.MethodKeys;
 import mgx.experiment.Parameter;
 import mgx.experiment.ProblemKeys;
+import mgx.experiment.edit.NamedProblem;
 import mgx.experiment.run.Run;
 import mgx.experiment.run.Setup;
 import mgx.experiment.theory.Damping;
@@ -60,6 +61,13 @@ public final class Ghost {
     public Optional<String> difference(Experiment now, boolean smootherAlone) {
         Experiment then = smootherAlone ? MethodKeys.smootherAlone(experiment) : experiment;
         Experiment other = smootherAlone ? MethodKeys.smootherAlone(now) : now;
+        Optional<NamedProblem> named = NamedProblem.of(then);
+        if (named.isPresent()
+                && NamedProblem.of(other)
+                        .filter(problem -> problem != named.get())
+                        .isPresent()) {
+            return Optional.of(named.get().label());
+        }
         return Keys.ALL.stream()
                 .filter(key -> !key.equals(Keys.TITLE)
                         && !key.equals(ProblemKeys.EXACT)
@@ -88,6 +96,8 @@ public final class Ghost {
             return "all levels";
         }
         String text = key.text(e);
-        return text.isEmpty() || text.length() > LONGEST_VALUE ? "another " + name : name + " " + text;
+        return text.isEmpty() || text.length() > LONGEST_VALUE
+                ? "another " + name
+                : name + (value instanceof Number ? " " : " = ") + text;
     }
 }

@@ -25,7 +25,11 @@ public final class Captions {
     /** The caption of a step of a cycle. */
     public static String of(Moment moment, Setup setup) {
         if (moment.step().isEmpty()) {
-            return start(moment, "Press Play, or → for one step.");
+            boolean unused = setup.solver().cycle().kind() == CycleKind.FMG;
+            return start(
+                    moment,
+                    (unused ? "Full multigrid will replace this first guess with its own. " : "")
+                            + "Press Play, or → for one step.");
         }
         Step step = moment.step().get();
         Moment.Change change = moment.active();
@@ -62,8 +66,8 @@ public final class Captions {
             case CORRECT ->
                 "The correction is added on " + level + ": " + effect(change.before(), change.after()) + ".";
             case FMG_SOLVE ->
-                "Full multigrid starts by solving the problem itself directly on " + level + ", which has " + unknowns
-                        + ".";
+                "Full multigrid ignores the first guess. It starts by solving the problem itself directly on " + level
+                        + ", which has " + unknowns + ".";
             case FMG_INTERPOLATE ->
                 "Interpolation, " + level
                         + ": the coarse solution becomes the first guess on the finer grid. Its error there is "
@@ -181,7 +185,8 @@ public final class Captions {
                         ? "The first guess meets the tolerance already."
                         : "Converged" + after
                                 + (run.roundOffFrom().orElse(0) == 1
-                                        ? ": the first one solved the problem to round-off."
+                                        ? ": the first one solved the problem "
+                                                + (run.last().residual() == 0 ? "exactly." : "to round-off.")
                                         : ", with an observed factor of " + factor + ".");
             case DIVERGED ->
                 "Diverged" + after

@@ -26,10 +26,10 @@ public final class Arranger {
     private final CardSizes sizes;
     private final List<Picture> preferred;
 
-    private Arranger(Plan plan, Room room, Subject subject) {
+    private Arranger(Plan plan, Room room, Subject subject, boolean largeMaps) {
         this.plan = plan;
         this.room = room;
-        this.sizes = new CardSizes(subject, room);
+        this.sizes = new CardSizes(subject, room, largeMaps);
         this.preferred = Placement.preferred(subject.view()).stream()
                 .filter(plan.pictures()::contains)
                 .toList();
@@ -39,8 +39,15 @@ public final class Arranger {
         if (plan.pictures().isEmpty()) {
             return Placement.of(new Layout(List.of()));
         }
-        Arranger arranger = new Arranger(plan, room, subject);
-        return arranger.inRows().orElseGet(arranger::aroundSubject);
+        Arranger arranger = new Arranger(plan, room, subject, true);
+        // A picture that was asked for gets its room from the subject's map, before it takes the subject's place.
+        Arranger chosen = arranger.hasRoomForLatestChoice() ? arranger : new Arranger(plan, room, subject, false);
+        return chosen.inRows().orElseGet(chosen::aroundSubject);
+    }
+
+    private boolean hasRoomForLatestChoice() {
+        return preferred.isEmpty()
+                || place(plan.pictures().get(0), preferred.subList(0, 1)).isPresent();
     }
 
     private Optional<Placement> inRows() {
@@ -54,12 +61,7 @@ public final class Arranger {
 
     /** The latest choice comes first. The page's first support comes next, so that it stays in view. */
     private Placement aroundSubject() {
-        Picture subject = plan.pictures().get(0);
-        if (!preferred.isEmpty()
-                && !preferred.get(0).equals(subject)
-                && place(subject, preferred.subList(0, 1)).isEmpty()) {
-            subject = preferred.get(0);
-        }
+        Picture subject = (hasRoomForLatestChoice() ? plan.pictures() : preferred).get(0);
         List<Picture> wishes = new ArrayList<>(preferred.subList(0, Math.min(1, preferred.size())));
         wishes.addAll(plan.pictures().subList(0, Math.min(2, plan.pictures().size())));
         wishes.addAll(preferred);
@@ -100,7 +102,7 @@ public final class Arranger {
             Picture subject, List<Picture> beneath, List<Picture> beside, List<Picture> folded) {
         CardSizes.Size wanted = sizes.asSubject(subject);
         double chipsHeight = CHIPS_EMS * room.em();
-        // While presenting, the chips come only with the mouse, and lie over the cards.
+        // While presenting, a menu stands in for the chips.
         double taken = folded.isEmpty() || room.presenting() ? 0 : chipsHeight + Room.GAP / 2;
         double column = beside.isEmpty()
                 ? 0

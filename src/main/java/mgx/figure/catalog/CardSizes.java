@@ -7,7 +7,7 @@ import mgx.figure.view.Clock;
 import mgx.figure.view.Subject;
 
 /** The least size at which each picture's card can be read, its header included. */
-record CardSizes(Subject subject, Room room) {
+record CardSizes(Subject subject, Room room, boolean largeMaps) {
     /** A width and a height in pixels. */
     record Size(double width, double height) {
         boolean fits(Box card) {
@@ -35,7 +35,7 @@ record CardSizes(Subject subject, Room room) {
                                                 subject.lab().setup().solver().cycle()));
             case LEVELS ->
                 flat ? ems(23, 17) : ems(23, 3 + 1.3 * subject.lab().hierarchy().size());
-            case RESIDUAL -> ems(24, subject.clock() == Clock.SWEEPS ? 15 : 19);
+            case RESIDUAL -> ems(24, subject.clock() == Clock.SWEEPS ? 15 : room.presenting() ? 16.5 : 19);
             case SPECTRUM, DAMPING, SYMBOL, TWO_GRID_SYMBOL -> flat ? ems(24, 18) : ems(22, 13.5);
             case MODES, ALIASING, ROUND_TRIP, SPLIT, MESH, MATRICES, SPLITTING, EIGENVALUES, STUDY -> ems(23, 22);
             case HAT, STENCILS, INTERPOLATION -> ems(23, 18);
@@ -51,9 +51,9 @@ record CardSizes(Subject subject, Room room) {
     Size asSubject(Picture picture) {
         Size least = least(picture);
         double em = room.em();
-        if (isFlat() && picture == Picture.STEP) {
+        if (largeMaps && isFlat() && picture == Picture.STEP) {
             least = new Size(StepFigure.MAP_PIXELS + 18 * em, StepFigure.MAP_PIXELS + 12.6 * em);
-        } else if (isFlat() && picture != Picture.CONTRACTION) {
+        } else if (largeMaps && isFlat() && picture != Picture.CONTRACTION) {
             least = new Size(
                     Math.max(least.width(), StepFigure.MAP_PIXELS + 8 * em),
                     Math.max(least.height(), StepFigure.MAP_PIXELS + 6 * em));

@@ -62,7 +62,7 @@ public enum Tab implements Choice {
             Screen.GRIDS,
             "Meshes",
             Clock.STILL,
-            "Click a vertex to see its hat function and its stencils. The wheel zooms, and dragging pans."),
+            "Click a vertex to see its hat function and its stencils. The wheel zooms, and dragging pans. H is the coarse spacing."),
     MATRICES(
             Screen.GRIDS,
             "Matrices",

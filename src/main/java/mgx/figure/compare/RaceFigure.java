@@ -41,9 +41,7 @@ public record RaceFigure(Race.Standing standing) implements Figure {
                 .toList();
         return new Chart(
                 Scale.linear("Seconds on each method's own clock", 0, standing.limit()),
-                Scale.decades(
-                        "Error against the exact solution",
-                        series.stream().flatMapToDouble(s -> DoubleStream.of(s.y()))),
+                Scale.decades("Error", series.stream().flatMapToDouble(s -> DoubleStream.of(s.y()))),
                 series,
                 Numbers.count(standing.unknowns(), "unknown")
                         + ". The methods take turns on the processor. None can get below the discretisation error.");

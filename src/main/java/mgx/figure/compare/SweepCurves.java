@@ -99,6 +99,14 @@ public record SweepCurves(Results results, String remark, boolean markBest) impl
         Scale y = factor
                 ? Scale.fromZero(sweep.metric().label(), values.get().map(value -> Math.min(value, 1.4)))
                 : Scale.decades(sweep.metric().label(), values.get());
+        if (IntStream.range(0, sweep.size()).anyMatch(results::diverges)) {
+            series.add(new Series(
+                    "diverges",
+                    new double[0],
+                    new double[0],
+                    theme -> Pen.of(theme.alarm()).sized(0),
+                    Mark.UP));
+        }
         return new Chart(horizontal(xs), y, series, remark);
     }
 
@@ -142,13 +150,7 @@ public record SweepCurves(Results results, String remark, boolean markBest) impl
                 .forEach(point -> sheet.fill(
                         sheet.theme().alarm(),
                         Mark.UP.at(plot.px(x(point)), height.applyAsDouble(point), 0.4 * sheet.em())));
-        if (diverging.length > 0) {
-            sheet.badge(
-                    Pen.of(sheet.theme().alarm()),
-                    "▲ diverges",
-                    plot.box().centreX(),
-                    plot.box().y() + 1.4 * sheet.em());
-        }
+
         results.best()
                 .filter(point -> markBest)
                 .ifPresent(point -> sheet.ring(plot.px(x(point)), height.applyAsDouble(point), 0.7 * sheet.em()));

@@ -3,6 +3,7 @@ package mgx.figure.cycle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import mgx.figure.paint.Mark;
 import mgx.numerics.Numbers;
 import mgx.numerics.cycle.Action;
 import mgx.numerics.cycle.Cycle;
@@ -12,8 +13,12 @@ import mgx.numerics.cycle.Step;
 
 /** The method as it would stand on a blackboard. It stays correct when a mistake is switched on. */
 final class Algorithm {
-    /** A line, with the steps during which it is lit. */
-    record Line(String latex, String remark, Predicate<Step> runs) {}
+    /** A line, with its mark in the diagram and the steps during which it is lit. */
+    record Line(String latex, String remark, Mark mark, Predicate<Step> runs) {
+        Line(String latex, String remark, Predicate<Step> runs) {
+            this(latex, remark, Mark.NONE, runs);
+        }
+    }
 
     private final List<Line> lines = new ArrayList<>();
 
@@ -56,6 +61,7 @@ final class Algorithm {
             lines.add(new Line(
                     "\\quad\\text{if }\\ell=0\\text{: return }D^{-1}f",
                     "scale",
+                    CycleFigure.mark(Action.SCALE),
                     step -> step.action() == Action.SCALE && step.level() == 0));
         } else if (!twoGrid) {
             step(Action.SOLVE, "\\text{if }\\ell=0\\text{: return }A^{-1}f", "solve");
@@ -74,6 +80,7 @@ final class Algorithm {
             lines.add(new Line(
                     "\\quad u\\leftarrow u+D^{-1}r",
                     "scale",
+                    CycleFigure.mark(Action.SCALE),
                     step -> step.action() == Action.SCALE && step.level() > 0));
         }
         step(Action.PROLONG, "c\\leftarrow Pu_c", "prolong");
@@ -92,6 +99,6 @@ final class Algorithm {
     }
 
     private void step(Action action, String latex, String remark) {
-        lines.add(new Line("\\quad " + latex, remark, step -> step.action() == action));
+        lines.add(new Line("\\quad " + latex, remark, CycleFigure.mark(action), step -> step.action() == action));
     }
 }

@@ -52,6 +52,10 @@ public final class AlgorithmFigure implements Figure {
                         sheet.theme().tint(colour, 0.2), row.inset(-3, 0, -3, 0).rounded(5));
                 sheet.fill(colour, new Box(row.x() - 3, row.y(), 4, height).rounded(2));
             }
+            // The marks make the algorithm a key to the diagram.
+            sheet.fill(
+                    isLit(line) ? sheet.theme().ink() : sheet.theme().muted(),
+                    line.mark().at(row.x() + 3 + 0.42 * size, row.centreY(), 0.24 * size));
             sheet.math(formulas.get(k), size, row.x() + 2, row.centreY() + 0.27 * size);
             sheet.text(
                     isLit(line) ? sheet.ink().bold() : sheet.muted(),

@@ -157,9 +157,10 @@ public final class ConvergenceCurves {
                 .filter(ghost -> foresight)
                 .flatMap(ghost -> ghost.difference(subject.whole().experiment(), alone)
                         .flatMap(difference -> ghost.run(alone)
-                                .filter(old -> old.iterations() > 0)
+                                .filter(old -> old.iterations() > 0
+                                        && old.history().get(1).residual() > 0)
                                 .map(old -> new Series(
-                                        "Before: " + difference,
+                                        "Old residual: " + difference,
                                         column(old, against::of),
                                         column(old, Iterate::residual),
                                         theme ->

@@ -53,7 +53,7 @@ public record CycleFigure(Schedule schedule, boolean additive, int top, long sta
                 moment.taken());
     }
 
-    private static Mark mark(Action action) {
+    static Mark mark(Action action) {
         return switch (action) {
             case PRE_SMOOTH, POST_SMOOTH, SCALE -> Mark.CIRCLE;
             case RESIDUAL, CG_PRECONDITION -> Mark.DIAMOND;

@@ -61,7 +61,9 @@ public final class LevelsFigure implements Figure {
                                         .orElse(field);
                         double peak = Math.max(field.peak(), before.peak());
                         return new Panel(
-                                quantity.symbol() + " ≤ " + Numbers.significant(field.peak(), 2),
+                                quantity.symbol()
+                                        + (field.peak() == 0 ? " = " : " ≤ ")
+                                        + Numbers.significant(field.peak(), 2),
                                 before,
                                 field,
                                 peak > 1e-290 ? peak : 1,
@@ -77,10 +79,12 @@ public final class LevelsFigure implements Figure {
 
     @Override
     public void paint(Sheet sheet, Box box) {
+        boolean roomy = box.height() > (1.3 * levels.size() + 3) * sheet.em();
+        Box area = sheet.footnote(roomy ? "Each field is scaled to fill its frame." : "", box);
         if (levels.get(0).space().dimension() == 1) {
-            paintRows(sheet, box);
+            paintRows(sheet, area);
         } else {
-            paintTiles(sheet, box);
+            paintTiles(sheet, area);
         }
     }
 

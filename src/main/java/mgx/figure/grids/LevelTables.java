@@ -126,6 +126,8 @@ public final class LevelTables {
                                                                                 .discretization()))
                                                         / Math.log(2)))
                                 .collect(joining(
-                                        ", ", "Discretisation errors. Their orders in the last refinement: ", ".")));
+                                        ", ",
+                                        "Discretisation errors; the maximum is over the vertices only. The last column is FMG's L² error divided by that of the discrete solution. Orders in the last refinement: ",
+                                        ".")));
     }
 }

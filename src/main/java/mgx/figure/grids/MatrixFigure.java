@@ -72,7 +72,12 @@ public record MatrixFigure(List<LevelMatrix> matrices, int top) implements Figur
                 String title = cell >= WRITTEN_EMS * sheet.em() ? m.title() : bare;
                 sheet.text(
                         sheet.ink(),
-                        sheet.fitting(sheet.ink(), above.width(), title, title.replace("Rediscretised", "Rediscr.")),
+                        sheet.fitting(
+                                sheet.ink(),
+                                above.width(),
+                                m.title(),
+                                title,
+                                title.replace("Rediscretised", "Rediscr.")),
                         above,
                         Sheet.CENTRE);
                 paintMatrix(sheet, m, area, cell);

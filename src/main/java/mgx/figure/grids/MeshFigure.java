@@ -192,7 +192,7 @@ public final class MeshFigure implements Figure {
                 Math.max(3.6, Math.min(7, 0.1 * port.pitch(space)))
                         * sheet.style().lines(),
                 0.24 * port.pitch(space));
-        int[] visible = port.pitch(space) < CLOSEST_DOTS
+        int[] visible = port.pitch(space) < (space.dimension() == 1 ? CLOSEST_DOTS / 2 : CLOSEST_DOTS)
                 ? new int[0]
                 : port.within(space, clip).limit(2L * MeshLines.FEW + 1).toArray();
         for (int k = 0; visible.length <= 2 * MeshLines.FEW && k < visible.length; k++) {

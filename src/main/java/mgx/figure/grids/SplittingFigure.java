@@ -1,6 +1,7 @@
 package mgx.figure.grids;
 
 import java.awt.Color;
+import java.awt.Shape;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -90,11 +91,14 @@ public record SplittingFigure(Space space, SparseMatrix a, Splitting splitting, 
             double radius = Math.max(1.2, Math.min(0.5 * sheet.em(), 0.26 * port.pitch(space)));
             space.unknowns().stream().limit(2L * MeshLines.FEW).forEach(node -> {
                 int kind = role.applyAsInt(node);
-                sheet.fill(
-                        colours.get(kind),
-                        List.of(Mark.DIAMOND, Mark.CIRCLE, Mark.SQUARE)
-                                .get(kind)
-                                .at(port.px(space, node), port.py(space, node), radius * (0.7 + 0.3 * kind)));
+                Shape mark = List.of(Mark.DIAMOND, Mark.CIRCLE, Mark.SQUARE)
+                        .get(kind)
+                        .at(port.px(space, node), port.py(space, node), radius * (0.7 + 0.3 * kind));
+                // Near the centre of a disc the nodes crowd, and only a rim keeps them apart.
+                if (polar) {
+                    sheet.draw(Pen.of(theme.paper()).sized(0.5), mark);
+                }
+                sheet.fill(colours.get(kind), mark);
             });
         }
         if (choices > 0) {

@@ -45,10 +45,11 @@ public final class Stars implements Figure {
                             "Row of A" + at.unitName(), at.hierarchy().operator(at.level()), at.node(), unit, depth)),
                     "Nothing is restricted to the finest level.");
         }
+        String coarseUnit = at.unitName().replace('h', 'H');
         List<Star> stars = new ArrayList<>(
-                List.of(restriction(at), Star.ofRow("R A P" + at.unitName(), at.galerkin(), at.node(), unit, depth)));
+                List.of(restriction(at), Star.ofRow("R A P" + coarseUnit, at.galerkin(), at.node(), unit, depth)));
         at.rediscretized(at.level())
-                .ifPresent(a -> stars.add(Star.ofRow("Rediscretised" + at.unitName(), a, at.node(), unit, depth)));
+                .ifPresent(a -> stars.add(Star.ofRow("Rediscretised" + coarseUnit, a, at.node(), unit, depth)));
         boolean same = stars.size() == 3
                 && stars.get(1).weights().keySet().equals(stars.get(2).weights().keySet())
                 && stars.get(1).weights().entrySet().stream()

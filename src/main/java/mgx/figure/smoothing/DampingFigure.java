@@ -118,7 +118,7 @@ public record DampingFigure(Damping damping, Optional<Typeset> formula, List<Int
         }
         return roomy
                 ? "The colours follow the formula. Each circle is a mode whose factor was measured in a real sweep. Where both agree, only its rim shows."
-                : "Circles: measured. Ground: formula.";
+                : "Circles are measured factors.";
     }
 
     @Override

@@ -95,7 +95,7 @@ public record FieldFigure(
                 && moment.active().after() == moment.fine().after();
         return new FieldFigure(
                 new Panel(name, moment.step().isEmpty() ? after : from, after, limit, depth),
-                earlier.filter(field -> field.peak() <= 2 * limit)
+                earlier.filter(field -> field.peak() <= 1.06 * limit)
                         .map(field -> Panel.still(earlierName, field, limit, depth)),
                 fineError ? moment.fine().after().spectrum() : Optional.empty(),
                 Optional.of(new Surface(subject.get(ViewKeys.AZIMUTH), subject.get(ViewKeys.ELEVATION)))

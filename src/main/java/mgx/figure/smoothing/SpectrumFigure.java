@@ -17,6 +17,7 @@ import mgx.figure.paint.ColourMap;
 import mgx.figure.paint.Figure;
 import mgx.figure.paint.Legend;
 import mgx.figure.paint.Mark;
+import mgx.figure.paint.Pen;
 import mgx.figure.paint.Plot;
 import mgx.figure.paint.Scale;
 import mgx.figure.paint.Sheet;
@@ -119,6 +120,16 @@ public final class SpectrumFigure implements Figure {
             }
         });
         plot.level(sheet, sheet.muted().sized(0.4), height.applyAsDouble(0));
+        if (!first.equals(after)) {
+            Pen pen = sheet.muted().sized(0.92);
+            String key = sheet.fitting(
+                    pen,
+                    plot.box().width() / 2 - 1.6 * sheet.em(),
+                    editable ? "pale: at the start" : "pale: as the cycle began",
+                    editable ? "pale: start" : "pale: cycle start",
+                    "pale: start");
+            sheet.text(pen, key, area.right(), area.bottom() - 0.6 * sheet.em(), Sheet.RIGHT);
+        }
         ModeAxes.ringHovered(sheet, plot, grid, mode -> height.applyAsDouble(amplitude(sheet, mode)));
         Box bars = plot.region(grid.margin() - 0.5, y.min(), grid.nx() + 0.5 - grid.margin(), y.max());
         sheet.locate(plot.box(), (px, py) -> {
@@ -167,7 +178,7 @@ public final class SpectrumFigure implements Figure {
                             plane.py(after.grid().row(mode)),
                             0.6 * sheet.em() * Math.sqrt(Math.min(1, Math.abs(amplitude(sheet, mode)) / limit)));
                     sheet.fill(sheet.theme().mode(after.isOscillatory(mode)), disc);
-                    sheet.draw(sheet.ink().sized(0.3), disc);
+                    sheet.draw(Pen.of(sheet.theme().paper()).sized(0.4), disc);
                 });
         ModeAxes.ringHovered(sheet, plane, after.grid(), mode -> 0);
         sheet.locate(

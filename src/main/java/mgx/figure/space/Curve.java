@@ -25,7 +25,6 @@ public final class Curve {
     /** The line, with a dot at each vertex where there is room. */
     public static void paint(Sheet sheet, Plot plot, Space space, IntToDoubleFunction value, Color colour) {
         sheet.clipped(plot.box().inset(-4), () -> {
-            line(sheet, plot, space, value, Pen.of(colour));
             double radius =
                     Math.min(3.2 * sheet.style().lines(), 0.36 * plot.box().width() / space.size());
             for (int node = 0; radius >= 1.5 * sheet.style().lines() && node < space.size(); node++) {
@@ -33,6 +32,7 @@ public final class Curve {
                     sheet.dot(colour, plot.px(space.x(node)), plot.py(value.applyAsDouble(node)), radius);
                 }
             }
+            line(sheet, plot, space, value, Pen.of(colour));
         });
     }
 

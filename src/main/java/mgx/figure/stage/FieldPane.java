@@ -54,7 +54,7 @@ record FieldPane(
     /** A curve that would leave the scale far behind is left out. */
     FieldPane against(String words, Field other) {
         Optional<Panel> shown = Optional.of(Panel.still(words, other, scale.limit(), depth))
-                .filter(panel -> other.peak() <= 1.5 * scale.limit());
+                .filter(panel -> other.peak() <= 1.06 * scale.limit());
         return new FieldPane(name, level, depth, from, field, shown, scale, note);
     }
 

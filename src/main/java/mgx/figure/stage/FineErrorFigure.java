@@ -35,10 +35,18 @@ public final class FineErrorFigure implements Figure {
         double now = error.norm();
         double first = subject.lab().start().error().norm();
         norm = "‖e‖\u00A0=\u00A0" + Numbers.brief(now);
-        share = first == 0 || moment.position() == 0 ? "" : share(now / first);
+        share = first == 0 || moment.position() == 0 ? "" : share(moment, now / first);
     }
 
-    private static String share(double ratio) {
+    private static String share(Moment moment, double ratio) {
+        boolean climbing =
+                moment.levels().get(moment.levels().size() - 1).last().isEmpty();
+        if (climbing) {
+            return "not reached yet";
+        }
+        if (ratio == 0) {
+            return "all gone";
+        }
         return (ratio >= 1e-3 && ratio < 10
                         ? Numbers.significant(100 * ratio, 3) + "% of"
                         : Numbers.significant(ratio, 2) + " times")

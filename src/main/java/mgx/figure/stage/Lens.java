@@ -160,7 +160,7 @@ final class Lens {
             Optional<Box> label = DoubleStream.of(0.52, 0.46, 0.58, 0.64)
                     .mapToObj(share -> centre.towards(end, share))
                     .map(at -> sheet.badgeAt(pen, spoke.weight(), at.centreX(), at.centreY()))
-                    .filter(at -> room.claim(at.inset(1)))
+                    .filter(at -> room.claim(at.inset(0, 1, 0, 1)))
                     .findFirst();
             free &= label.isPresent();
             painting.add(0, () -> edge(sheet, centre, end));

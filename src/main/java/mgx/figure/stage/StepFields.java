@@ -38,7 +38,7 @@ record StepFields(String title, FieldPane source, FieldPane result) {
                 case RESIDUAL ->
                     new StepFields(
                             "Residual" + place,
-                            computed ? approximation("Approximation u", level) : error("Error e"),
+                            showsWhatIsRead() ? approximation("Approximation u", level) : error("Error e"),
                             grown(residual("Residual r", level, after.residual())));
                 case RESTRICT -> {
                     FieldPane fine = residual(
@@ -48,13 +48,25 @@ record StepFields(String title, FieldPane source, FieldPane result) {
                             fine,
                             pane("Right-hand side f", level, after.rightHandSide(), fine.scale()));
                 }
-                case SOLVE, FMG_SOLVE ->
+                case SOLVE ->
                     new StepFields(
                             "Direct solve" + place,
                             residual("Right-hand side f", level, after.rightHandSide()),
                             grown(approximation("Solution u", level)));
+                case FMG_SOLVE ->
+                    new StepFields(
+                            "Direct solve" + place,
+                            pane(
+                                    "Right-hand side f",
+                                    level,
+                                    after.rightHandSide(),
+                                    Magnification.of(after.rightHandSide().peak(), 0)),
+                            grown(approximation("Solution u", level)));
                 case PROLONG -> {
-                    FieldPane coarse = approximation("Coarse solution u", level - 1);
+                    Field solution = moment.on(level - 1).approximation();
+                    Magnification both = scales.of(Quantity.ERROR)
+                            .showing(Math.max(solution.peak(), after.error().peak()));
+                    FieldPane coarse = pane("Coarse solution u", level - 1, solution, both);
                     yield new StepFields(
                             "Prolongation" + place,
                             coarse,
@@ -87,6 +99,11 @@ record StepFields(String title, FieldPane source, FieldPane result) {
             };
         }
 
+        /** A lit vertex of a curve stands at its value, so the upper curve must be u, which the arithmetic reads. */
+        private boolean showsWhatIsRead() {
+            return moment.active().after().space().dimension() == 1;
+        }
+
         /** Before and after share their scale as long as both can be seen on it. */
         private StepFields change(String title) {
             Quantity quantity = computed ? Quantity.APPROXIMATION : Quantity.ERROR;
@@ -97,10 +114,16 @@ record StepFields(String title, FieldPane source, FieldPane result) {
             Magnification both = held.showing(Math.max(before.peak(), after.peak()));
             return new StepFields(
                     title,
-                    pane(name + " before", moment.level(), before, both),
+                    showsWhatIsRead() && !computed
+                            ? pane(
+                                    "u before",
+                                    moment.level(),
+                                    moment.active().before().approximation(),
+                                    scales.ofApproximation(moment.level()))
+                            : pane(name + " before", moment.level(), before, both),
                     pane(name + " after", moment.level(), after, both)
                             .growingFrom(before)
-                            .against("before", before));
+                            .against(computed ? "u before" : "error before", before));
         }
 
         private FieldPane error(String name) {

@@ -18,6 +18,7 @@ import mgx.figure.paint.Typeset;
 import mgx.figure.space.Viewport;
 import mgx.figure.view.Subject;
 import mgx.numerics.Lazy;
+import mgx.numerics.cycle.Action;
 import mgx.numerics.grid.Space;
 
 /** A calculation as it is shown: the vertices that it reads, its formula, and the same with numbers. */
@@ -141,13 +142,24 @@ final class Worked {
         return lines;
     }
 
-    /** In 1D: an edge from each vertex that is read, in the upper row, to the one that is written. */
+    /** In 1D: each vertex that is read is lit in the row that has its value, and the one that is written is ringed. */
     void light(Sheet sheet, IntFunction<Point2D> origin, IntFunction<Point2D> target, double pitch) {
         Point2D end = target.apply(calculation.result().node());
-        for (Term term : calculation.edges()) {
-            read(sheet, origin.apply(term.entry().node()), pitch);
-        }
         sheet.ring(end.getX(), end.getY(), 0.55 * sheet.em());
+        for (Term term : calculation.edges()) {
+            read(
+                    sheet,
+                    (term.entry().fresh() ? target : origin).apply(term.entry().node()),
+                    pitch);
+        }
+        if (readsOnlyItsLoad()) {
+            read(sheet, origin.apply(calculation.result().node()), pitch);
+        }
+    }
+
+    /** The direct solve takes nothing from before but the right-hand side. */
+    private boolean readsOnlyItsLoad() {
+        return !calculation.edges().isEmpty() && (moment.is(Action.SOLVE) || moment.is(Action.FMG_SOLVE));
     }
 
     /** In 2D: the vertices that are read are lit on both maps, and joined to the one that is written. */
@@ -166,9 +178,13 @@ final class Worked {
                 .orElse(0);
         sheet.ring(end.getX(), end.getY(), reach < 1.6 * sheet.em() ? reach + 0.7 * sheet.em() : 0.7 * sheet.em());
         for (Term term : calculation.edges()) {
-            for (Viewport view : List.of(result, source)) {
+            for (Viewport view : term.entry().fresh() ? List.of(result) : List.of(result, source)) {
                 read(sheet, view.point(spaceOf(term), term.entry().node()), view.pitch(spaceOf(term)));
             }
+        }
+        if (readsOnlyItsLoad()) {
+            Space space = moment.on(moment.level()).space();
+            read(sheet, source.point(space, calculation.result().node()), source.pitch(space));
         }
         if (reach > 5 * sheet.em()) {
             writeWeights(sheet, result, end);

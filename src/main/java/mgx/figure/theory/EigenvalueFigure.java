@@ -59,6 +59,7 @@ public record EigenvalueFigure(MatrixTheory theory) implements Figure {
                     marks.add(mark);
                 }
             }
+            marks.forEach(mark -> sheet.draw(Pen.of(sheet.theme().paper()).sized(2), mark));
             for (Shape mark : marks) {
                 sheet.draw(Pen.of(sheet.theme().paper()).sized(k == 1 ? 1.8 : 0.5), mark);
                 if (k == 1) {

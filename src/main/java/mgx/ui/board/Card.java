@@ -120,10 +120,12 @@ public final class Card extends Region {
         double buttonsWidth = Math.ceil(buttons.prefWidth(-1));
         double controlsWidth =
                 controls.getChildren().isEmpty() ? 0 : Math.min(width, Math.ceil(controls.prefWidth(-1)));
-        boolean oneLine = controlsWidth == 0 || title.prefWidth(-1) + controlsWidth + buttonsWidth <= width;
-        double right = edge.getLeft() + width;
-        // While presenting, buttons come and go with the mouse, so they lie over the title and the picture.
+        // While presenting, buttons come and go with the mouse, so they may lie over the title.
         boolean overlaid = presenting.getValue();
+        boolean oneLine =
+                controlsWidth == 0 || (overlaid ? 0 : title.prefWidth(-1)) + controlsWidth + buttonsWidth <= width;
+        double right = edge.getLeft() + width;
+
         title.resizeRelocate(
                 edge.getLeft(),
                 edge.getTop(),

@@ -20,7 +20,7 @@ final class Chips extends HBox {
         screen = session.screen();
         getStyleClass().add("chips");
         setPickOnBounds(false);
-        visibleProperty().bind(session.look().toolsShown());
+        visibleProperty().bind(session.look().presenting().not());
     }
 
     void show(List<Picture> folded) {

@@ -98,6 +98,9 @@ final class GestureModel {
 
     /** The scale holds still under the pointer, or the drawing would run away from it. */
     private void draw(ViewKey<Double> scale, double limit, Experiment drawn) {
+        if (session.transport().wanted().get() > 0) {
+            session.messages().tell("You are drawing the first error, so the run starts again.");
+        }
         session.experiment().change(drawn, this);
         session.screen().set(scale, limit);
         session.transport().restart(0);

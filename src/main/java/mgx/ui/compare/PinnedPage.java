@@ -97,7 +97,10 @@ final class PinnedPage extends VBox {
                                         choice -> "Against " + choice.label().toLowerCase(Locale.ROOT),
                                         against,
                                         against::set)),
-                        export),
+                        export,
+                        Widgets.shownWhen(
+                                span.map(part -> !part.isWhole()),
+                                Widgets.button("Zoom out", () -> span.set(Span.WHOLE)))),
                 "row");
         ScrollPane rows = Widgets.scrolling(table);
         rows.prefHeightProperty().bind(table.heightProperty().add(2));
@@ -143,7 +146,7 @@ final class PinnedPage extends VBox {
             dragged = event.getX();
         });
         against.subscribe(now -> span.set(Span.WHOLE));
-        model.pinned().subscribe(now -> span.set(Span.WHOLE));
+        model.figures().subscribe(now -> span.set(Span.WHOLE));
     }
 
     private void show() {
@@ -163,6 +166,8 @@ final class PinnedPage extends VBox {
         legend.setItemLabelPadding(new RectangleInsets(2, 4, 2, 14));
         chart.addLegend(legend);
 
+        // The canvas falls back on its own font each time that the chart has lifted a clip.
+        canvas.getGraphicsContext2D().setFont(javafx.scene.text.Font.font(Fonts.FAMILY, style.em()));
         canvas.setChart(chart);
         canvas.setAccessibleText(figure.description());
     }

@@ -34,7 +34,7 @@ final class Director {
         return new ScreenModel.Direction(
                 staging.tab(),
                 staging.pictures(),
-                staging.point(),
+                page.isScene() ? "" : staging.point(),
                 Stream.concat(Keys.ALL.stream().filter(key -> key.key().equals(staging.point())), changeable)
                         .toList(),
                 open.map(Question::hidden).orElse(Set.of()),

@@ -3,6 +3,7 @@ package mgx.ui.course;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
@@ -45,6 +46,8 @@ public final class GlossaryView extends HBox {
             terms.getSelectionModel().selectFirst();
         });
         go.accept(term);
+        // The dialog first gives the focus to its own button.
+        Platform.runLater(search::requestFocus);
         getChildren()
                 .addAll(Widgets.styled(Widgets.column(search, terms), "terms"), Widgets.wide(Widgets.scrolling(entry)));
         getStyleClass().add("glossary");

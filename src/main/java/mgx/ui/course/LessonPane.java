@@ -139,6 +139,12 @@ public final class LessonPane extends VBox {
                 desk.session().look().style().get(), quote -> numbers.getOrDefault(quote, "…"), desk.glossary());
         body.getChildren()
                 .setAll(Widgets.named("page-title", Widgets.text(page.title(), "page-title")), prose.of(page.prose()));
+        if (page.isScene()) {
+            body.getChildren()
+                    .add(Widgets.text(
+                            "This page is a scene, which has no text. Press F5 to present it, or close this pane.",
+                            "muted"));
+        }
         page.question()
                 .ifPresent(question -> body.getChildren()
                         .add(new QuestionView(

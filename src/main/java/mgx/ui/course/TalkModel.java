@@ -25,8 +25,7 @@ public final class TalkModel {
 
     private static String name(LessonModel.Place place) {
         return place.page()
-                .filter(page ->
-                        page.prose().blocks().isEmpty() && page.question().isEmpty())
+                .filter(Page::isScene)
                 .map(page -> page.title() + "  (" + (place.index() + 1) + "/"
                         + place.lesson().pages().size() + ")")
                 .orElse("");
@@ -35,6 +34,14 @@ public final class TalkModel {
     /** The heading and the number of the open page if it is a scene, and otherwise the empty string. */
     public ObservableValue<String> scene() {
         return scene;
+    }
+
+    /** After a clicker has turned back, the scene stands at its last step, where the clicker had left it. */
+    public void enterFromBehind() {
+        place().flatMap(LessonModel.Place::page)
+                .map(Page::staging)
+                .ifPresent(staging ->
+                        staging.steps().ifPresent(steps -> session.transport().restart(staging.position() + steps)));
     }
 
     /** Whether a clicker has taken all the steps that the page asks for, in the direction ±1. */

@@ -70,6 +70,12 @@ public final class Scenes {
                     .add(Widgets.text(
                             "A scene keeps this page and the experiment, but no pinned runs or ranges.", "muted"));
         }
+        if (frame.tiles().size() > 3) {
+            form.getChildren()
+                    .add(Widgets.text(
+                            "Presenting shows at most three pictures. To choose them,\npress F5, use the menu Show, and add the scene there.",
+                            "muted"));
+        }
         Supplier<LessonScene> scene =
                 () -> scene(frame, heading.getText(), Objects.requireNonNullElse(steps.getValue(), 0));
         List<Button> buttons = new ArrayList<>();
@@ -94,6 +100,7 @@ public final class Scenes {
         usual.setDefaultButton(true);
         desk.overlay().show("Add this scene to a talk", form, buttons.toArray(Button[]::new));
         heading.requestFocus();
+        heading.selectAll();
     }
 
     private LessonScene scene(Frame frame, String heading, int steps) {

@@ -13,9 +13,12 @@ import mgx.figure.catalog.Picture;
 import mgx.figure.catalog.Plan;
 import mgx.figure.catalog.Screen;
 import mgx.figure.catalog.Tab;
+import mgx.figure.paint.Span;
 import mgx.figure.paint.Target;
+import mgx.figure.view.Clock;
 import mgx.figure.view.View;
 import mgx.figure.view.ViewKey;
+import mgx.figure.view.ViewKeys;
 
 /** Which page of which screen is shown, and how. Each page remembers its own view. */
 public final class ScreenModel {
@@ -96,6 +99,12 @@ public final class ScreenModel {
 
     public <T> void set(ViewKey<T> key, T value) {
         view.set(view.get().with(key, value));
+    }
+
+    /** Another run has another history to zoom into, and on another grid a vertex's number means another place. */
+    void forgetPlaces(boolean otherGrid) {
+        View whole = view.get().with(Span.WHOLE);
+        view.set(otherGrid && tab.get().clock() == Clock.STEPS ? whole.without(ViewKeys.LEVEL, ViewKeys.NODE) : whole);
     }
 
     public void toggleEnlarged(Picture picture) {

@@ -26,6 +26,13 @@ public record Session(
         ExperimentModel experiment = new ExperimentModel(threads, messages);
         ScreenModel screen = new ScreenModel();
         TransportModel transport = new TransportModel(screen);
+        experiment.lab().subscribe((before, now) -> {
+            // A ghost tells that the user made the change. A lesson or a scene brings a view of its own.
+            if (experiment.ghost().get().isPresent() && before.isPresent() && now.isPresent()) {
+                screen.forgetPlaces(before.get().setup().space().size()
+                        != now.get().setup().space().size());
+            }
+        });
         experiment.typed().subscribe(screen.demonstrated()::set);
         screen.direction()
                 .subscribe(direction -> direction.promoted().stream()

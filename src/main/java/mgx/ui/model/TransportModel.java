@@ -38,6 +38,9 @@ public final class TransportModel {
     private final BooleanBinding moving = playing.or(phase.lessThan(1));
     private Clock clock = Clock.SWEEPS;
     private Optional<Frame> shown = Optional.empty();
+    /** The numbering of the steps that the wanted position was counted in. */
+    private Optional<Positions> counted = Optional.empty();
+
     private long stop = Long.MAX_VALUE;
     private double stepsDue;
     private double haste = 1;
@@ -98,6 +101,7 @@ public final class TransportModel {
     public void restart(long position) {
         pause();
         others.clear();
+        counted = Optional.empty();
         wanted.set(position);
     }
 
@@ -185,9 +189,26 @@ public final class TransportModel {
                 .map(last -> next.position() - last.position())
                 .orElse(-1L);
         shown = Optional.of(next);
+        keepCycleAndStep(next);
         if (advance != 0) {
             phase.set(advance == 1 && secondsPerStep() > SHORTEST_SECONDS ? 0 : 1);
         }
+    }
+
+    /** When a change makes the cycle longer or shorter, the same position would lie in another cycle. */
+    private void keepCycleAndStep(Frame next) {
+        if (clock != Clock.STEPS || next.tab().clock() != clock || next.tab() == Tab.SIDE_BY_SIDE) {
+            return;
+        }
+        Positions now = next.positions();
+        Optional<Positions> earlier = counted.filter(old -> old.first() != now.first() || old.later() != now.later());
+        counted = Optional.of(now);
+        earlier.filter(old -> wanted.get() > 0).ifPresent(old -> {
+            int iteration = old.iterationAt(wanted.get());
+            boolean atEnd = wanted.get() == old.endOf(iteration);
+            long step = wanted.get() - old.endOf(iteration - 1);
+            wanted.set(atEnd ? now.endOf(iteration) : Math.min(now.endOf(iteration), now.endOf(iteration - 1) + step));
+        });
     }
 
     /** Lets time pass. Playing waits for each frame, so a large problem plays slowly and never piles up work. */

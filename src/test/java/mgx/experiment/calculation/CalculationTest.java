@@ -83,6 +83,16 @@ public class CalculationTest {
                             .forEach(side ->
                                     assertThat(side).as(where + ": " + text).isCloseTo(wanted, within(tolerance)));
                 }
+                // The weight on an edge is the number that multiplies the value, inside its bracket or with it.
+                calculation
+                        .brackets()
+                        .forEach(bracket -> bracket.terms()
+                                .forEach(term -> term.weight()
+                                        .ifPresent(weight -> assertThat(List.of(
+                                                        term.coefficient(), term.coefficient() * bracket.factor()))
+                                                .as(where)
+                                                .anyMatch(written ->
+                                                        Math.abs(written - weight) <= 1e-12 * Math.abs(weight)))));
                 assertThat(Typeset.of(Notation.spelled(calculation)).width()).isPositive();
             }
         }

@@ -5,12 +5,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import mgx.Experiments;
+import mgx.experiment.Experiment;
+import mgx.experiment.edit.FirstError;
+import mgx.experiment.edit.NamedProblem;
 import mgx.experiment.file.Document;
 import mgx.experiment.file.TextFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ComparisonTest {
+    @Test
+    void aLoadAndAFirstErrorThatFollowTheGridAreNoPartOfAName() {
+        Experiment string = NamedProblem.STRING.applyTo(FirstError.MIX.applyTo(Experiment.DEFAULT));
+        Pin plate = new Pin.Pinned(NamedProblem.PLATE.applyTo(string));
+        assertThat(Comparison.EMPTY.with(new Pin.Pinned(string)).with(plate).name(plate))
+                .isEqualTo("dimension 2");
+    }
+
     @TempDir
     Path folder;
 

@@ -144,6 +144,6 @@ class FigureFileTest {
         assertThat(Picture.STENCILS
                         .of(subject("dimension=2 cells=8", Clock.STILL, 0))
                         .description())
-                .contains("R A P × h²: −1/4, −1/2, −1/4, −1/2, 3,", "differs from");
+                .contains("R A P × H²: −1/4, −1/2, −1/4, −1/2, 3,", "differs from");
     }
 }
