@@ -73,8 +73,26 @@ public record CycleFigure(Schedule schedule, boolean additive, int top, long sta
         return taken == 0 ? Optional.empty() : Optional.of("Cycle: " + name(schedule.get(taken - 1)));
     }
 
+    /** The diagram as it lies on the sheet. */
+    private record Drawn(Plot plot, List<Stop> stops, double radius) {}
+
     @Override
     public void paint(Sheet sheet, Box box) {
+        Drawn drawn = sheet.still(() -> paintDiagram(sheet, box));
+        Plot plot = drawn.plot();
+        stopAt(drawn.stops(), taken - 1).ifPresent(now -> {
+            Stop before = stopAt(drawn.stops(), taken - 2).orElse(now);
+            sheet.draw(
+                    sheet.ink(),
+                    Mark.CIRCLE.at(
+                            plot.px(sheet.between(before.column(), now.column())),
+                            plot.py(sheet.between(before.level(), now.level())),
+                            drawn.radius() + 0.35 * sheet.em()));
+        });
+        pointAt(sheet, plot, drawn.stops(), drawn.radius());
+    }
+
+    private Drawn paintDiagram(Sheet sheet, Box box) {
         double em = sheet.em();
         double width = box.width() - 3.6 * em;
         boolean eachStep = additive || schedule.size() * CLOSEST_STEPS_EMS * em <= width;
@@ -96,16 +114,7 @@ public record CycleFigure(Schedule schedule, boolean additive, int top, long sta
             sheet.fill(stop.first() < taken ? colour : sheet.theme().paper(), shape);
             sheet.draw(Pen.of(colour).sized(0.5), shape);
         }
-        stopAt(stops, taken - 1).ifPresent(now -> {
-            Stop before = stopAt(stops, taken - 2).orElse(now);
-            sheet.draw(
-                    sheet.ink(),
-                    Mark.CIRCLE.at(
-                            plot.px(sheet.between(before.column(), now.column())),
-                            plot.py(sheet.between(before.level(), now.level())),
-                            radius + 0.35 * em));
-        });
-        pointAt(sheet, plot, stops, radius);
+        return new Drawn(plot, stops, radius);
     }
 
     private List<Stop> stops(boolean eachStep, double room) {

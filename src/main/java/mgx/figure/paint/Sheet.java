@@ -18,6 +18,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -39,6 +40,7 @@ public final class Sheet {
     public static final double CENTRE = 0.5;
     public static final double RIGHT = 1;
     private static final double MOST_SHRINKING = 0.75;
+    private static final double INVISIBLE = 0.01;
     private static final FontRenderContext METRICS = new FontRenderContext(null, true, true);
 
     private final Graphics2D g;
@@ -47,6 +49,7 @@ public final class Sheet {
     private final double phase;
     private final Optional<Target> hover;
     private final boolean onScreen;
+    private Optional<Backdrop> backdrop = Optional.empty();
     private final Deque<Locator> locators = new ArrayDeque<>();
     private final Set<Class<?>> watched = new HashSet<>();
 
@@ -76,6 +79,16 @@ public final class Sheet {
         g.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
         g.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
         g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    }
+
+    public Sheet keeping(Backdrop kept) {
+        backdrop = Optional.of(kept);
+        return this;
+    }
+
+    /** Paints what does not move with the phase, or puts back its pixels. A figure may do this once, before all else. */
+    public <T> T still(Supplier<T> painting) {
+        return backdrop.map(kept -> kept.paint(painting, locators)).orElseGet(painting);
     }
 
     /** Paints a figure on clean paper. */
@@ -117,6 +130,10 @@ public final class Sheet {
     /** A value on its way through the step. */
     public double between(double before, double after) {
         return phase == 1 ? after : before + phase * (after - before);
+    }
+
+    public boolean isOnScreen() {
+        return onScreen;
     }
 
     /** Words about the mouse, which a file leaves out. */
@@ -187,6 +204,9 @@ public final class Sheet {
     }
 
     public void faded(double opacity, Runnable painting) {
+        if (opacity < INVISIBLE) {
+            return;
+        }
         Composite outer = g.getComposite();
         g.setComposite(AlphaComposite.SrcOver.derive((float) Math.max(0, Math.min(1, opacity))));
         painting.run();

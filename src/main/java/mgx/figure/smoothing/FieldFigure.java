@@ -1,6 +1,5 @@
 package mgx.figure.smoothing;
 
-import java.awt.Color;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -163,8 +162,8 @@ public record FieldFigure(
         return node -> sheet.between(now.before().values()[node], now.field().values()[node]);
     }
 
-    private void paintCurve(Sheet sheet, Box box) {
-        Color colour = sheet.theme().series(now.depth());
+    /** The axes, with the field to compare with. */
+    private Plot paintGround(Sheet sheet, Box box) {
         Pen faint = Pen.of(sheet.theme().tint(sheet.theme().muted(), 0.5)).sized(0.65);
         Box area = heading(sheet, box);
         Plot plot = Plot.axes(sheet, area, Scale.linear("x", 0, 1), Scale.signed("", now.limit()));
@@ -188,7 +187,13 @@ public record FieldFigure(
                         panel.field().space(),
                         node -> panel.field().values()[node],
                         faint)));
-        Curve.paint(sheet, plot, now.field().space(), value(sheet), colour);
+        return plot;
+    }
+
+    private void paintCurve(Sheet sheet, Box box) {
+        Plot plot = sheet.still(() -> paintGround(sheet, box));
+        Curve.paint(
+                sheet, plot, now.field().space(), value(sheet), sheet.theme().series(now.depth()));
         hoveredMode(sheet).ifPresent(mode -> {
             Spectrum modes = spectrum.orElseThrow();
             double amplitude =

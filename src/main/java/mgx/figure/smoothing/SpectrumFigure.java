@@ -80,7 +80,15 @@ public final class SpectrumFigure implements Figure {
 
     @Override
     public void paint(Sheet sheet, Box box) {
-        Box area = Legend.top(
+        if (after.grid().dimension() == 1) {
+            paintBars(sheet, sheet.still(() -> paintAxes(sheet, legend(sheet, box))));
+        } else {
+            paintMap(sheet, sheet.still(() -> ModeAxes.plane(sheet, legend(sheet, box), after.grid())));
+        }
+    }
+
+    private Box legend(Sheet sheet, Box box) {
+        return Legend.top(
                 sheet,
                 box,
                 List.of(
@@ -90,19 +98,28 @@ public final class SpectrumFigure implements Figure {
                                 "Oscillatory " + norm(after.oscillatory()),
                                 sheet.theme().mode(true),
                                 Mark.SQUARE)));
-        if (after.grid().dimension() == 1) {
-            paintBars(sheet, area);
-        } else {
-            paintMap(sheet, area);
-        }
     }
 
-    private void paintBars(Sheet sheet, Box area) {
-        Grid grid = after.grid();
+    private Plot paintAxes(Sheet sheet, Box area) {
         Scale y = logarithmic
                 ? Scale.decades("|Amplitude|", DoubleStream.of(limit, limit * Math.pow(10, -DECADES)))
                 : Scale.signed("Amplitude", limit);
-        Plot plot = ModeAxes.band(sheet, area, grid, y);
+        Plot plot = ModeAxes.band(sheet, area, after.grid(), y);
+        if (!first.equals(after)) {
+            Pen pen = sheet.muted().sized(0.92);
+            String key = sheet.fitting(
+                    pen,
+                    plot.box().width() / 2 - 1.6 * sheet.em(),
+                    editable ? "pale: at the start" : "pale: cycle's start",
+                    "pale: start");
+            sheet.text(pen, key, area.right(), area.bottom() - 0.6 * sheet.em(), Sheet.RIGHT);
+        }
+        return plot;
+    }
+
+    private void paintBars(Sheet sheet, Plot plot) {
+        Grid grid = after.grid();
+        Scale y = plot.y();
         DoubleUnaryOperator height = amplitude -> logarithmic ? Math.max(y.min(), Math.abs(amplitude)) : amplitude;
         double base = plot.py(height.applyAsDouble(0));
         double width = Math.max(1.2, 0.76 * plot.box().width() / (bins.columns() + 1));
@@ -120,16 +137,7 @@ public final class SpectrumFigure implements Figure {
             }
         });
         plot.level(sheet, sheet.muted().sized(0.4), height.applyAsDouble(0));
-        if (!first.equals(after)) {
-            Pen pen = sheet.muted().sized(0.92);
-            String key = sheet.fitting(
-                    pen,
-                    plot.box().width() / 2 - 1.6 * sheet.em(),
-                    editable ? "pale: at the start" : "pale: as the cycle began",
-                    editable ? "pale: start" : "pale: cycle start",
-                    "pale: start");
-            sheet.text(pen, key, area.right(), area.bottom() - 0.6 * sheet.em(), Sheet.RIGHT);
-        }
+
         ModeAxes.ringHovered(sheet, plot, grid, mode -> height.applyAsDouble(amplitude(sheet, mode)));
         Box bars = plot.region(grid.margin() - 0.5, y.min(), grid.nx() + 0.5 - grid.margin(), y.max());
         sheet.locate(plot.box(), (px, py) -> {
@@ -147,8 +155,7 @@ public final class SpectrumFigure implements Figure {
         }
     }
 
-    private void paintMap(Sheet sheet, Box area) {
-        Plot plane = ModeAxes.plane(sheet, area, after.grid());
+    private void paintMap(Sheet sheet, Plot plane) {
         List<ColourMap> maps = Stream.of(false, true)
                 .map(high -> ColourMap.of(
                         0,

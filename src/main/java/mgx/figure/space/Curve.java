@@ -2,6 +2,7 @@ package mgx.figure.space;
 
 import java.awt.Color;
 import java.util.function.IntToDoubleFunction;
+import mgx.figure.paint.Box;
 import mgx.figure.paint.Pen;
 import mgx.figure.paint.Plot;
 import mgx.figure.paint.Sheet;
@@ -52,6 +53,22 @@ public final class Curve {
             }
         }
         double half = 0.8 * pen.size() * sheet.style().lines();
+        if (sheet.isOnScreen()) {
+            // Bars of one pixel are many times quicker than an image, but in a vector file they would show seams.
+            double width = plot.box().width() / columns;
+            sheet.roughly(() -> {
+                for (int column = 0; column < columns; column++) {
+                    double top = Math.max(plot.box().y(), plot.py(high[column]) - half);
+                    double bottom = Math.min(plot.box().bottom(), plot.py(low[column]) + half);
+                    if (bottom > top) {
+                        sheet.fill(
+                                pen.colour(),
+                                new Box(plot.box().x() + column * width, top, width, bottom - top).shape());
+                    }
+                }
+            });
+            return;
+        }
         sheet.raster(plot.box(), (argb, xs, ys) -> {
             double density = ys.length / plot.box().height();
             for (int i = 0; i < xs.length; i++) {

@@ -68,18 +68,32 @@ public final class StepFigure implements Figure {
         double spare = line ? 0.3 * box.height() : box.height() - MAP_PIXELS - 2.1 * em;
         double sum = worked.isEmpty() ? 0 : Math.max(LEAST_SUM_EMS * em, Math.min(MOST_SUM_EMS * em, spare));
         Box area = box.above(sum);
+        Runnable arithmetic = () -> worked.ifPresent(shown -> shown.paint(sheet, box.below(area.height())));
         if (line) {
-            paintRows(sheet, area);
+            paintRows(sheet, sheet.still(() -> {
+                arithmetic.run();
+                return paintAxes(sheet, area);
+            }));
         } else {
-            paintMaps(sheet, area.above(0.4 * em));
+            paintMaps(sheet, sheet.still(() -> {
+                arithmetic.run();
+                return paintFrames(sheet, area.above(0.4 * em));
+            }));
         }
-        worked.ifPresent(shown -> shown.paint(sheet, box.below(area.height())));
     }
 
-    private void paintRows(Sheet sheet, Box area) {
+    /** Where the step's two fields lie. */
+    private record Places<P>(P from, P to) {}
+
+    private Places<Plot> paintAxes(Sheet sheet, Box area) {
         Plot from = row(sheet, fields.source(), area.row(0, 2));
-        Plot to = row(sheet, fields.result(), area.row(1, 2));
         fields.source().curve(sheet, from);
+        return new Places<>(from, row(sheet, fields.result(), area.row(1, 2)));
+    }
+
+    private void paintRows(Sheet sheet, Places<Plot> rows) {
+        Plot from = rows.from();
+        Plot to = rows.to();
         sheet.faded(travel.arrived(sheet), () -> fields.result().curve(sheet, to));
         IntFunction<Point2D> origin = node -> fields.source().point(from, node);
         IntFunction<Point2D> target = node -> fields.result().point(to, node);
@@ -116,7 +130,7 @@ public final class StepFigure implements Figure {
     }
 
     /** The result is the large map. What the step read stands at its left, with the room that remains. */
-    private void paintMaps(Sheet sheet, Box area) {
+    private Places<Viewport> paintFrames(Sheet sheet, Box area) {
         double em = sheet.em();
         double heading = 1.7 * em;
         double arrow = 1.6 * em;
@@ -133,9 +147,17 @@ public final class StepFigure implements Figure {
                 sheet.theme().muted(),
                 Mark.RIGHT.at(main.x() - arrow / 2, from.box().centreY(), 0.4 * em));
         MeshLines.outline(sheet, to, finest, sheet.muted().sized(0.5));
-        sheet.faded(travel.arrived(sheet), () -> result.map(sheet, to));
+
         Legend.bar(sheet, to.box(), result.colours(sheet), value -> Numbers.significant(value, 2));
         result.pickable(sheet, to);
+        return new Places<>(from, to);
+    }
+
+    private void paintMaps(Sheet sheet, Places<Viewport> maps) {
+        Viewport from = maps.from();
+        Viewport to = maps.to();
+        FieldPane result = fields.result();
+        sheet.faded(travel.arrived(sheet), () -> result.map(sheet, to));
         IntFunction<Point2D> origin = node -> from.point(fields.source().space(), node);
         IntFunction<Point2D> target = node -> to.point(result.space(), node);
         travel.paint(

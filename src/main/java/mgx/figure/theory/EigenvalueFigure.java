@@ -50,12 +50,13 @@ public record EigenvalueFigure(MatrixTheory theory) implements Figure {
                 sheet.muted().sized(0.6).dashed(Pen.Dash.DASHED),
                 Mark.CIRCLE.at(plot.px(0), plot.py(0), plot.px(1) - plot.px(0)));
         // Eigenvalues of different matrices fall on each other, so those of T are large and hollow, and all have a rim.
+        // One whose centre another mark covers adds nothing.
         for (int k = 0; k < operators.size(); k++) {
             double radius = (k == 1 ? 6 : 2.8) * sheet.style().lines();
             List<Shape> marks = new ArrayList<>();
             for (Complex_F64 z : operators.get(k).eigenvalues()) {
                 Shape mark = Mark.series(k).at(plot.px(z.real), plot.py(z.imaginary), radius);
-                if (marks.stream().noneMatch(other -> other.getBounds().equals(mark.getBounds()))) {
+                if (marks.stream().noneMatch(other -> other.contains(plot.px(z.real), plot.py(z.imaginary)))) {
                     marks.add(mark);
                 }
             }

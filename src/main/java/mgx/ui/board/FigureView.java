@@ -7,6 +7,7 @@ import javafx.scene.AccessibleAttribute;
 import javafx.scene.AccessibleRole;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.Region;
+import mgx.figure.paint.Backdrop;
 import mgx.figure.paint.Figure;
 import mgx.figure.paint.Sheet;
 import mgx.figure.paint.Style;
@@ -19,6 +20,7 @@ public final class FigureView extends Region {
     private final Session session;
     private final ImageView image = new ImageView();
     private Raster raster = new Raster(1, 1);
+    private Backdrop backdrop = new Backdrop(raster.pixels());
     private Optional<Figure> figure = Optional.empty();
     private Optional<Sheet> sheet = Optional.empty();
     private Optional<Target> hover = Optional.empty();
@@ -72,7 +74,8 @@ public final class FigureView extends Region {
 
     void setPhase(double next) {
         if (next != phase && figure.filter(Figure::moves).isPresent()) {
-            repaint();
+            stale = true;
+            Platform.requestNextPulse();
         }
         phase = next;
     }
@@ -89,6 +92,7 @@ public final class FigureView extends Region {
     }
 
     private void repaint() {
+        backdrop.forget();
         stale = true;
         Platform.requestNextPulse();
     }
@@ -109,6 +113,7 @@ public final class FigureView extends Region {
         int height = (int) Math.max(1, Math.round(density * getHeight()));
         if (!raster.hasSize(width, height)) {
             raster = new Raster(width, height);
+            backdrop = new Backdrop(raster.pixels());
             image.setImage(raster.image());
             image.setFitWidth(width / density);
             image.setFitHeight(height / density);
@@ -117,6 +122,7 @@ public final class FigureView extends Region {
         raster.paint(
                 density,
                 g -> sheet = Optional.of(new Sheet(g, style, density, phase, hover)
+                        .keeping(backdrop)
                         .show(figure.orElseThrow(), getWidth(), getHeight())));
     }
 }

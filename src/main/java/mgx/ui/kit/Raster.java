@@ -31,6 +31,10 @@ public final class Raster {
         return pixels.getWidth() == width && pixels.getHeight() == height;
     }
 
+    public int[] pixels() {
+        return ((DataBufferInt) pixels.getRaster().getDataBuffer()).getData();
+    }
+
     public Image image() {
         return image;
     }

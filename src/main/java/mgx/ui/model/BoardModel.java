@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -16,13 +18,17 @@ import mgx.experiment.lab.Laboratory;
 import mgx.figure.catalog.Picture;
 import mgx.figure.catalog.Room;
 import mgx.figure.catalog.Tab;
+import mgx.figure.view.Clock;
 import mgx.figure.view.ViewKeys;
+import mgx.numerics.Cancellation;
 import mgx.numerics.Lazy;
 
 /** Keeps the frame in step with the experiment, the screen and the position. Slow results fill in as they arrive. */
 public final class BoardModel {
     /** How often the chart of a long run is drawn again while it grows. */
     private static final long GROWTH_MILLIS = 200;
+
+    private static final long DRAG_PAUSE_MILLIS = 150;
 
     private final ObjectProperty<Room> room = new SimpleObjectProperty<>(Room.USUAL);
     private boolean growthDue;
@@ -198,6 +204,13 @@ public final class BoardModel {
                 && shown.tiles().stream().anyMatch(tile -> tile.picture() == Picture.RESIDUAL);
     }
 
+    /** The worst-case factor is only a footnote there, so it leaves the processor to a drag that is still going on. */
+    private static Object afterPause(Lazy<?> result) {
+        LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(DRAG_PAUSE_MILLIS));
+        Cancellation.check();
+        return result.get();
+    }
+
     private void await(Set<Lazy<?>> results) {
         analyses.forEach((result, worker) -> {
             if (!results.contains(result)) {
@@ -211,7 +224,11 @@ public final class BoardModel {
                     halted.set(true);
                     messages.refuse(fault);
                 });
-                worker.submit(result::get, value -> refresh(true));
+                boolean unhurried = frame.get()
+                        .filter(shown -> shown.tab().clock() != Clock.STILL
+                                && result.equals(shown.subject().lab().measurement()))
+                        .isPresent();
+                worker.submit(() -> unhurried ? afterPause(result) : result.get(), value -> refresh(true));
                 return worker;
             });
         }
