@@ -85,7 +85,10 @@ public final class Notation {
         List<String> parts = new ArrayList<>();
         for (Bracket bracket : brackets) {
             List<String> terms = bracket.terms().stream()
-                    .map(term -> product(term.coefficient(), entry(term.entry().value(), digits), digits))
+                    .map(term -> product(
+                            term.coefficient(),
+                            entry(isNoise(term, bracket) ? 0 : term.entry().value(), digits),
+                            digits))
                     .toList();
             if (bracket.factor() == 1) {
                 parts.addAll(terms);
@@ -96,6 +99,16 @@ public final class Notation {
             }
         }
         return joined(parts);
+    }
+
+    /** A zero that rounding has left as 10⁻¹⁶ is written as zero. */
+    private static boolean isNoise(Term term, Bracket bracket) {
+        return Math.abs(term.value())
+                < 4
+                        * Math.ulp(1.0)
+                        * bracket.terms().stream()
+                                .mapToDouble(other -> Math.abs(other.value()))
+                                .sum();
     }
 
     private static String joined(List<String> signed) {

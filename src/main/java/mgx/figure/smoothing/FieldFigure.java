@@ -121,7 +121,8 @@ public record FieldFigure(
             return held.limitedTo(Scale.roundUp(peak));
         }
         // A curve can be seen when it is smaller than a map's colours can, so it stays longer with the one behind it.
-        Magnification both = held.showing(Math.max(peak, earlierPeak));
+        double larger = Math.max(peak, earlierPeak);
+        Magnification both = quantity == Quantity.RESIDUAL ? held.filledBy(larger) : held.showing(larger);
         return field.space().dimension() == 1 && peak >= LEAST_BESIDE_EARLIER * both.limit()
                 ? both
                 : both.showing(peak);

@@ -203,7 +203,7 @@ final class Lens {
         if (rest > 0) {
             sheet.text(
                     sheet.muted(),
-                    "and " + rest + " smaller",
+                    "and " + rest + " more",
                     area.x(),
                     area.row(shown, rows).centreY(),
                     Sheet.LEFT);

@@ -24,6 +24,7 @@ import mgx.figure.space.Viewport;
 import mgx.figure.view.Subject;
 import mgx.figure.view.ViewKeys;
 import mgx.numerics.Numbers;
+import mgx.numerics.grid.Graph;
 import mgx.numerics.grid.Space;
 
 /** The step that has just been taken: what it read, what it wrote, and its arithmetic at one vertex. */
@@ -139,7 +140,7 @@ public final class StepFigure implements Figure {
         double small = Math.min(large, free - large);
         Box column = new Box(area.x() + (free - large - small) / 2, area.y(), small, heading + large);
         Box main = new Box(column.right() + arrow, area.y() + heading, large, large);
-        Viewport to = Viewport.of(finest, main, polar);
+        Viewport to = Viewport.of(finest, main.inset(margin(sheet)), polar);
         Viewport from = paintSource(sheet, column);
         FieldPane result = fields.result();
         result.heading(sheet, new Box(main.x(), area.y(), area.right() - main.x(), heading - 0.2 * em), "");
@@ -168,6 +169,11 @@ public final class StepFigure implements Figure {
         worked.ifPresent(shown -> shown.lightOnMap(sheet, to, from));
     }
 
+    /** The nodes of a bare matrix are discs, which reach beyond their centres. */
+    private double margin(Sheet sheet) {
+        return finest instanceof Graph ? 0.8 * sheet.em() : 0;
+    }
+
     private Viewport paintSource(Sheet sheet, Box column) {
         double em = sheet.em();
         FieldPane source = fields.source();
@@ -178,7 +184,7 @@ public final class StepFigure implements Figure {
         double side = Math.min(column.width(), column.height() - above - below);
         Box block = column.centred(column.width(), above + side + below);
         sheet.heading(pen, name, block, Sheet.CENTRE);
-        Viewport view = Viewport.of(finest, block.below(above).top(side), polar);
+        Viewport view = Viewport.of(finest, block.below(above).top(side).inset(margin(sheet)), polar);
         MeshLines.outline(sheet, view, finest, sheet.muted().sized(0.5));
         source.map(sheet, view);
         source.pickable(sheet, view);
