@@ -67,8 +67,12 @@ public record LessonScene(
             throw new InputException(
                     "The scene was not added. " + lesson.faults().get(0));
         }
-        Staging read =
-                lesson.draft().pages().get(lesson.draft().pages().size() - 1).staging();
+        Page last = lesson.draft().pages().get(lesson.draft().pages().size() - 1);
+        if (!last.title().equals(oneLine(title))) {
+            throw new InputException(
+                    "The scene was not added, because " + file + " ends in a block or a comment that is never closed.");
+        }
+        Staging read = last.staging();
         if (!read.experiment().experiment().equals(experiment)
                 || read.pictures().isPresent() == rows.isEmpty()) {
             throw new InputException("The scene was not added, because the set-up at the top of " + file

@@ -48,9 +48,12 @@ final class PresenterBar extends HBox {
         title.textProperty()
                 .bind(Bindings.createStringBinding(
                         () -> talk.scene().getValue().isEmpty()
+                                        || screen.direction().get().tab()
+                                                != screen.tab().get()
                                 ? title()
                                 : talk.scene().getValue(),
                         talk.scene(),
+                        screen.direction(),
                         screen.tab(),
                         session.experiment().current()));
         title.visibleProperty().bind(session.look().pointerActive().not());

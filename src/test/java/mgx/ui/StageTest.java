@@ -16,6 +16,8 @@ import mgx.Experiments;
 import mgx.experiment.edit.NamedProblem;
 import mgx.experiment.lab.Laboratory;
 import mgx.experiment.run.Iterate;
+import mgx.figure.Legibility;
+import mgx.figure.Recording;
 import mgx.figure.catalog.Picture;
 import mgx.figure.cycle.ConvergenceFigure;
 import mgx.figure.paint.Span;
@@ -45,6 +47,7 @@ class StageTest extends WindowCase {
                 window.frame().subject().moment().active().after().residual().values()[6];
         assertThat(picture("step")).contains("At x = 0.375", Numbers.brief(residual), "256");
         press(KeyCode.RIGHT);
+        assertThat(words("#step .tip")).startsWith(Numbers.brief(residual));
         assertThat(picture("step")).contains("Restriction, level 3", "At x = 0.375", "1/4", "1/2");
         click(find("step", target -> target instanceof Target.Pick pick && pick.level() == 2 && pick.node() == 0));
         assertThat(picture("step")).contains("on the boundary");
@@ -89,9 +92,23 @@ class StageTest extends WindowCase {
     void aChipSwapsAPictureInAndTheFineErrorStays() {
         click("#screen-cycles");
         choose("#problem", Optional.of(NamedProblem.PLATE));
+        assertThat(widthOfTheMap()).isGreaterThanOrEqualTo(340);
         click("#chip-residual");
         assertThat(window.frame().placement().layout().pictures())
                 .contains(Picture.STEP, Picture.FINE_ERROR, Picture.RESIDUAL);
+        window.present();
+        assertThat(widthOfTheMap()).isGreaterThanOrEqualTo(340);
+        assertThat(window.frame().placement().layout().pictures())
+                .containsExactly(Picture.STEP, Picture.FINE_ERROR, Picture.RESIDUAL);
+    }
+
+    private double widthOfTheMap() {
+        FigureView view = ((Card) node("#step.card")).view();
+        return Driver.get(() -> Legibility.largestMap(new Recording(
+                        view.figure().orElseThrow(), session.look().style().get(), view.getWidth(), view.getHeight()))
+                .orElseThrow()
+                .box()
+                .getWidth());
     }
 
     @Test
@@ -107,6 +124,10 @@ class StageTest extends WindowCase {
                         + Numbers.factor(lab.run().get().require().factor()))
                 .contains("worst case "
                         + Numbers.factor(lab.measurement().get().require().radius()));
+        click("#cells-less");
+        assertThat(picture("residual")).contains("Old residual: cells 64 from");
+        click("#reset");
+        assertThat(picture("residual")).contains("Old residual: cells 32 and more");
     }
 
     @Test

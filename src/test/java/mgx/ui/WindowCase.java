@@ -146,6 +146,10 @@ abstract class WindowCase {
     void wheel(Node node, Point2D point, int notches) {
         for (int k = 0; k < Math.abs(notches); k++) {
             Driver.run(() -> {
+                // A click may have taken the node out of the window.
+                if (node.getScene() == null) {
+                    return;
+                }
                 Point2D place = node.localToScene(node.screenToLocal(point));
                 double delta = Math.signum(notches) * 40.0;
                 node.fireEvent(new ScrollEvent(

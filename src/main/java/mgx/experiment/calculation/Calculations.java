@@ -167,7 +167,7 @@ public final class Calculations {
         double noise = 1e-12 * before.error().peak();
         double from = before.error().values()[node];
         double to = after.error().values()[node];
-        return "So the error here goes from " + Numbers.brief(Math.abs(from) < noise ? 0 : from) + " to "
+        return "So e = u* − u goes from " + Numbers.brief(Math.abs(from) < noise ? 0 : from) + " to "
                 + Numbers.brief(Math.abs(to) < noise ? 0 : to) + ".";
     }
 }

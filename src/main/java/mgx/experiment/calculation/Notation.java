@@ -68,7 +68,9 @@ public final class Notation {
         if (calculation.brackets().isEmpty()) {
             return result;
         }
-        String text = "=" + NO_BREAK + sum(calculation.brackets(), calculation) + " ";
+        String sum = sum(calculation.brackets(), calculation);
+        boolean copied = calculation.brackets().size() == 1 && calculation.length() == 1 && !sum.contains("·");
+        String text = "=" + NO_BREAK + (copied ? "1" + NO_BREAK + "·" + NO_BREAK : "") + sum + " ";
         if (subtotals && calculation.brackets().size() > 1 && calculation.length() > 1) {
             List<Bracket> totals = calculation.brackets().stream()
                     .map(bracket -> Bracket.of(Term.edgeless(

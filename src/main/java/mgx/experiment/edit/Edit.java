@@ -32,6 +32,16 @@ public record Edit(Experiment experiment, String remark) {
         return new Edit(StandardLoad.applyTo(edit.experiment()), edit.remark());
     }
 
+    /** Whether some experiments differ in a key only because a ready-made load or first error follows the grid. */
+    public static boolean onlyFollows(Parameter<?> key, List<Experiment> all) {
+        if (key.equals(ProblemKeys.RHS) || key.equals(ProblemKeys.EXACT)) {
+            return all.stream().allMatch(StandardLoad::isOf);
+        }
+        return key.equals(ProblemKeys.INITIAL_ERROR)
+                && FirstError.of(all.get(0)).isPresent()
+                && all.stream().map(FirstError::of).distinct().count() == 1;
+    }
+
     private static Edit mended(Experiment before, Parameter<?> key, Experiment typed) {
         Experiment fitted = fitFirstError(before, key, withoutRivals(before, key, typed));
         Experiment mended = Rules.mend(fitted);

@@ -1,5 +1,6 @@
 package mgx.experiment.lab;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import mgx.experiment.Experiment;
@@ -7,6 +8,7 @@ import mgx.experiment.Keys;
 import mgx.experiment.MethodKeys;
 import mgx.experiment.Parameter;
 import mgx.experiment.ProblemKeys;
+import mgx.experiment.edit.Edit;
 import mgx.experiment.edit.NamedProblem;
 import mgx.experiment.run.Run;
 import mgx.experiment.run.Setup;
@@ -68,15 +70,15 @@ public final class Ghost {
                         .isPresent()) {
             return Optional.of(named.get().label());
         }
-        return Keys.ALL.stream()
-                .filter(key -> !key.equals(Keys.TITLE)
-                        && !key.equals(ProblemKeys.EXACT)
-                        && !key.equals(ProblemKeys.COORDINATES))
-                .filter(key -> key.appliesTo(then)
-                        && key.appliesTo(other)
-                        && !then.get(key).equals(other.get(key)))
-                .findFirst()
-                .map(key -> words(key, then));
+        List<Parameter<?>> changed = Keys.ALL.stream()
+                .filter(key -> !List.of(Keys.TITLE, ProblemKeys.EXACT, ProblemKeys.COORDINATES)
+                        .contains(key))
+                .filter(key ->
+                        (then.has(key) || other.has(key)) && !then.get(key).equals(other.get(key)))
+                .filter(key ->
+                        key.appliesTo(then) && key.appliesTo(other) && !Edit.onlyFollows(key, List.of(then, other)))
+                .toList();
+        return changed.stream().findFirst().map(key -> words(key, then) + (changed.size() > 1 ? " and more" : ""));
     }
 
     private static String words(Parameter<?> key, Experiment e) {

@@ -11,10 +11,8 @@ import mgx.experiment.Experiment;
 import mgx.experiment.Keys;
 import mgx.experiment.MethodKeys;
 import mgx.experiment.Parameter;
-import mgx.experiment.ProblemKeys;
 import mgx.experiment.ValueType;
-import mgx.experiment.edit.FirstError;
-import mgx.experiment.edit.StandardLoad;
+import mgx.experiment.edit.Edit;
 import mgx.experiment.file.Document;
 import mgx.experiment.file.ExperimentFile;
 import mgx.experiment.file.Located;
@@ -71,7 +69,7 @@ public record Comparison(List<Pin> pins) {
         String differences = Keys.ALL.stream()
                 .filter(key -> !key.equals(Keys.TITLE) && key.appliesTo(e))
                 // A default that only follows another key, as the weight follows the smoother, says nothing new.
-                .filter(key -> all.stream().anyMatch(other -> other.has(key)) && !isFitted(key, all))
+                .filter(key -> all.stream().anyMatch(other -> other.has(key)) && !Edit.onlyFollows(key, all))
                 .filter(key -> all.stream()
                         .anyMatch(
                                 other -> key.appliesTo(other) && !other.get(key).equals(e.get(key))))
@@ -79,16 +77,6 @@ public record Comparison(List<Pin> pins) {
                 .filter(text -> !text.isEmpty())
                 .collect(joining(", "));
         return differences.isEmpty() ? MethodKeys.describe(e) : differences;
-    }
-
-    /** A ready-made load or first error differs only because it follows the grid. */
-    private static boolean isFitted(Parameter<?> key, List<Experiment> all) {
-        if (key.equals(ProblemKeys.RHS) || key.equals(ProblemKeys.EXACT)) {
-            return all.stream().allMatch(StandardLoad::isOf);
-        }
-        return key.equals(ProblemKeys.INITIAL_ERROR)
-                && FirstError.of(all.get(0)).isPresent()
-                && all.stream().map(FirstError::of).distinct().count() == 1;
     }
 
     private static String difference(Parameter<?> key, Experiment e) {

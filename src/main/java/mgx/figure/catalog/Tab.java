@@ -30,6 +30,7 @@ import static mgx.figure.catalog.Picture.TWO_GRID_SYMBOL;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import mgx.experiment.Experiment;
 import mgx.experiment.run.Run;
@@ -146,6 +147,12 @@ public enum Tab implements Choice {
     /** The caption of a page that has no steps to tell of. */
     public String hint() {
         return hint;
+    }
+
+    /** Whether its hint tells what to click, which is nothing for an audience to read. */
+    public boolean hintsAtTheMouse() {
+        return Set.of(MODES, ALIASING, GRIDS, MATRICES, COARSE_SPACE, COMPARE, SWEEP, STUDIES, PUBLISHED)
+                .contains(this);
     }
 
     /** Its pictures. Most pages of Compare build their own. */

@@ -70,7 +70,7 @@ final class Algorithm {
         step(Action.RESIDUAL, "r\\leftarrow f-Au", "residual");
         step(Action.RESTRICT, "f_c\\leftarrow Rr,\\ u_c\\leftarrow 0", "restrict");
         String call = "\\mathrm{" + name + "}_{\\ell-1}(u_c,f_c)";
-        String again = kind == CycleKind.W ? "twice" : kind == CycleKind.F ? "then a V" : "recurse";
+        String again = kind == CycleKind.W ? "twice if ℓ > 1" : kind == CycleKind.F ? "+ V if ℓ > 1" : "recurse";
         if (twoGrid) {
             step(Action.SOLVE, "u_c\\leftarrow A_c^{-1}f_c", "solve");
         } else {

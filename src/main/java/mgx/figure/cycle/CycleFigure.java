@@ -153,18 +153,19 @@ public record CycleFigure(Schedule schedule, boolean additive, int top, long sta
             return sheet.footnote("Each dot is a stay on a level.", box);
         }
         return Legend.top(
-                sheet,
-                box,
-                Stream.of(
-                                Action.PRE_SMOOTH,
-                                Action.RESIDUAL,
-                                Action.RESTRICT,
-                                Action.SOLVE,
-                                Action.PROLONG,
-                                Action.CORRECT)
-                        .map(action ->
-                                Legend.Item.of(action.kind(), sheet.theme().muted(), mark(action)))
-                        .toList());
+                        sheet,
+                        box,
+                        Stream.of(
+                                        Action.PRE_SMOOTH,
+                                        Action.RESIDUAL,
+                                        Action.RESTRICT,
+                                        Action.SOLVE,
+                                        Action.PROLONG,
+                                        Action.CORRECT)
+                                .map(action -> Legend.Item.of(
+                                        action.kind(), sheet.theme().muted(), mark(action)))
+                                .toList())
+                .below(0.3 * sheet.em());
     }
 
     /** Where not all levels have room for their names, the current one and the two ends come first. */

@@ -50,6 +50,9 @@ public final class Labels {
         for (double lines : offsets) {
             double height = y + lines * size.height();
             if (claim(sheet.badgeAt(pen, text, inside, height))) {
+                if (Math.abs(lines) > 1.5) {
+                    sheet.line(sheet.muted().sized(0.3), x, y, inside, height);
+                }
                 sheet.badge(pen, text, inside, height);
                 return true;
             }

@@ -122,7 +122,7 @@ public record FieldFigure(
         }
         // A curve can be seen when it is smaller than a map's colours can, so it stays longer with the one behind it.
         double larger = Math.max(peak, earlierPeak);
-        Magnification both = quantity == Quantity.RESIDUAL ? held.filledBy(larger) : held.showing(larger);
+        Magnification both = quantity == Quantity.RESIDUAL ? held.closelyFilledBy(larger) : held.showing(larger);
         return field.space().dimension() == 1 && peak >= LEAST_BESIDE_EARLIER * both.limit()
                 ? both
                 : both.showing(peak);

@@ -45,6 +45,14 @@ public record Magnification(double held, double factor, double noise) {
         return new Magnification(held, round * decade, noise);
     }
 
+    /** The same with twice as well, for a field whose scale does not hold still anyway. */
+    public Magnification closelyFilledBy(double peak) {
+        Magnification filled = filledBy(peak);
+        return filled.factor == 1 && peak > noise && 2 * peak <= filled.held
+                ? new Magnification(filled.held, 2, noise)
+                : filled;
+    }
+
     /** The scale with the given largest value. */
     public Magnification limitedTo(double limit) {
         return limit < held ? new Magnification(held, held / limit, noise) : new Magnification(limit, 1, noise);

@@ -38,7 +38,7 @@ record StepFields(String title, FieldPane source, FieldPane result) {
                 case RESIDUAL ->
                     new StepFields(
                             "Residual" + place,
-                            showsWhatIsRead() ? approximation("Approximation u", level) : error("Error e"),
+                            approximation("Approximation u", level),
                             grown(residual("Residual r", level, after.residual())));
                 case RESTRICT -> {
                     FieldPane fine = residual(
@@ -141,7 +141,7 @@ record StepFields(String title, FieldPane source, FieldPane result) {
 
         private FieldPane residual(String name, int level, Field field) {
             // Residuals differ by orders of magnitude from step to step, so no scale could hold still for them.
-            return pane(name, level, field, scales.of(Quantity.RESIDUAL).filledBy(field.peak()));
+            return pane(name, level, field, scales.of(Quantity.RESIDUAL).closelyFilledBy(field.peak()));
         }
 
         private FieldPane pane(String name, int level, Field field, Magnification scale) {

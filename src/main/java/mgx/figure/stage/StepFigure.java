@@ -104,11 +104,7 @@ public final class StepFigure implements Figure {
                 target,
                 () -> fields.source()
                         .curve(sheet, new Plot(from.box().towards(to.box(), sheet.phase()), from.x(), from.y())));
-        worked.ifPresent(shown -> shown.light(
-                sheet,
-                origin,
-                target,
-                from.box().width() / fields.source().space().size()));
+        worked.ifPresent(shown -> shown.light(sheet, from, origin, target, values));
         if (values && sheet.phase() == 1) {
             VertexValues.paint(sheet, fields.source(), from);
             VertexValues.paint(sheet, fields.result(), to);

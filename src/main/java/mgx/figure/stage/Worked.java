@@ -7,12 +7,14 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import mgx.experiment.calculation.Calculation;
+import mgx.experiment.calculation.Entry;
 import mgx.experiment.calculation.Notation;
 import mgx.experiment.calculation.Term;
 import mgx.experiment.timeline.Moment;
 import mgx.figure.paint.Box;
 import mgx.figure.paint.Labels;
 import mgx.figure.paint.Pen;
+import mgx.figure.paint.Plot;
 import mgx.figure.paint.Sheet;
 import mgx.figure.paint.Typeset;
 import mgx.figure.space.Viewport;
@@ -142,18 +144,30 @@ final class Worked {
         return lines;
     }
 
-    /** In 1D: each vertex that is read is lit in the row that has its value, and the one that is written is ringed. */
-    void light(Sheet sheet, IntFunction<Point2D> origin, IntFunction<Point2D> target, double pitch) {
+    /**
+     * In 1D: each vertex that is read is lit at its value, and the one that is written is ringed.
+     *
+     * @param upper the axes of the field that the step starts from
+     * @param lowerIsU whether the lower curve is u itself. If not, a new value is lit above, off the old curve.
+     */
+    void light(Sheet sheet, Plot upper, IntFunction<Point2D> origin, IntFunction<Point2D> target, boolean lowerIsU) {
         Point2D end = target.apply(calculation.result().node());
         sheet.ring(end.getX(), end.getY(), 0.55 * sheet.em());
         for (Term term : calculation.edges()) {
-            read(
-                    sheet,
-                    (term.entry().fresh() ? target : origin).apply(term.entry().node()),
-                    pitch);
+            Entry entry = term.entry();
+            Point2D point = (entry.fresh() && (lowerIsU || readsOnlyItsLoad()) ? target : origin).apply(entry.node());
+            if (entry.fresh() && !lowerIsU && !readsOnlyItsLoad()) {
+                point.setLocation(
+                        point.getX(),
+                        Math.max(upper.box().y(), Math.min(upper.box().bottom(), upper.py(entry.value()))));
+            }
+            read(sheet, point, upper.box().width() / spaceOf(term).size());
         }
         if (readsOnlyItsLoad()) {
-            read(sheet, origin.apply(calculation.result().node()), pitch);
+            read(
+                    sheet,
+                    origin.apply(calculation.result().node()),
+                    upper.box().width() / moment.on(0).space().size());
         }
     }
 

@@ -26,6 +26,7 @@ public final class FigureView extends Region {
     private Optional<Target> hover = Optional.empty();
     private double phase = 1;
     private boolean stale;
+    private Runnable afterPainting = () -> {};
 
     public FigureView(Session session) {
         this.session = session;
@@ -97,6 +98,11 @@ public final class FigureView extends Region {
         Platform.requestNextPulse();
     }
 
+    /** Sets what is done each time that the targets are new. */
+    void afterPainting(Runnable action) {
+        afterPainting = action;
+    }
+
     /** Whether the pixels are those of the current figure. */
     public boolean isPainted() {
         return !stale;
@@ -124,5 +130,6 @@ public final class FigureView extends Region {
                 g -> sheet = Optional.of(new Sheet(g, style, density, phase, hover)
                         .keeping(backdrop)
                         .show(figure.orElseThrow(), getWidth(), getHeight())));
+        afterPainting.run();
     }
 }

@@ -33,6 +33,12 @@ final class Pointer {
             mark.setMouseTransparent(true);
             mark.setVisible(false);
         });
+        // A value under a pointer that rests must follow the steps.
+        view.afterPainting(() -> {
+            if (tip.isVisible()) {
+                showTip(view.targetAt(place.getX(), place.getY()));
+            }
+        });
         view.setFocusTraversable(true);
         view.setOnMouseMoved(event -> moveTo(event.getX(), event.getY()));
         view.setOnMouseDragged(event -> moveTo(event.getX(), event.getY()));
@@ -100,15 +106,20 @@ final class Pointer {
         place = new Point2D(x, y);
         session.screen().hover().set(under.map(Target::linked));
         view.setCursor(under.map(Pointer::cursor).orElse(javafx.scene.Cursor.DEFAULT));
-        tip.setText(under.map(Target::tip).orElse(""));
-        tip.setVisible(!tip.getText().isEmpty() && gesture.isEmpty());
-        tip.autosize();
-        tip.relocate(
-                view.getLayoutX() + Math.max(0, Math.min(x + 12, view.getWidth() - tip.getWidth())),
-                view.getLayoutY() + (y < tip.getHeight() ? y + 20 : y - tip.getHeight() - 8));
+        showTip(under);
         cross.relocate(
                 view.getLayoutX() + x - cross.getLayoutBounds().getWidth() / 2,
                 view.getLayoutY() + y - cross.getLayoutBounds().getHeight() / 2);
+    }
+
+    private void showTip(Optional<Target> under) {
+        tip.setText(under.map(Target::tip).orElse(""));
+        tip.setVisible(!tip.getText().isEmpty() && gesture.isEmpty());
+        tip.autosize();
+        double y = place.getY();
+        tip.relocate(
+                view.getLayoutX() + Math.max(0, Math.min(place.getX() + 12, view.getWidth() - tip.getWidth())),
+                view.getLayoutY() + (y < tip.getHeight() ? y + 20 : y - tip.getHeight() - 8));
     }
 
     private static javafx.scene.Cursor cursor(Target target) {

@@ -99,7 +99,8 @@ final class Framer {
                     tab.clock() != Clock.STILL && plan.pictures().stream().anyMatch(Picture::isTimed);
             // A page's hint is about its own pictures, so it is dropped with them. A step's caption suits any that
             // move.
-            boolean captioned = request.imposed().isEmpty() || (moves && tab != Tab.MODES);
+            boolean hinted = request.imposed().isEmpty() && !(request.room().presenting() && tab.hintsAtTheMouse());
+            boolean captioned = hinted || (moves && tab != Tab.MODES);
             List<Frame.Tile> tiles = new ArrayList<>();
             List<String> captions = new ArrayList<>();
             subjects.forEach((name, subject) -> {
