@@ -74,11 +74,12 @@ public final class ProblemKeys {
                     "Starts from the discrete solution minus this: a formula, or noise.")
             .orNone();
     public static final Parameter<Source> INITIAL = Parameter.of(
-            "problem.initial",
-            "First guess",
-            new SourceType(),
-            Source.ZERO,
-            "The values at the unknowns before the first iteration: a formula, or random.");
+                    "problem.initial",
+                    "First guess",
+                    new SourceType(),
+                    Source.ZERO,
+                    "The values at the unknowns before the first iteration: a formula, or random.")
+            .orNone();
     public static final Parameter<Formula> EXACT = formula(
                     "exact",
                     "Exact solution",

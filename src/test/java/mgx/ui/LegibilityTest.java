@@ -132,7 +132,9 @@ class LegibilityTest extends WindowCase {
             for (Page page : LessonFile.read(file).draft().pages()) {
                 String where = file.getFileName() + ", " + page.title();
                 inspect(where);
-                if (!presenting && !window.frame().placement().folded().isEmpty()) {
+                // Three pictures beside a lesson's text cannot always have 20 pixels each.
+                boolean mayFold = presenting && page.staging().plan().pictures().size() > 2;
+                if (!mayFold && !window.frame().placement().folded().isEmpty()) {
                     faults.add("folded " + window.frame().placement().folded() + " | " + where);
                 }
                 if (page.question().isPresent()) {

@@ -34,7 +34,23 @@ public final class Calculations {
         if (!vertex.after.space().isUnknown(node)) {
             return vertex.boundary();
         }
-        return moment.step().map(step -> vertex.of(step.action())).orElseGet(vertex::firstError);
+        return moment.step()
+                .map(step -> vertex.onInsulatedEdge(vertex.of(step.action())))
+                .orElseGet(vertex::firstError);
+    }
+
+    /** There f is not the load's value, which needs saying more than the usual remark does. */
+    private Calculation onInsulatedEdge(Calculation usual) {
+        boolean readsF = usual.rule().contains("f_i");
+        boolean onEdge = after.space() instanceof Grid grid
+                && (grid.column(node) % grid.nx() == 0 || (grid.dimension() == 2 && grid.row(node) % grid.ny() == 0));
+        return readsF && onEdge
+                ? new Calculation(
+                        usual.result(),
+                        usual.rule(),
+                        usual.brackets(),
+                        "A boundary vertex owns only part of a cell. Its row and f are that much smaller.")
+                : usual;
     }
 
     private Calculation of(Action action) {

@@ -29,7 +29,10 @@ public record Edit(Experiment experiment, String remark) {
         }
         // The rest is fitted first, since the load depends on the shape that results.
         Edit edit = mended(StandardLoad.removedFrom(before), key, StandardLoad.removedFrom(typed));
-        return new Edit(StandardLoad.applyTo(edit.experiment()), edit.remark());
+        Experiment loaded = StandardLoad.applyTo(edit.experiment());
+        boolean surprising = key.equals(ProblemKeys.BOUNDARY_TYPE)
+                && !loaded.get(ProblemKeys.RHS).equals(before.get(ProblemKeys.RHS));
+        return new Edit(loaded, surprising ? "The load f has changed to one that suits this boundary." : edit.remark());
     }
 
     /** Whether some experiments differ in a key only because a ready-made load or first error follows the grid. */

@@ -68,7 +68,9 @@ public final class Ghost {
                 && NamedProblem.of(other)
                         .filter(problem -> problem != named.get())
                         .isPresent()) {
-            return Optional.of(named.get().label());
+            boolean sameMethod = then.only(key -> key.table().equals("method"))
+                    .equals(other.only(key -> key.table().equals("method")));
+            return Optional.of(named.get().label() + (sameMethod ? "" : " and more"));
         }
         List<Parameter<?>> changed = Keys.ALL.stream()
                 .filter(key -> !List.of(Keys.TITLE, ProblemKeys.EXACT, ProblemKeys.COORDINATES)

@@ -54,8 +54,7 @@ public final class Arranger {
         Layout layout = Layout.of(plan.rows());
         boolean fits = !plan.rows().isEmpty()
                 && plan.pictures().size() <= room.mostPictures()
-                && layout.slots().stream()
-                        .allMatch(slot -> sizes.least(slot.picture()).fits(room.pixels(slot.place())));
+                && layout.slots().stream().allMatch(slot -> sizes.fitsInRow(slot.picture(), room.pixels(slot.place())));
         return fits ? Optional.of(Placement.of(layout)) : Optional.empty();
     }
 

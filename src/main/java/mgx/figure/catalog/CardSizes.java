@@ -25,18 +25,17 @@ record CardSizes(Subject subject, Room room, boolean largeMaps) {
             case STEP -> flat ? ems(36, 27) : ems(34, 26);
             case FINE_ERROR -> flat ? ems(22, 12) : ems(19, 10);
             case FIELD -> flat ? ems(22, 15) : ems(22, 12.5);
-            case CYCLE -> ems(21, 10.5);
-            case ALGORITHM ->
-                ems(
-                        23,
-                        3
-                                + 1.3
-                                        * AlgorithmFigure.lines(
-                                                subject.lab().setup().solver().cycle()));
+            case CYCLE -> ems(19, 10.5);
+            case ALGORITHM -> {
+                int lines = AlgorithmFigure.lines(subject.lab().setup().solver().cycle());
+                // The outer methods, which add lines, also have the longest ones.
+                yield ems(lines > 9 ? 23 : 19.2, 3 + 1.3 * lines);
+            }
             case LEVELS ->
                 flat ? ems(23, 17) : ems(23, 3 + 1.3 * subject.lab().hierarchy().size());
-            case RESIDUAL -> ems(24, subject.clock() == Clock.SWEEPS ? 15 : room.presenting() ? 16.5 : 19);
-            case SPECTRUM, DAMPING, SYMBOL, TWO_GRID_SYMBOL -> flat ? ems(24, 18) : ems(22, 13.5);
+            case RESIDUAL -> ems(22, subject.clock() == Clock.SWEEPS ? 15 : room.presenting() ? 16.5 : 19);
+            case SPECTRUM, DAMPING, SYMBOL, TWO_GRID_SYMBOL ->
+                flat ? ems(24, 18) : ems(picture == Picture.SPECTRUM ? 19 : 22, 13.5);
             case MODES, ALIASING, ROUND_TRIP, SPLIT, MESH, MATRICES, SPLITTING, EIGENVALUES, STUDY -> ems(23, 22);
             case HAT, STENCILS, INTERPOLATION -> ems(23, 18);
             case SIZES, ALGEBRAIC_SIZES, ERROR_TABLE -> ems(picture == Picture.ERROR_TABLE ? 27 : 22, 19);
@@ -45,6 +44,13 @@ record CardSizes(Subject subject, Room room, boolean largeMaps) {
             case CORRECTION_NORM, SMOOTHING_PROPERTY, APPROXIMATION_PROPERTY, CONTRACTION -> ems(22, 15);
             case EQUATION -> ems(20, 10);
         };
+    }
+
+    /** In a wide card legends and remarks take fewer lines, so it may be lower than the least size. */
+    boolean fitsInRow(Picture picture, Box card) {
+        Size least = least(picture);
+        boolean mayBeLow = picture != Picture.STEP && picture != Picture.ALGORITHM;
+        return least.fits(card) || (mayBeLow && ems(36, 14).fits(card));
     }
 
     /** As a subject, a map gets the room to be seen from afar, as far as the board has it. */

@@ -98,7 +98,7 @@ public final class ConvergenceCurves {
         Scale x = span.of(Scale.whole(
                 against == ViewKeys.Against.WORK ? against.label() : capitalized(unit) + "s",
                 0,
-                Math.max(end, Math.min(ghostEnd, 4 * end))));
+                Math.max(end, Math.min(ghostEnd, 2 * end))));
         String residual = subject.experiment().get(MethodKeys.KRYLOV) == Krylov.CG ? "True residual" : "Residual";
         List<Series> curves = List.of(
                 new Series(residual, xs, column(run, Iterate::residual), theme -> Pen.of(theme.ink()), Mark.SQUARE),
@@ -110,7 +110,8 @@ public final class ConvergenceCurves {
         curves.forEach(curve -> series.add(curve.first(finished || !foresight ? done + 1 : xs.length)));
         List<Series> fitted = new ArrayList<>(foresight ? curves : series);
         ghost.ifPresent(series::add);
-        ghost.filter(old -> span.isWhole()).ifPresent(fitted::add);
+        ghost.filter(old -> span.isWhole() && old.y()[old.y().length - 1] <= old.y()[0])
+                .ifPresent(fitted::add);
         smootherAlone(xs[xs.length - 1]).ifPresent(series::add);
         Scale y = Scale.decades(
                 "L² norm",
@@ -214,8 +215,18 @@ public final class ConvergenceCurves {
         if (!foresight || run.iterations() == 0) {
             return "";
         }
-        return "\nObserved\u00A0factor\u00A0" + Numbers.factor(run.factor()) + ", worst\u00A0case\u00A0"
-                + worstCase().replace(' ', '\u00A0');
+        String worst = worstCase();
+        // A method that is far from normal can be slower than its limit for a whole run.
+        boolean exceeded = lab.measurement()
+                .known()
+                .filter(found -> run.factor() > 1.02 * found.number(Arnoldi.Dominant::radius))
+                .isPresent();
+        return "\n" + unbroken("Observed factor " + Numbers.factor(run.factor()) + ",") + " "
+                + unbroken("worst case " + worst) + (exceeded ? " " + unbroken("in the long run") : "");
+    }
+
+    private static String unbroken(String words) {
+        return words.replace(' ', '\u00A0');
     }
 
     private String worstCase() {

@@ -60,6 +60,11 @@ final class ScaleAxis extends NumberAxis {
                 scale.kind() == Scale.Kind.LINEAR ? 0 : 1,
                 binary ? Math.pow(2, Math.ceil(Math.log(least) / Math.log(2))) : round);
         double first = Math.ceil(getLowerBound() / step - 1e-9);
+        // One tick alone gives no scale.
+        if (scale.kind() == Scale.Kind.DECADES && (first + 1) * step > getUpperBound() + 1e-9) {
+            return DoubleStream.of(Math.ceil(getLowerBound() - 1e-9), Math.floor(getUpperBound() + 1e-9))
+                    .distinct();
+        }
         return IntStream.range(0, 100)
                 .mapToDouble(k -> (first + k) * step)
                 .takeWhile(value -> value <= getUpperBound() + 1e-9 * step);

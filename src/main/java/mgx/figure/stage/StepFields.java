@@ -94,7 +94,11 @@ record StepFields(String title, FieldPane source, FieldPane result) {
                 case CG_PRECONDITION ->
                     new StepFields(
                             "CG's residual" + place,
-                            pane("Error e", level, moment.fine().after().error(), scales.of(Quantity.ERROR)),
+                            pane(
+                                    "Approximation u",
+                                    level,
+                                    moment.fine().after().approximation(),
+                                    scales.of(Quantity.APPROXIMATION)),
                             grown(residual("Residual r", level, after.rightHandSide())));
             };
         }

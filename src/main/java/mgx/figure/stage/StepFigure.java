@@ -139,7 +139,10 @@ public final class StepFigure implements Figure {
         Viewport to = Viewport.of(finest, main.inset(margin(sheet)), polar);
         Viewport from = paintSource(sheet, column);
         FieldPane result = fields.result();
-        result.heading(sheet, new Box(main.x(), area.y(), area.right() - main.x(), heading - 0.2 * em), "");
+        result.heading(
+                sheet,
+                new Box(main.x(), area.y(), area.right() - main.x(), heading - 0.2 * em),
+                to.pitch(result.space()) < 1 ? "vertices skipped" : "");
         sheet.fill(
                 sheet.theme().muted(),
                 Mark.RIGHT.at(main.x() - arrow / 2, from.box().centreY(), 0.4 * em));

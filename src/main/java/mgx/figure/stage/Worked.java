@@ -225,7 +225,8 @@ final class Worked {
     }
 
     private static void read(Sheet sheet, Point2D point, double pitch) {
-        double radius = Math.max(1.5, Math.min(0.42 * sheet.em(), 0.42 * pitch));
+        // Vertices that are too close to tell apart merge into one dot, which must still be seen.
+        double radius = pitch < 2 ? 0.3 * sheet.em() : Math.max(1.5, Math.min(0.42 * sheet.em(), 0.42 * pitch));
         Lens.litVertex(sheet, point.getX(), point.getY(), radius);
     }
 

@@ -5,6 +5,7 @@ import javafx.scene.control.TextField;
 import javafx.util.Duration;
 import mgx.experiment.MethodKeys;
 import mgx.experiment.Parameter;
+import mgx.experiment.ProblemKeys;
 import mgx.numerics.InputException;
 import mgx.ui.model.ExperimentModel;
 
@@ -24,7 +25,12 @@ final class ValueField extends TextField {
         this.key = key;
         setAccessibleText(key.label());
         setPromptText(key.equals(MethodKeys.LEVELS) ? "all" : key.optional() ? "none" : "");
-        model.current().subscribe(e -> refresh());
+        model.current().subscribe(e -> {
+            if (key.equals(ProblemKeys.INITIAL)) {
+                setPromptText(e.has(ProblemKeys.INITIAL_ERROR) ? "follows from the first error" : "0");
+            }
+            refresh();
+        });
         model.fault().subscribe((before, now) -> {
             if (now.isEmpty()) {
                 refresh();
