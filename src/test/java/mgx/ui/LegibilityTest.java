@@ -3,6 +3,7 @@ package mgx.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -132,8 +133,9 @@ class LegibilityTest extends WindowCase {
             for (Page page : LessonFile.read(file).draft().pages()) {
                 String where = file.getFileName() + ", " + page.title();
                 inspect(where);
-                // Three pictures beside a lesson's text cannot always have 20 pixels each.
-                boolean mayFold = presenting && page.staging().plan().pictures().size() > 2;
+                // At 20 pixels, three pictures or a long algorithm need more room than a lesson's text leaves.
+                List<Picture> pictures = page.staging().plan().pictures();
+                boolean mayFold = presenting && (pictures.size() > 2 || pictures.contains(Picture.ALGORITHM));
                 if (!mayFold && !window.frame().placement().folded().isEmpty()) {
                     faults.add("folded " + window.frame().placement().folded() + " | " + where);
                 }

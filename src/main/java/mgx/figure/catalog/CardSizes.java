@@ -50,7 +50,7 @@ record CardSizes(Subject subject, Room room, boolean largeMaps) {
     boolean fitsInRow(Picture picture, Box card) {
         Size least = least(picture);
         boolean mayBeLow = picture != Picture.STEP && picture != Picture.ALGORITHM;
-        return least.fits(card) || (mayBeLow && ems(36, 14).fits(card));
+        return least.fits(card) || (mayBeLow && ems(36, 13).fits(card));
     }
 
     /** As a subject, a map gets the room to be seen from afar, as far as the board has it. */
