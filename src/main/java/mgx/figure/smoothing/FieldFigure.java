@@ -94,8 +94,7 @@ public record FieldFigure(
                 && moment.active().after() == moment.fine().after();
         return new FieldFigure(
                 new Panel(name, moment.step().isEmpty() ? after : from, after, limit, depth),
-                earlier.filter(field -> field.peak() <= 1.06 * limit)
-                        .map(field -> Panel.still(earlierName, field, limit, depth)),
+                earlier.map(field -> Panel.still(earlierName, field, limit, depth)),
                 fineError ? moment.fine().after().spectrum() : Optional.empty(),
                 Optional.of(new Surface(subject.get(ViewKeys.AZIMUTH), subject.get(ViewKeys.ELEVATION)))
                         .filter(s -> subject.get(ViewKeys.SURFACE) && !(after.space() instanceof Graph)),
@@ -126,6 +125,11 @@ public record FieldFigure(
         return field.space().dimension() == 1 && peak >= LEAST_BESIDE_EARLIER * both.limit()
                 ? both
                 : both.showing(peak);
+    }
+
+    /** The earlier field is drawn only while it fits the scale. The data always have it. */
+    private Optional<Panel> behind() {
+        return earlier.filter(panel -> panel.field().peak() <= 1.06 * now.limit());
     }
 
     private String note() {
@@ -169,7 +173,7 @@ public record FieldFigure(
         Box area = heading(sheet, box);
         Plot plot = Plot.axes(sheet, area, Scale.linear("x", 0, 1), Scale.signed("", now.limit()));
         // The key to the grey curve shares the line of the axis's name, so the plot does not jump when it comes.
-        earlier.ifPresent(panel -> sheet.text(
+        behind().ifPresent(panel -> sheet.text(
                 sheet.muted().sized(0.92),
                 sheet.fitting(
                         sheet.muted(),
@@ -182,7 +186,7 @@ public record FieldFigure(
         plot.level(sheet, sheet.muted().sized(0.4), 0);
         sheet.clipped(
                 plot.box(),
-                () -> earlier.ifPresent(panel -> Curve.line(
+                () -> behind().ifPresent(panel -> Curve.line(
                         sheet,
                         plot,
                         panel.field().space(),
@@ -235,7 +239,7 @@ public record FieldFigure(
             return;
         }
         Box area = below.inset(0, 0, Legend.barWidth(sheet), 0);
-        boolean pair = sideBySide && earlier.isPresent() && area.width() > area.height() + 8 * sheet.em();
+        boolean pair = sideBySide && behind().isPresent() && area.width() > area.height() + 8 * sheet.em();
         // The earlier field is the smaller one, since the eye should rest on the result.
         double aside = pair ? Math.min(area.height() - 3 * sheet.em(), area.width() - area.height() - 6) : 0;
         Viewport view = Viewport.of(space, area.inset(pair ? aside + 6 : 0, 0, 0, 0), polar);

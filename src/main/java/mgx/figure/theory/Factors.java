@@ -25,7 +25,7 @@ public final class Factors {
         rows.put(
                 "Two-grid factor, predicted",
                 predicted.flatMap(Prediction::twoGrid).map(FourierAnalysis.Peak::value));
-        rows.put("Worst-case factor ρ, measured", measured.map(Arnoldi.Dominant::radius));
+        rows.put("Spectral radius, measured", measured.map(Arnoldi.Dominant::radius));
         return new TableFigure(
                 new Table(
                         List.of(MethodKeys.describe(subject.experiment()), "Factor"),
@@ -33,6 +33,7 @@ public final class Factors {
                                 .map(row -> List.<Object>of(
                                         row.getKey(), row.getValue().number(Double::doubleValue)))
                                 .toList()),
-                String.join(" ", Prediction.remarks(subject.experiment(), predicted, measured)));
+                "The spectral radius is the worst-case factor. "
+                        + String.join(" ", Prediction.remarks(subject.experiment(), predicted, measured)));
     }
 }

@@ -117,6 +117,13 @@ class FigureFileTest {
     }
 
     @Test
+    void theDataOfAFieldKeepTheEarlierOneThatIsOffItsScale() {
+        Figure figure = Picture.FIELD.of(subject("cells=8 initial_error=sin(7*pi*x)", Clock.SWEEPS, 6));
+        assertThat(figure.description()).contains("×\u00A0");
+        assertThat(figure.data().rows()).extracting(row -> row.get(0)).contains("Error", "At the start");
+    }
+
+    @Test
     void anAnimationHasDelaysAndLoops() throws IOException {
         Path file = folder.resolve("f.gif");
         new Animation(Tab.STAGE, Layout.of(Picture.FINE_ERROR), subject("cells=8 rhs=1", Clock.STEPS, 0), 0, 1)
