@@ -45,8 +45,9 @@ public record LessonScene(
     /** Adds this scene at the end of a lesson file, and leaves the rest of it as it is. */
     public void appendTo(Path file) {
         String text = TextFiles.read(file, LessonFile.SIZE_LIMIT);
-        Set<String> taken =
-                LessonFile.read(file).draft().pages().stream().map(Page::title).collect(Collectors.toSet());
+        Set<String> taken = LessonFile.parse(text, file.toString(), Optional.of(file)).draft().pages().stream()
+                .map(Page::title)
+                .collect(Collectors.toSet());
         String free = oneLine(heading);
         for (int k = 2; taken.contains(free); k++) {
             free = oneLine(heading) + " (" + k + ")";

@@ -19,7 +19,6 @@ import javafx.scene.layout.StackPane;
 import mgx.experiment.Experiment;
 import mgx.experiment.MethodKeys;
 import mgx.experiment.Parameter;
-import mgx.figure.catalog.Placement;
 import mgx.figure.catalog.Screen;
 import mgx.figure.catalog.Tab;
 import mgx.figure.view.Clock;
@@ -132,10 +131,7 @@ final class PresenterBar extends HBox {
                 .get()
                 .ifPresent(frame -> frame.placement()
                         .folded()
-                        .forEach(picture -> items.add(Widgets.item(
-                                picture.label(),
-                                () -> screen.view()
-                                        .set(Placement.preferring(screen.view().get(), picture))))));
+                        .forEach(picture -> items.add(Widgets.item(picture.label(), () -> screen.prefer(picture)))));
         items.add(new Menu(
                 "Another control",
                 null,

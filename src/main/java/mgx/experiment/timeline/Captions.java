@@ -121,12 +121,7 @@ public final class Captions {
     }
 
     private static int sourceUnknowns(Moment moment) {
-        return moment.levels()
-                .get(moment.source().orElseThrow())
-                .snapshot()
-                .space()
-                .unknowns()
-                .count();
+        return moment.on(moment.source().orElseThrow()).space().unknowns().count();
     }
 
     private static String effect(Snapshot before, Snapshot after) {

@@ -67,7 +67,7 @@ public final class LevelsFigure implements Figure {
                                 before,
                                 field,
                                 peak > 1e-290 ? peak : 1,
-                                moment.levels().size() - 1 - level);
+                                moment.depth(level));
                     }));
                 })
                 .toList();

@@ -1,8 +1,6 @@
 package mgx.figure.grids;
 
-import java.awt.geom.Point2D;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import mgx.experiment.run.Setup;
 import mgx.figure.view.Subject;
@@ -42,10 +40,7 @@ public record Selection(Setup setup, int level, int node) {
         }
         double x = space.unknowns().stream().mapToDouble(space::x).average().orElse(0);
         double y = space.unknowns().stream().mapToDouble(space::y).average().orElse(0);
-        IntToDoubleFunction distance = node -> Point2D.distanceSq(space.x(node), space.y(node), x, y);
-        return space.unknowns().stream()
-                .reduce((a, b) -> distance.applyAsDouble(b) < distance.applyAsDouble(a) ? b : a)
-                .orElse(0);
+        return space.nearestUnknown(x, y);
     }
 
     public Hierarchy hierarchy() {

@@ -24,6 +24,13 @@ public final class Labels {
         return true;
     }
 
+    /** Writes a badge exactly on a point, if that place is free. */
+    public void ifFree(Pen pen, String text, double x, double y) {
+        if (claim(sheet.badgeAt(pen, text, x, y))) {
+            sheet.badge(pen, text, x, y);
+        }
+    }
+
     /** Writes a badge on a point, or as near to it as there is room. */
     public void at(Pen pen, String text, double x, double y) {
         if (!place(pen, text, x, y, new double[] {0, -1.05, 1.05, -2.1, 2.1})) {
@@ -31,9 +38,9 @@ public final class Labels {
         }
     }
 
-    /** Writes a badge above or below a point, as near as there is room, and tells whether there was any. */
-    public boolean near(Pen pen, String text, double x, double y, boolean above) {
-        return place(
+    /** Writes a badge above or below a point, as near as there is room. Without any, it is left out. */
+    public void near(Pen pen, String text, double x, double y, boolean above) {
+        place(
                 pen,
                 text,
                 x,

@@ -43,11 +43,13 @@ import mgx.numerics.grid.Space;
  * A field before and after a step.
  *
  * @param earlier drawn for comparison: the first error of a smoother, or what a step of a cycle began with
+ * @param behind the earlier field, if it fits the scale. The data always have it.
  * @param spectrum its modes, if it is the error on the finest grid
  */
 public record FieldFigure(
         Panel now,
         Optional<Panel> earlier,
+        Optional<Panel> behind,
         Optional<Spectrum> spectrum,
         Optional<Surface> surface,
         boolean polar,
@@ -55,6 +57,7 @@ public record FieldFigure(
         boolean drawable,
         int level,
         Magnification scale,
+        String note,
         String remark)
         implements Figure {
     private static final double LEAST_BESIDE_EARLIER = 0.08;
@@ -71,7 +74,7 @@ public record FieldFigure(
         Optional<Field> before = moment.before(quantity);
         Optional<Field> earlier =
                 sweeps ? before.map(unused -> subject.lab().start().error()) : before;
-        int depth = moment.levels().size() - 1 - moment.level();
+        int depth = moment.depth(moment.level());
         Magnification scale = scale(
                 subject,
                 moment,
@@ -92,9 +95,11 @@ public record FieldFigure(
         boolean fineError = quantity == Quantity.ERROR
                 && depth == 0
                 && moment.active().after() == moment.fine().after();
+        Optional<Panel> compared = earlier.map(field -> Panel.still(earlierName, field, limit, depth));
         return new FieldFigure(
                 new Panel(name, moment.step().isEmpty() ? after : from, after, limit, depth),
-                earlier.map(field -> Panel.still(earlierName, field, limit, depth)),
+                compared,
+                compared.filter(Panel::fitsScale),
                 fineError ? moment.fine().after().spectrum() : Optional.empty(),
                 Optional.of(new Surface(subject.get(ViewKeys.AZIMUTH), subject.get(ViewKeys.ELEVATION)))
                         .filter(s -> subject.get(ViewKeys.SURFACE) && !(after.space() instanceof Graph)),
@@ -103,6 +108,7 @@ public record FieldFigure(
                 sweeps && after.space() instanceof Grid,
                 moment.level(),
                 scale,
+                scale.note(after.peak()),
                 "‖" + quantity.symbol() + "‖ = " + Numbers.brief(after.norm()));
     }
 
@@ -127,18 +133,9 @@ public record FieldFigure(
                 : both.showing(peak);
     }
 
-    /** The earlier field is drawn only while it fits the scale. The data always have it. */
-    private Optional<Panel> behind() {
-        return earlier.filter(panel -> panel.field().peak() <= 1.06 * now.limit());
-    }
-
-    private String note() {
-        return scale.note(now.field().peak());
-    }
-
     /** Writes the field's name, its norm and its magnification, and returns what is left below them. */
     private Box heading(Sheet sheet, Box box) {
-        Box line = ScaleFlag.right(sheet, box.top(1.5 * sheet.em()), note());
+        Box line = ScaleFlag.right(sheet, box.top(1.5 * sheet.em()), note);
         String brief = now.title().replace(" on level ", ", ℓ ");
         sheet.text(
                 sheet.ink(),
@@ -173,7 +170,7 @@ public record FieldFigure(
         Box area = heading(sheet, box);
         Plot plot = Plot.axes(sheet, area, Scale.linear("x", 0, 1), Scale.signed("", now.limit()));
         // The key to the grey curve shares the line of the axis's name, so the plot does not jump when it comes.
-        behind().ifPresent(panel -> sheet.text(
+        behind.ifPresent(panel -> sheet.text(
                 sheet.muted().sized(0.92),
                 sheet.fitting(
                         sheet.muted(),
@@ -186,7 +183,7 @@ public record FieldFigure(
         plot.level(sheet, sheet.muted().sized(0.4), 0);
         sheet.clipped(
                 plot.box(),
-                () -> behind().ifPresent(panel -> Curve.line(
+                () -> behind.ifPresent(panel -> Curve.line(
                         sheet,
                         plot,
                         panel.field().space(),
@@ -218,7 +215,7 @@ public record FieldFigure(
             // A stroke starts the run anew, so it is made on the scale of the first error.
             Brush.over(sheet, new Plot(plot.box(), plot.x(), Scale.signed("", scale.held())), scale.held());
         } else if (sideBySide) {
-            Picks.over(sheet, new Viewport(plot.box(), new Box(0, 0, 1, 1), false, 0), level, now.field());
+            Picks.over(sheet, Viewport.along(plot), level, now.field());
         }
     }
 
@@ -239,7 +236,7 @@ public record FieldFigure(
             return;
         }
         Box area = below.inset(0, 0, Legend.barWidth(sheet), 0);
-        boolean pair = sideBySide && behind().isPresent() && area.width() > area.height() + 8 * sheet.em();
+        boolean pair = sideBySide && behind.isPresent() && area.width() > area.height() + 8 * sheet.em();
         // The earlier field is the smaller one, since the eye should rest on the result.
         double aside = pair ? Math.min(area.height() - 3 * sheet.em(), area.width() - area.height() - 6) : 0;
         Viewport view = Viewport.of(space, area.inset(pair ? aside + 6 : 0, 0, 0, 0), polar);
@@ -287,7 +284,7 @@ public record FieldFigure(
 
     @Override
     public String description() {
-        return now.title() + ", " + remark + (note().isEmpty() ? "" : ", " + note()) + ".";
+        return now.title() + ", " + remark + (note.isEmpty() ? "" : ", " + note) + ".";
     }
 
     @Override

@@ -92,7 +92,7 @@ final class Camera {
         for (double height : new double[] {high, low, (low + high) / 2}) {
             Point2D tick = corner(leftmost(), height);
             String text = Numbers.significant(height, 2);
-            label(sheet, labels, pen, text, tick.getX() - 0.5 * sheet.em() - sheet.width(pen, text) / 2, tick.getY());
+            labels.ifFree(pen, text, tick.getX() - 0.5 * sheet.em() - sheet.width(pen, text) / 2, tick.getY());
         }
         for (int k = 0; k < 4; k++) {
             if (isNear(k)) {
@@ -110,19 +110,11 @@ final class Camera {
         for (double share : new double[] {0.5, 0.04, 0.96}) {
             double[] end = CORNERS[(k + (int) Math.round(share)) % 4];
             double value = alongX ? world.x() + end[0] * world.width() : world.y() + end[1] * world.height();
-            label(
-                    sheet,
-                    labels,
+            labels.ifFree(
                     share == 0.5 ? sheet.ink() : sheet.muted().sized(0.92),
                     share == 0.5 ? (alongX ? "x" : "y") : Numbers.brief(value),
                     from.getX() + share * (to.getX() - from.getX()) + outX,
                     from.getY() + share * (to.getY() - from.getY()) + outY);
-        }
-    }
-
-    private static void label(Sheet sheet, Labels labels, Pen pen, String text, double x, double y) {
-        if (labels.claim(sheet.badgeAt(pen, text, x, y))) {
-            sheet.badge(pen, text, x, y);
         }
     }
 

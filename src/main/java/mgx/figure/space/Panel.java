@@ -35,6 +35,11 @@ public record Panel(
         return new Panel(title, field, field, limit, depth);
     }
 
+    /** Whether the field stays within the limit, or leaves it by very little. */
+    public boolean fitsScale() {
+        return field.peak() <= 1.06 * limit;
+    }
+
     /** Paints the panels, and lets the first be drawn on if it is the first error. */
     public static void paintAll(Sheet sheet, Box box, List<Panel> panels, boolean polar, boolean drawable) {
         for (int k = 0; k < panels.size(); k++) {

@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import mgx.figure.paint.Box;
+import mgx.figure.paint.Plot;
 import mgx.numerics.grid.Grid;
 import mgx.numerics.grid.Mesh;
 import mgx.numerics.grid.Space;
@@ -28,6 +29,11 @@ public record Viewport(Box box, Box world, boolean polar, double slant) {
                 world,
                 polar,
                 0);
+    }
+
+    /** The unit interval, along the whole of a curve's plot. */
+    public static Viewport along(Plot plot) {
+        return new Viewport(plot.box(), new Box(0, 0, 1, 1), false, 0);
     }
 
     private static Box bounds(Space space) {

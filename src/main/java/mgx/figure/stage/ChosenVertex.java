@@ -1,7 +1,6 @@
 package mgx.figure.stage;
 
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import mgx.experiment.timeline.Moment;
 import mgx.figure.paint.Box;
 import mgx.figure.space.Viewport;
@@ -36,9 +35,6 @@ final class ChosenVertex {
             long j = Math.max(grid.firstRow(), Math.min(grid.ny() - grid.firstRow(), Math.round(y * grid.ny())));
             return grid.node((int) i, (int) j);
         }
-        IntToDoubleFunction distance = node -> Math.pow(space.x(node) - x, 2) + Math.pow(space.y(node) - y, 2);
-        return space.unknowns().stream()
-                .reduce((a, b) -> distance.applyAsDouble(b) < distance.applyAsDouble(a) ? b : a)
-                .orElse(0);
+        return space.nearestUnknown(x, y);
     }
 }

@@ -53,8 +53,8 @@ record FieldPane(
 
     /** A curve that would leave the scale far behind is left out. */
     FieldPane against(String words, Field other) {
-        Optional<Panel> shown = Optional.of(Panel.still(words, other, scale.limit(), depth))
-                .filter(panel -> other.peak() <= 1.06 * scale.limit());
+        Optional<Panel> shown =
+                Optional.of(Panel.still(words, other, scale.limit(), depth)).filter(Panel::fitsScale);
         return new FieldPane(name, level, depth, from, field, shown, scale, note);
     }
 
@@ -112,7 +112,7 @@ record FieldPane(
                         sheet.muted().sized(0.92),
                         Numbers.significant(sign * scale.limit(), 2),
                         box.x() - 0.6 * sheet.em(),
-                        y - sign * -0.2 * sheet.em(),
+                        y + sign * 0.2 * sheet.em(),
                         Sheet.RIGHT);
             }
         }

@@ -81,7 +81,7 @@ public final class FineErrorFigure implements Figure {
         Plot plot = pane.plot(sheet, area);
         pane.axes(sheet, plot);
         pane.curve(sheet, plot);
-        pane.pickable(sheet, new Viewport(plot.box(), new Box(0, 0, 1, 1), false, 0));
+        pane.pickable(sheet, Viewport.along(plot));
     }
 
     private void paintMap(Sheet sheet, Box area) {

@@ -16,11 +16,6 @@ record StepFields(String title, FieldPane source, FieldPane result) {
         return new Maker(moment, new Scales(subject, moment), computed).fields();
     }
 
-    /** Whether values travel from one level to another. */
-    boolean transfers() {
-        return source.level() != result.level();
-    }
-
     private record Maker(Moment moment, Scales scales, boolean computed) {
         StepFields fields() {
             if (moment.step().isEmpty()) {

@@ -122,7 +122,7 @@ public final class StepFigure implements Figure {
                         : more);
         Plot plot = pane.plot(sheet, row.below(heading));
         pane.axes(sheet, plot);
-        pane.pickable(sheet, new Viewport(plot.box(), new Box(0, 0, 1, 1), false, 0));
+        pane.pickable(sheet, Viewport.along(plot));
         return plot;
     }
 

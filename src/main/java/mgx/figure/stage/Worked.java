@@ -32,8 +32,6 @@ final class Worked {
     private final Calculation calculation;
     private final Moment moment;
     private final Lens lens;
-    private final List<Typeset> spelled;
-    private final List<Typeset> general;
 
     /** One way to write it. They are tried from the fullest to the shortest. */
     private record Wording(List<Typeset> formula, String numbers, String remark, double size) {}
@@ -44,8 +42,8 @@ final class Worked {
         this.calculation = calculation;
         this.moment = moment;
         lens = new Lens(subject, moment, calculation);
-        spelled = pieces(subject, Notation.spelled(calculation));
-        general = pieces(subject, Notation.general(calculation));
+        List<Typeset> spelled = pieces(subject, Notation.spelled(calculation));
+        List<Typeset> general = pieces(subject, Notation.general(calculation));
         Calculation full = calculation.shortened(MOST_TERMS);
         String remark = full.cancels() ? "The terms cancel. Only round-off is left." : full.remark();
         offer(spelled, full, true, remark, 1.2);
@@ -54,12 +52,8 @@ final class Worked {
         offer(spelled, full, false, "", 1);
         offer(general, full, false, "", 1);
         for (int most = Math.min(MOST_TERMS, calculation.length()) - 1; most >= 2; most = most * 3 / 4) {
-            offer(
-                    general,
-                    calculation.shortened(most),
-                    false,
-                    calculation.shortened(most).remark(),
-                    1);
+            Calculation shorter = calculation.shortened(most);
+            offer(general, shorter, false, shorter.remark(), 1);
         }
         offer(general, calculation.shortened(2), false, "", 1);
     }
@@ -213,10 +207,7 @@ final class Worked {
             Point2D start = view.point(spaceOf(term), term.entry().node());
             double x = (start.getX() + end.getX()) / 2;
             double y = (start.getY() + end.getY()) / 2;
-            String weight = Notation.weight(term.weight().orElseThrow());
-            if (labels.claim(sheet.badgeAt(sheet.ink().bold(), weight, x, y))) {
-                sheet.badge(sheet.ink().bold(), weight, x, y);
-            }
+            labels.ifFree(sheet.ink().bold(), Notation.weight(term.weight().orElseThrow()), x, y);
         }
     }
 

@@ -42,11 +42,10 @@ final class Fusion implements Consumer<Step> {
     @Override
     public void accept(Step step) {
         Action action = step.action();
-        int fine = step.level() + (action == Action.RESTRICT ? 1 : 0);
-        if (fine != level || stages.size() >= MOST_STAGES) {
+        if (step.top() != level || stages.size() >= MOST_STAGES) {
             flush();
         }
-        level = fine;
+        level = step.top();
         if (!isLargeGrid(level) || !fuse(action)) {
             flush();
             solver.execute(step, state);

@@ -1,5 +1,6 @@
 package mgx.numerics.grid;
 
+import java.util.function.IntToDoubleFunction;
 import mgx.numerics.Cancellation;
 import mgx.numerics.Numbers;
 
@@ -72,6 +73,14 @@ public sealed interface Space permits Grid, Mesh, Graph {
     default void removeMean(double[] v) {
         double mean = mean(v);
         unknowns().forEach(node -> v[node] -= mean);
+    }
+
+    /** The unknown nearest to a point; of equally near ones, the first. */
+    default int nearestUnknown(double x, double y) {
+        IntToDoubleFunction distance = node -> Math.pow(x(node) - x, 2) + Math.pow(y(node) - y, 2);
+        return unknowns().stream()
+                .reduce((a, b) -> distance.applyAsDouble(b) < distance.applyAsDouble(a) ? b : a)
+                .orElse(0);
     }
 
     /** A node's position, as a message names it. */

@@ -4,7 +4,6 @@ import java.util.List;
 import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
 import mgx.figure.catalog.Picture;
-import mgx.figure.catalog.Placement;
 import mgx.ui.kit.Widgets;
 import mgx.ui.model.ScreenModel;
 import mgx.ui.model.Session;
@@ -31,10 +30,7 @@ final class Chips extends HBox {
     }
 
     private Button chip(Picture picture) {
-        Button chip = Widgets.button(
-                picture.label(),
-                () -> screen.view().set(Placement.preferring(screen.view().get(), picture)),
-                "chip");
+        Button chip = Widgets.button(picture.label(), () -> screen.prefer(picture), "chip");
         chip.setGraphic(new FontIcon(Feather.PLUS));
         chip.setMinWidth(0);
         return Widgets.named(

@@ -32,7 +32,7 @@ public final class TransportBar extends VBox {
     private final Slider timeline = new Slider();
     private final Label place = Widgets.named("position", Widgets.styled(new Label(), "position"));
     private final Label caption = Widgets.named("caption", Widgets.styled(new Label(), "caption"));
-    private final Label cycle = Widgets.named("cycle-count", Widgets.styled(new Label(), "position", "cycle-count"));
+    private final Label cycle = Widgets.named("cycle-count", Widgets.styled(new Label(), "position"));
     private final BooleanProperty inCycles = new SimpleBooleanProperty();
     private boolean following;
 

@@ -10,6 +10,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import mgx.experiment.Parameter;
 import mgx.figure.catalog.Picture;
+import mgx.figure.catalog.Placement;
 import mgx.figure.catalog.Plan;
 import mgx.figure.catalog.Screen;
 import mgx.figure.catalog.Tab;
@@ -95,6 +96,11 @@ public final class ScreenModel {
     public void turn(int by) {
         List<Tab> all = List.of(Tab.values());
         show(all.get(Math.floorMod(all.indexOf(tab.get()) + by, all.size())));
+    }
+
+    /** Brings a folded picture onto the board. */
+    public void prefer(Picture picture) {
+        view.set(Placement.preferring(view.get(), picture));
     }
 
     public <T> void set(ViewKey<T> key, T value) {
