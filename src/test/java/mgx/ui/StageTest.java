@@ -13,14 +13,17 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Slider;
 import javafx.scene.input.KeyCode;
 import mgx.Experiments;
+import mgx.experiment.MethodKeys;
 import mgx.experiment.edit.NamedProblem;
 import mgx.experiment.lab.Laboratory;
 import mgx.experiment.run.Iterate;
 import mgx.figure.Legibility;
 import mgx.figure.Recording;
 import mgx.figure.catalog.Picture;
+import mgx.figure.catalog.Tab;
 import mgx.figure.cycle.ConvergenceFigure;
 import mgx.figure.paint.Span;
+import mgx.figure.paint.Style;
 import mgx.figure.paint.Target;
 import mgx.numerics.Numbers;
 import mgx.numerics.cycle.CycleKind;
@@ -128,6 +131,52 @@ class StageTest extends WindowCase {
         assertThat(picture("residual")).contains("Old residual: cells 64 from");
         click("#reset");
         assertThat(picture("residual")).contains("Old residual: cells 32 and more");
+    }
+
+    @Test
+    void aGhostThatDivergedIsSeenToRise() {
+        window.show(
+                Experiments.of(
+                        "dimension=2 cells=32 initial_error=sin(pi*x)*sin(pi*y) smoother=red-black restriction=injection"),
+                Tab.CYCLES);
+        double risen = window.frame()
+                .subject()
+                .lab()
+                .run()
+                .get()
+                .require()
+                .history()
+                .get(2)
+                .residual();
+        Driver.run(() -> session.experiment().type(MethodKeys.RESTRICTION, "full-weighting"));
+        window.settle();
+        assertThat(picture("residual")).contains("Old residual");
+        assertThat(ConvergenceFigure.of(window.frame().subject()).chart().y().max())
+                .isGreaterThanOrEqualTo(risen);
+    }
+
+    @Test
+    void anObservedFactorAboveTheWorstCaseIsExplained() {
+        window.show(Experiments.of("cells=32 cycle=two-grid boundary=1 boundary_on_correction=true"), Tab.CYCLES);
+        assertThat(picture("residual").replace('\u00A0', ' ')).contains("worst case 0.111 towards a wrong solution");
+        window.show(
+                Experiments.of("dimension=2 cells=32 initial_error=sin(pi*x)*sin(pi*y) smoother=red-black"),
+                Tab.CYCLES);
+        assertThat(picture("residual").replace('\u00A0', ' '))
+                .contains("Observed factor 0.120, worst case 0.119 in the long run");
+    }
+
+    @Test
+    void theNameOfTheDampingAxisStaysBelowTheFormula() {
+        Recording shown = new Recording(Picture.DAMPING.of(window.frame().subject()), Style.DEFAULT, 290, 135);
+        double formulaBottom = shown.words.stream()
+                .filter(words -> words.box().getMinY() < 12)
+                .mapToDouble(words -> words.box().getMaxY())
+                .max()
+                .orElseThrow();
+        // The upright name is painted as outlines, so only the pixels show where it ends.
+        int[] gap = shown.image.getRGB(0, (int) formulaBottom + 2, 36, 8, null, 0, 36);
+        assertThat(gap).containsOnly(Style.DEFAULT.theme().paper().getRGB());
     }
 
     @Test

@@ -30,6 +30,7 @@ import mgx.numerics.Numbers;
 import mgx.numerics.analysis.Arnoldi;
 import mgx.numerics.cycle.CycleKind;
 import mgx.numerics.cycle.Krylov;
+import mgx.numerics.cycle.Mistake;
 
 /** Gathers the curves and the factors of the convergence chart, from the results that are there so far. */
 public final class ConvergenceCurves {
@@ -110,7 +111,9 @@ public final class ConvergenceCurves {
         curves.forEach(curve -> series.add(curve.first(finished || !foresight ? done + 1 : xs.length)));
         List<Series> fitted = new ArrayList<>(foresight ? curves : series);
         ghost.ifPresent(series::add);
-        ghost.filter(old -> span.isWhole() && old.y()[old.y().length - 1] <= old.y()[0])
+        // A ghost that diverged gets only enough room to be seen rising.
+        ghost.filter(old -> span.isWhole())
+                .map(old -> old.y()[old.y().length - 1] <= old.y()[0] ? old : old.first(Math.min(3, old.y().length)))
                 .ifPresent(fitted::add);
         smootherAlone(xs[xs.length - 1]).ifPresent(series::add);
         Scale y = Scale.decades(
@@ -216,13 +219,28 @@ public final class ConvergenceCurves {
             return "";
         }
         String worst = worstCase();
-        // A method that is far from normal can be slower than its limit for a whole run.
-        boolean exceeded = lab.measurement()
-                .known()
-                .filter(found -> run.factor() > 1.02 * found.number(Arnoldi.Dominant::radius))
-                .isPresent();
         return "\n" + unbroken("Observed factor " + Numbers.factor(run.factor()) + ",") + " "
-                + unbroken("worst case " + worst) + (exceeded ? " " + unbroken("in the long run") : "");
+                + unbroken("worst case " + worst) + whyExceeded();
+    }
+
+    /** Words for a run that is slower than the worst case. */
+    private String whyExceeded() {
+        double radius = lab.measurement()
+                .known()
+                .map(found -> found.number(Arnoldi.Dominant::radius))
+                .orElse(Double.NaN);
+        boolean exceeded =
+                run.factor() > radius && !Numbers.factor(run.factor()).equals(Numbers.factor(radius));
+        if (!exceeded) {
+            return "";
+        }
+        // This mistake moves the limit of the iteration, so the residual stays while the iterates settle.
+        if (subject.experiment().mistakes().contains(Mistake.BOUNDARY_ON_CORRECTION)
+                && Math.abs(run.factor() - 1) < 0.01) {
+            return " " + unbroken("towards a wrong solution");
+        }
+        // A method that is far from normal can be slower than its limit for a whole run.
+        return " " + unbroken("in the long run");
     }
 
     private static String unbroken(String words) {

@@ -15,11 +15,9 @@ record DampingCurve(Damping damping, DampingMarks marks, Optional<DampingFigure.
     void paint(Sheet sheet, Box area, double limit) {
         Grid grid = damping.grid();
         boolean signed = damping.exact().found().isPresent();
+        String name = sheet.fitting(sheet.muted(), area.height() - 2.3 * sheet.em(), "Factor per sweep", "Factor");
         Plot plot = ModeAxes.band(
-                sheet,
-                area,
-                grid,
-                signed ? Scale.signed("Factor per sweep", limit) : Scale.linear("Factor per sweep", 0, 1.06 * limit));
+                sheet, area, grid, signed ? Scale.signed(name, limit) : Scale.linear(name, 0, 1.06 * limit));
         plot.level(sheet, sheet.muted().sized(0.4), 0);
         sheet.clipped(plot.box().inset(-3), () -> {
             for (int sign : signed ? new int[] {-1, 1} : new int[] {1}) {
