@@ -15,6 +15,7 @@ import mgx.experiment.theory.Damping;
 import mgx.experiment.theory.Finding;
 import mgx.experiment.theory.Measurement;
 import mgx.experiment.theory.Prediction;
+import mgx.experiment.theory.Remarks;
 import mgx.numerics.analysis.Arnoldi;
 import mgx.numerics.analysis.FourierAnalysis;
 import picocli.CommandLine.Command;
@@ -48,7 +49,7 @@ final class AnalyzeCommand extends ReportCommand {
             return new Report(
                     fields,
                     table,
-                    MethodKeys.describe(e) + ". " + String.join(" ", Prediction.remarks(e, predicted, measured)),
+                    MethodKeys.describe(e) + ". " + Remarks.of(setup, predicted, measured),
                     Notes.of(setup));
         });
     }

@@ -31,6 +31,9 @@ record Report(Map<String, Object> fields, Table table, String summary, List<Stri
 
     String json() {
         Map<String, Object> all = new LinkedHashMap<>(fields);
+        if (!summary.isEmpty()) {
+            all.put("summary", summary);
+        }
         all.put("notes", notes);
         JsonSerializer<Double> finite =
                 (value, type, context) -> Double.isFinite(value) ? new JsonPrimitive(value) : JsonNull.INSTANCE;

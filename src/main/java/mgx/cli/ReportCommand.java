@@ -52,8 +52,7 @@ abstract class ReportCommand implements Callable<Integer> {
                                             : report.table().aligned() + "\n") + report.summary() + "\n");
         }
         out.flush();
-        report.notes()
-                .forEach(note -> spec.commandLine().getErr().println((notesAreFaults() ? "" : "Warning: ") + note));
+        report.notes().forEach(note -> spec.commandLine().getErr().println((notesAreFaults() ? "" : "Note: ") + note));
         return notesAreFaults() && !report.notes().isEmpty() ? Mgx.BAD_INPUT : 0;
     }
 }

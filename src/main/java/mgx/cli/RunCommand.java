@@ -1,13 +1,17 @@
 package mgx.cli;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.TreeMap;
 import mgx.experiment.MethodKeys;
+import mgx.experiment.advice.Advice;
+import mgx.experiment.advice.Remedy;
 import mgx.experiment.run.Notes;
 import mgx.experiment.run.Run;
 import mgx.experiment.run.Setup;
-import mgx.experiment.timeline.Captions;
+import mgx.experiment.run.Verdict;
 import mgx.numerics.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,17 +36,27 @@ final class RunCommand extends ReportCommand {
             fields.put("operator_complexity", setup.hierarchy().operatorComplexity());
             fields.put("grid_complexity", setup.hierarchy().gridComplexity());
             fields.put("history", Report.objects(run.table()));
+            Advice advice = Advice.of(run, setup);
+            fields.put("observed_factor", run.factor());
+            fields.put(
+                    "remedies",
+                    advice.remedies().stream().map(RunCommand::fields).toList());
             String summary = MethodKeys.describe(experiment) + ", " + Numbers.count(unknowns, "unknown") + " on "
                     + Numbers.count(setup.hierarchy().size(), "level") + ", "
-                    + Numbers.brief(run.last().seconds()) + " s.\n" + Captions.ending(run, experiment);
-            Stream<String> mistakes = experiment.mistakes().stream()
+                    + Numbers.brief(run.last().seconds()) + " s.\n" + Verdict.of(run, experiment);
+            List<String> notes = new ArrayList<>();
+            experiment.mistakes().stream()
                     .sorted()
-                    .map(mistake -> "A deliberate mistake is on: " + mistake.label() + ".");
-            return new Report(
-                    fields,
-                    run.table(),
-                    summary,
-                    Stream.concat(mistakes, Notes.of(setup).stream()).toList());
+                    .forEach(mistake -> notes.add("A deliberate mistake is on: " + mistake.label() + "."));
+            notes.addAll(Notes.of(setup));
+            Verdict.warning(run, experiment).ifPresent(notes::add);
+            Verdict.discretizationReached(run, setup).ifPresent(notes::add);
+            notes.addAll(advice.notes());
+            return new Report(fields, run.table(), summary, notes);
         });
+    }
+
+    private static Map<String, Object> fields(Remedy remedy) {
+        return new TreeMap<>(Map.of("name", remedy.name(), "set", remedy.settings(), "factor", remedy.factor()));
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mgx.experiment.study.Metric;
 import mgx.experiment.study.Results;
 import mgx.experiment.study.Sweep;
@@ -37,15 +38,16 @@ final class SweepCommand extends ReportCommand {
                 .allMatch(point -> results.measured(point).isEmpty())) {
             throw new InputException("No setting can run. " + results.refusals().get(0));
         }
+        List<Map<String, Object>> rows = Report.objects(results.table());
+        for (int point = 0; point < rows.size(); point++) {
+            rows.get(point).put("notes", results.notes(point));
+        }
+        Stream<String> refusals = results.refusals().stream().map(reason -> "Some settings were refused. " + reason);
         return new Report(
-                Map.of("rows", Report.objects(results.table())),
+                Map.of("rows", rows),
                 results.table(),
-                results.best()
-                        .map(point -> "Best is " + results.describe(point) + ".")
-                        .orElse("No setting converges."),
-                results.refusals().stream()
-                        .map(reason -> "Some settings were refused. " + reason)
-                        .toList());
+                results.summary(),
+                Stream.concat(refusals, results.notes().stream()).toList());
     }
 
     private static Variation parse(String text) {

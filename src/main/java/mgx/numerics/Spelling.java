@@ -2,12 +2,18 @@ package mgx.numerics;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
 /** Finds the word that a typo was meant to be. */
 public final class Spelling {
     private Spelling() {}
+
+    /** The start of a list that may be long: "1, 2, 3, 4, …". */
+    public static String firstFew(List<String> items) {
+        return items.size() <= 5 ? String.join(", ", items) : String.join(", ", items.subList(0, 4)) + ", …";
+    }
 
     /** A question that offers the nearest word, or a list of the words when none is near. */
     public static String advice(String typed, Collection<String> words) {

@@ -9,6 +9,7 @@ import mgx.experiment.Experiment;
 import mgx.experiment.Keys;
 import mgx.experiment.MethodKeys;
 import mgx.experiment.Rules;
+import mgx.experiment.advice.Advice;
 import mgx.experiment.run.Iterate;
 import mgx.experiment.run.Notes;
 import mgx.experiment.run.Run;
@@ -20,6 +21,7 @@ import mgx.experiment.theory.Finding;
 import mgx.experiment.theory.MatrixTheory;
 import mgx.experiment.theory.Measurement;
 import mgx.experiment.theory.Prediction;
+import mgx.experiment.theory.Remarks;
 import mgx.experiment.timeline.Moment;
 import mgx.experiment.timeline.Positions;
 import mgx.experiment.timeline.Snapshot;
@@ -57,10 +59,14 @@ public final class Laboratory {
             Strength.of(setup().problem().operator().matrix(), experiment().get(MethodKeys.STRENGTH))));
     private final Lazy<Finding<Run>> run = analysis(() -> Finding.of(runToTheEnd()));
     private final Lazy<Finding<Run>> smootherRun = analysis(this::runSmootherForTheSameWork);
-    private final Lazy<Finding<List<String>>> notes = analysis(() -> Finding.of(Notes.of(setup())));
+    private final Lazy<Finding<List<String>>> notes = analysis(() -> Finding.of(Notes.ofSetUp(setup())));
+    private final Lazy<Finding<Advice>> advice = analysis(() -> run.get().map(found -> Advice.of(found, setup())));
+
     private final Lazy<Finding<Damping>> damping = analysis(() -> Damping.of(alone().setup()));
     private final Lazy<Finding<Prediction>> prediction = analysis(() -> Prediction.of(experiment()));
     private final Lazy<Finding<Arnoldi.Dominant>> measurement = analysis(() -> Measurement.of(setup()));
+    private final Lazy<Finding<String>> remarks =
+            analysis(() -> Finding.of(Remarks.of(setup(), prediction.get(), measurement.get())));
     private final Lazy<Finding<MatrixTheory>> matrixTheory = analysis(() -> MatrixTheory.of(setup()));
     private final Lazy<Finding<List<Accuracy>>> accuracy = analysis(() -> Accuracy.of(setup()));
     private final Lazy<Finding<CoarseSpaces>> coarseSpaces = analysis(this::findCoarseSpaces);
@@ -232,6 +238,15 @@ public final class Laboratory {
 
     public Lazy<Finding<List<String>>> notes() {
         return notes;
+    }
+
+    public Lazy<Finding<Advice>> advice() {
+        return advice;
+    }
+
+    /** How the measured factor stands to the predicted one. */
+    public Lazy<Finding<String>> remarks() {
+        return remarks;
     }
 
     public Lazy<Finding<Damping>> damping() {

@@ -5,17 +5,20 @@ import static java.util.stream.Collectors.joining;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mgx.experiment.Experiment;
 import mgx.experiment.MethodKeys;
+import mgx.experiment.Parameter;
 import mgx.experiment.ProblemKeys;
 import mgx.numerics.Numbers;
+import mgx.numerics.Spelling;
 import mgx.numerics.cycle.CycleKind;
 import mgx.numerics.cycle.Krylov;
-import mgx.numerics.grid.Arithmetic;
 import mgx.numerics.grid.Grid;
 import mgx.numerics.grid.Space;
+import mgx.numerics.operator.SparseMatrix;
 import mgx.numerics.problem.Source;
 import mgx.numerics.smoother.SmootherKind;
 import mgx.numerics.transfer.Restriction;
@@ -27,15 +30,25 @@ public final class Notes {
 
     private Notes() {}
 
+    /** All notes, for a reader who has the experiment's file before them. */
     public static List<String> of(Setup setup) {
-        return Stream.of(
+        return Stream.concat(ofSetUp(setup).stream(), IdleKeys.notes(setup).stream())
+                .toList();
+    }
+
+    /** Without those on idle keys, which the window's panel hides. */
+    public static List<String> ofSetUp(Setup setup) {
+        Stream<String> found = Stream.of(
                         coarsest(setup),
                         levels(setup),
                         singular(setup),
                         unsymmetricMatrix(setup),
-                        preconditioner(setup.experiment()))
-                .flatMap(Optional::stream)
-                .toList();
+                        innerValues(setup, ProblemKeys.RHS),
+                        innerValues(setup, ProblemKeys.INITIAL),
+                        innerValues(setup, ProblemKeys.INITIAL_ERROR),
+                        preconditioner(setup))
+                .flatMap(Optional::stream);
+        return Stream.concat(setup.problem().notes().stream(), found).toList();
     }
 
     private static Optional<String> coarsest(Setup setup) {
@@ -49,7 +62,11 @@ public final class Notes {
         String rest = Numbers.count(grid.unknowns().count(), "unknown");
         if (setup.hierarchy().size() == 1) {
             return Optional.of(cells + " cells cannot be halved" + (cells % 2 == 1 ? ", being odd" : "")
-                    + ", so there is no coarse grid: one direct solve finds all " + rest + ".");
+                    + ", so there is no coarse grid"
+                    + (e.get(MethodKeys.CYCLE) == CycleKind.ADDITIVE
+                            ? "."
+                            : ": one direct solve finds all " + rest + ".")
+                    + pointsForCells(cells));
         }
         String chain = IntStream.iterate(e.count(ProblemKeys.CELLS), n -> n >= cells, n -> n / 2)
                 .mapToObj(Integer::toString)
@@ -58,6 +75,40 @@ public final class Notes {
                 ? Optional.empty()
                 : Optional.of("The cells halve " + chain + " and no further, since " + cells + " is odd. That leaves "
                         + rest + " on the coarsest grid to be solved directly.");
+    }
+
+    /** Many codes count the points, with or without the two on the boundary. */
+    private static String pointsForCells(int cells) {
+        if (cells % 4 == 1) {
+            return " Did you mean " + cells + " points, and so " + (cells - 1) + " cells?";
+        }
+        return cells % 4 == 3 ? " Did you mean " + cells + " inner points, and so " + (cells + 1) + " cells?" : "";
+    }
+
+    private static Optional<String> innerValues(Setup setup, Parameter<Source> key) {
+        if (!(setup.space() instanceof Grid grid) || !(setup.experiment().get(key) instanceof Source.Table table)) {
+            return Optional.empty();
+        }
+        int given = table.rows()[0].length;
+        int inner = grid.nx() - 1;
+        boolean flattened = grid.dimension() == 2
+                && table.rows().length == 1
+                && inner > 1
+                && (given == inner * inner || given == grid.size());
+        if (flattened) {
+            return Optional.of(key.key() + " has " + Numbers.count(given, "number")
+                    + " in one row, which is stretched along x. "
+                    + "These look like the values of the whole grid. Write them as " + (grid.ny() + 1) + " rows of "
+                    + (grid.nx() + 1) + ", boundary included.");
+        }
+        if (given != inner || inner < 2) {
+            return Optional.empty();
+        }
+        return Optional.of(key.key() + " has " + Numbers.count(given, "number")
+                + (grid.dimension() == 2 ? " in a row" : "") + " for "
+                + grid.nx()
+                + " cells. These look like the inner values, but a table includes the boundary, so they are stretched over "
+                + "the domain. Add a value at each end, to make " + (grid.nx() + 1) + ".");
     }
 
     private static Optional<String> levels(Setup setup) {
@@ -77,13 +128,7 @@ public final class Notes {
                             "The matrix is singular to working precision. Unless the right-hand side lies in its range the residual cannot reach zero, and the error shown is not meaningful.")
                     : Optional.empty();
         }
-        double mean = problem.space().mean(problem.f());
-        String cause = "The matrix is singular: constants are in its null space. ";
-        return Optional.of(
-                Math.abs(mean) <= 1e-12 * Arithmetic.largest(problem.f())
-                        ? cause + "The solution is found up to a constant, and errors are measured without it."
-                        : cause + "The right-hand side is not compatible, for its mean is " + Numbers.brief(mean)
-                                + " and not 0. There is no solution, and the residual will stall.");
+        return Optional.of(Compatibility.note(setup));
     }
 
     private static boolean isNearlySingular(Problem problem) {
@@ -98,19 +143,38 @@ public final class Notes {
     }
 
     private static Optional<String> unsymmetricMatrix(Setup setup) {
-        return setup.experiment().onMatrix()
-                        && !setup.problem().operator().matrix().isSymmetric()
-                ? Optional.of(
-                        "The matrix is not symmetric. The cycle still runs, but R = Pᵀ is then no projection in energy, so neither it nor CG is sure to converge.")
-                : Optional.empty();
+        if (!setup.experiment().onMatrix()) {
+            return Optional.empty();
+        }
+        SparseMatrix a = setup.problem().operator().matrix();
+        if (a.isSymmetric()) {
+            return Optional.empty();
+        }
+        IntPredicate alone = row -> a.rowSum(row) == Math.abs(a.get(row, row));
+        int[] fixed = IntStream.range(0, a.rows()).filter(alone).toArray();
+        int[] others = IntStream.range(0, a.rows()).filter(alone.negate()).toArray();
+        if (fixed.length > 0 && a.select(others, others).isSymmetric()) {
+            return Optional.of(
+                    "The matrix is not symmetric, because it has " + Numbers.count(fixed.length, "identity row")
+                            + " ("
+                            + Spelling.firstFew(IntStream.of(fixed)
+                                    .mapToObj(row -> Integer.toString(row + 1))
+                                    .toList())
+                            + "), as codes write for the boundary, while other rows still refer to those unknowns. "
+                            + "Remove these rows and their columns: the rest is symmetric.");
+        }
+        return Optional.of(
+                "The matrix is not symmetric. The cycle still runs, but R = Pᵀ is then no projection in energy, so neither it nor CG is sure to converge.");
     }
 
-    private static Optional<String> preconditioner(Experiment e) {
-        return e.get(MethodKeys.KRYLOV) == Krylov.NONE
-                ? Optional.empty()
-                : asymmetry(e)
-                        .map(reason -> "The preconditioner is not symmetric, because " + reason
-                                + ". CG's guarantees are lost.");
+    private static Optional<String> preconditioner(Setup setup) {
+        Experiment e = setup.experiment();
+        if (e.get(MethodKeys.KRYLOV) == Krylov.NONE || setup.isDirectSolve()) {
+            return Optional.empty();
+        }
+        return asymmetry(e)
+                .map(reason ->
+                        "The preconditioner is not symmetric, because " + reason + ". CG's guarantees are lost.");
     }
 
     /** Why one cycle from a zero guess is not a symmetric matrix, if it is not. */
@@ -123,7 +187,8 @@ public final class Notes {
         if (cycle == CycleKind.ADDITIVE) {
             return Optional.empty();
         }
-        if (!smoother.isLinear()) {
+        boolean smooths = cycle == CycleKind.NONE || e.get(MethodKeys.PRE) + e.get(MethodKeys.POST) > 0;
+        if (smooths && !smoother.isLinear()) {
             return Optional.of("a gradient smoother is not even linear");
         }
         if (cycle == CycleKind.NONE) {
@@ -132,7 +197,7 @@ public final class Notes {
         if (!e.get(MethodKeys.PRE).equals(e.get(MethodKeys.POST))) {
             return Optional.of("the sweeps before and after differ in number");
         }
-        if (smoother.isOrdered() && !e.get(MethodKeys.SYMMETRIC)) {
+        if (smooths && smoother.isOrdered() && !e.get(MethodKeys.SYMMETRIC)) {
             return Optional.of("the sweeps after the correction are not reversed");
         }
         return cycle == CycleKind.F ? Optional.of("an F-cycle does not read the same backwards") : Optional.empty();

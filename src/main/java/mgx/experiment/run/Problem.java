@@ -2,6 +2,7 @@ package mgx.experiment.run;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import mgx.experiment.Experiment;
@@ -39,6 +40,7 @@ public final class Problem {
     private final boolean singular;
     private final ExactSolver exactSolver;
     private final Lazy<double[]> solution;
+    private final Lazy<Double> leastResidual = new Lazy<>(this::findLeastResidual);
     private final double @Nullable [] exact;
 
     Problem(Experiment e, int spareVectors) {
@@ -148,6 +150,11 @@ public final class Problem {
                 .allMatch(node -> Math.abs(sums[node]) <= 1e-12 * Math.abs(a.diagonal(node)));
     }
 
+    /** What the reader of the mesh has to say about it. */
+    public List<String> notes() {
+        return List.of();
+    }
+
     public Equation equation() {
         return equation;
     }
@@ -167,6 +174,21 @@ public final class Problem {
     /** Whether constants are in the null space. Errors are then measured without their mean. */
     public boolean isSingular() {
         return singular;
+    }
+
+    /** The part of f that no u can match: its mean, if the matrix is singular and symmetric. It is 0 where that is round-off. */
+    public double leastResidual() {
+        return leastResidual.get();
+    }
+
+    private double findLeastResidual() {
+        if (!singular || !operator.matrix().isSymmetric()) {
+            return 0;
+        }
+        double mean = Math.abs(space().mean(f));
+        return mean <= 1e-14 * Arithmetic.largest(f)
+                ? 0
+                : mean * Math.sqrt(space().volume() * space().unknowns().count());
     }
 
     /** Whether nothing drives the problem: there is no load, and the boundary data are zero. */

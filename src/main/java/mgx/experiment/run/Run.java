@@ -1,16 +1,18 @@
 package mgx.experiment.run;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import mgx.experiment.file.Table;
 
 /**
  * A finished run.
  *
- * @param roundOffFrom the first iteration whose residual is no larger than the rounding errors in computing it
+ * @param floorFrom the iteration from which on the residual is no larger than the rounding errors in computing it
  */
-public record Run(List<Iterate> history, Status status, OptionalInt roundOffFrom) {
+public record Run(List<Iterate> history, Status status, OptionalInt floorFrom) {
     /** The factor is averaged over at most this many iterations. */
     private static final int WINDOW = 5;
 
@@ -34,13 +36,62 @@ public record Run(List<Iterate> history, Status status, OptionalInt roundOffFrom
                 : history.get(iteration).residual() / history.get(iteration - 1).residual();
     }
 
-    /** The geometric mean of the last few factors before round-off sets in. */
+    /** The iteration at which the residual came down to round-off and stopped falling. */
+    public OptionalInt roundOffFrom() {
+        if (floorFrom.isEmpty()) {
+            return floorFrom;
+        }
+        int from = floorFrom.getAsInt();
+        // The last value alone may be small by luck, so the level of the noise is the median of the later half.
+        double[] later = IntStream.rangeClosed((from + iterations()) / 2, iterations())
+                .mapToDouble(this::residual)
+                .sorted()
+                .toArray();
+        double level = later[later.length / 2];
+        int reached = IntStream.rangeClosed(from, iterations())
+                .filter(k -> residual(k) <= 2 * level)
+                .findFirst()
+                .orElseThrow();
+        boolean stopped = last().residual() == 0
+                || (status == Status.CONVERGED && iterations() == 1)
+                || IntStream.rangeClosed(reached + 1, iterations()).anyMatch(k -> factor(k) >= 1);
+        return stopped ? OptionalInt.of(reached) : OptionalInt.empty();
+    }
+
+    public double residual(int iteration) {
+        return history.get(iteration).residual();
+    }
+
+    /**
+     * The geometric mean of the last few factors before round-off sets in. Where those say little about the run, it is
+     * the mean of all.
+     */
     public double factor() {
         int end = lastMeaningful();
-        int span = Math.min(WINDOW, end);
-        return span < 1
-                ? Double.NaN
-                : Math.pow(history.get(end).residual() / history.get(end - span).residual(), 1.0 / span);
+        int span = isErratic() ? end : Math.min(WINDOW, end);
+        return span < 1 ? Double.NaN : Math.pow(residual(end) / residual(end - span), 1.0 / span);
+    }
+
+    /** Whether the last factors go up and down, or differ tenfold. */
+    public boolean isErratic() {
+        return oscillates() || spread() > 10;
+    }
+
+    /** Whether the residual has lately both risen and fallen, more than once each. */
+    public boolean oscillates() {
+        return lastFactors(2 * WINDOW).filter(factor -> factor > 1.01).count() > 1
+                && lastFactors(2 * WINDOW).filter(factor -> factor < 0.99).count() > 1;
+    }
+
+    /** The largest of the last few factors over the smallest. */
+    double spread() {
+        DoubleSummaryStatistics range = lastFactors(WINDOW).summaryStatistics();
+        return range.getCount() == 0 ? 1 : range.getMax() / range.getMin();
+    }
+
+    private DoubleStream lastFactors(int count) {
+        int end = lastMeaningful();
+        return IntStream.rangeClosed(Math.max(1, end - count + 1), end).mapToDouble(this::factor);
     }
 
     /** The work units that gain one decimal digit at that factor, or NaN if none are gained. */
@@ -52,7 +103,8 @@ public record Run(List<Iterate> history, Status status, OptionalInt roundOffFrom
     }
 
     private int lastMeaningful() {
-        return Math.min(iterations(), Math.max(1, roundOffFrom.orElse(Integer.MAX_VALUE) - 1));
+        int finite = Double.isFinite(last().residual()) ? iterations() : iterations() - 1;
+        return Math.min(iterations(), Math.max(1, Math.min(finite, floorFrom.orElse(Integer.MAX_VALUE) - 1)));
     }
 
     /** The history as a table, with the columns that were measured. */

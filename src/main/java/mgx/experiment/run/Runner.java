@@ -8,6 +8,7 @@ import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import mgx.experiment.Keys;
+import mgx.numerics.cycle.CycleKind;
 import mgx.numerics.cycle.Krylov;
 import mgx.numerics.cycle.Solver;
 import mgx.numerics.cycle.State;
@@ -16,10 +17,21 @@ import mgx.numerics.cycle.State;
 public final class Runner {
     /** A residual that has grown this much ends the run at once. */
     private static final double BLOWN_UP = 1e10;
-    /** One that has grown this much, and still grows at the iteration limit, is reported as diverging too. */
+
+    /** A run that ends with so much growth has diverged, whatever its last iterations did. */
+    private static final double FAR_GROWN = 1e6;
+
+    /** So much growth is divergence unless the residual is on its way down again. */
     private static final double GROWN = 100;
+
+    /** CG minimises the energy of the error, and its residual may rise a long way meanwhile. */
+    private static final double GROWN_UNDER_CG = 1_000;
+
     /** A stall is declared after this many iterations without progress. */
     private static final int PATIENCE = 3;
+
+    /** At round-off the residual jumps about by up to this factor. */
+    private static final double NOISE = 10;
 
     private final Setup setup;
     private final Solver solver;
@@ -27,12 +39,14 @@ public final class Runner {
     private final boolean measureError;
     private final boolean krylov;
     private final double tolerance;
-    private final double loadNorm;
     private final double laterWork;
+    private final RoundOff roundOff;
     private final List<Iterate> history = new ArrayList<>();
-    private OptionalInt roundOffFrom = OptionalInt.empty();
-    /** ‖u‖ when it was last taken. A pass over u is spent on it only once progress slows. */
-    private double size;
+    private OptionalInt floorFrom = OptionalInt.empty();
+    private double least = Double.POSITIVE_INFINITY;
+
+    /** What growth is measured against. */
+    private final double scale;
 
     public Runner(Setup setup, boolean measureError) {
         this.setup = setup;
@@ -40,13 +54,25 @@ public final class Runner {
         this.measureError = measureError;
         this.krylov = solver.cycle().krylov() == Krylov.CG;
         this.tolerance = setup.experiment().get(Keys.TOLERANCE);
-        this.loadNorm = setup.space().norm(setup.problem().f());
         this.laterWork = setup.hierarchy().work(solver.schedule(2));
         double[] u = setup.firstGuess();
+        this.roundOff = new RoundOff(setup.problem(), u, krylov);
         long start = System.nanoTime();
         this.state = solver.start(u, setup.problem().f());
         double residual = solver.residualNorm(state);
         measure(residual, 0, setup.buildSeconds() + (System.nanoTime() - start) * 1e-9);
+        // Full multigrid throws the first guess away, however good it was.
+        this.scale = solver.cycle().kind() == CycleKind.FMG ? Math.max(residual, residualOfZero()) : residual;
+    }
+
+    private double residualOfZero() {
+        Problem problem = setup.problem();
+        if (problem.equation().boundaryData().formula().isZero()) {
+            return setup.space().norm(problem.f());
+        }
+        double[] zero = setup.space().vector();
+        problem.equation().imposeBoundaryValues(setup.space(), zero);
+        return setup.space().norm(problem.operator().residual(zero, problem.f()));
     }
 
     public Run finish(Consumer<Iterate> listener) {
@@ -59,7 +85,7 @@ public final class Runner {
 
     /** The run up to now. */
     public Run soFar() {
-        return new Run(List.copyOf(history), status().orElse(Status.ITERATION_LIMIT), roundOffFrom);
+        return new Run(List.copyOf(history), status().orElse(Status.ITERATION_LIMIT), floorFrom);
     }
 
     public Iterate iterate() {
@@ -79,58 +105,79 @@ public final class Runner {
 
     /** Why the run is over, if it is. */
     public Optional<Status> status() {
-        double first = history.get(0).residual();
-        double residual = last().residual();
-        if (!Double.isFinite(residual) || (residual > BLOWN_UP * first && residual > floor())) {
+        if (!Double.isFinite(last().residual()) || hasGrown(BLOWN_UP)) {
             return Optional.of(Status.DIVERGED);
         }
-        double tested =
-                krylov ? setup.space().norm(state.level(setup.hierarchy().top()).f) : residual;
-        if (tolerance > 0 && tested <= tolerance * first) {
+        Optional<Status> end = Optional.empty();
+        if (tolerance > 0) {
+            end = krylov ? endOfConjugateGradients() : endOfRepetition();
+        }
+        if (end.isEmpty() && last().iteration() >= setup.experiment().get(Keys.ITERATIONS)) {
+            end = Optional.of(Status.ITERATION_LIMIT);
+        }
+        return end.map(status -> status != Status.CONVERGED && endsTooHigh() ? Status.DIVERGED : status);
+    }
+
+    private double target() {
+        return tolerance * history.get(0).residual();
+    }
+
+    private Optional<Status> endOfRepetition() {
+        if (last().residual() <= target()) {
             return Optional.of(Status.CONVERGED);
         }
-        if (tolerance > 0 && !krylov && stalled()) {
-            return Optional.of(Status.STAGNATED);
-        }
-        if (last().iteration() < setup.experiment().get(Keys.ITERATIONS)) {
+        int earlier = last().iteration() - PATIENCE;
+        boolean atFloor = floorFrom.isPresent()
+                && floorFrom.getAsInt() <= earlier
+                && last().residual() >= history.get(earlier).residual();
+        boolean constant = earlier >= 0 && lately((older, newer) -> Math.abs(newer - older) <= 1e-13 * older);
+        return atFloor || constant ? Optional.of(Status.STAGNATED) : Optional.empty();
+    }
+
+    /** CG stops by the residual of its recurrence. The verdict is on the true one. */
+    private Optional<Status> endOfConjugateGradients() {
+        double recurrence = setup.space().norm(state.level(setup.hierarchy().top()).f);
+        if (!(recurrence <= target())) {
             return Optional.empty();
         }
-        boolean growing =
-                !krylov && residual > GROWN * first && residual > floor() && lately((older, newer) -> newer > older);
-        return Optional.of(growing ? Status.DIVERGED : Status.ITERATION_LIMIT);
-    }
-
-    private boolean stalled() {
-        if (lately((older, newer) -> Math.abs(newer - older) <= 1e-13 * older)) {
-            return true;
+        if (last().residual() <= target()) {
+            return Optional.of(Status.CONVERGED);
         }
-        int now = last().iteration();
-        return roundOffFrom.orElse(now) <= now - PATIENCE
-                && last().residual() <= floor()
-                && last().residual() >= 0.99 * history.get(now - PATIENCE).residual();
+        // While the two still agree, another step brings the true residual down too.
+        if (last().residual() <= 2 * recurrence) {
+            return Optional.empty();
+        }
+        return Optional.of(floorFrom.isPresent() ? Status.CONVERGED : Status.STAGNATED);
     }
 
+    private boolean hasGrown(double times) {
+        return floorFrom.isEmpty() && last().residual() > times * scale;
+    }
+
+    /** A sound cycle can raise the residual at first, since its correction leaves a rough error. */
+    private boolean endsTooHigh() {
+        if (krylov) {
+            return hasGrown(GROWN_UNDER_CG);
+        }
+        return hasGrown(FAR_GROWN) || (hasGrown(GROWN) && !lately((older, newer) -> newer < 0.999 * older));
+    }
+
+    /** Whether a test holds for each of the last few iterations, the very first one apart. */
     private boolean lately(BiPredicate<Double, Double> test) {
-        return history.size() > PATIENCE
-                && IntStream.range(history.size() - PATIENCE, history.size())
-                        .allMatch(k -> test.test(
-                                history.get(k - 1).residual(), history.get(k).residual()));
-    }
-
-    /** The size of the rounding errors in f − A u. */
-    private double floor() {
-        return Math.ulp(1.0) * (setup.problem().operator().norm() * size + loadNorm);
+        return IntStream.range(Math.max(2, history.size() - PATIENCE), history.size())
+                .allMatch(k ->
+                        test.test(history.get(k - 1).residual(), history.get(k).residual()));
     }
 
     private void measure(double residual, double work, double seconds) {
         double[] u = state.outer().u;
-        if (history.size() < 2 || residual > 0.5 * last().residual()) {
-            size = setup.space().norm(u);
-        }
-        if (roundOffFrom.isEmpty() && residual <= floor() && Double.isFinite(floor())) {
-            roundOffFrom = OptionalInt.of(history.size());
-        }
         Problem problem = setup.problem();
+        if (floorFrom.isEmpty()
+                || !(residual <= NOISE * history.get(floorFrom.getAsInt()).residual())) {
+            floorFrom =
+                    isRoundOff(residual, u) ? OptionalInt.of(floorFrom.orElse(history.size())) : OptionalInt.empty();
+        }
+        least = Math.min(least, residual);
         history.add(new Iterate(
                 history.size(),
                 residual,
@@ -138,6 +185,17 @@ public final class Runner {
                 problem.totalError(u),
                 work,
                 seconds));
+    }
+
+    /** A u that has run away has huge rounding errors too, but they are not why its run failed. */
+    private boolean isRoundOff(double residual, double[] u) {
+        // One residual can be tiny by luck, and those after it are round-off all the same.
+        boolean low = residual <= NOISE * least
+                || least == 0
+                || residual <= 1e-12 * history.get(0).residual();
+        return low
+                && roundOff.hides(residual, u, history.size())
+                && setup.problem().leastResidual() == 0;
     }
 
     private Iterate last() {

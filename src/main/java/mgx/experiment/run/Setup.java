@@ -94,6 +94,11 @@ public final class Setup {
         return solver.hierarchy();
     }
 
+    /** Whether the cycle has no coarse grid, and so is nothing but its solve on the coarsest level. */
+    public boolean isDirectSolve() {
+        return hierarchy().size() == 1 && MethodKeys.PRE.appliesTo(experiment);
+    }
+
     double buildSeconds() {
         return buildSeconds;
     }

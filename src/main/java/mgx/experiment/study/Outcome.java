@@ -1,10 +1,15 @@
 package mgx.experiment.study;
 
+import java.util.List;
+import java.util.stream.Stream;
 import mgx.experiment.Experiment;
+import mgx.experiment.Keys;
 import mgx.experiment.run.Iterate;
+import mgx.experiment.run.Notes;
 import mgx.experiment.run.Run;
 import mgx.experiment.run.Setup;
 import mgx.experiment.run.Status;
+import mgx.experiment.run.Verdict;
 import mgx.experiment.theory.Measurement;
 import mgx.experiment.theory.Prediction;
 import mgx.numerics.InputException;
@@ -30,6 +35,7 @@ public sealed interface Outcome {
      * @param radius the spectral radius, or NaN if it was not asked for or the method has none
      * @param observed the factor of the run's last iterations
      * @param predicted the two-grid factor by Fourier analysis, or NaN
+     * @param flaw why the row cannot be the best one, or nothing
      */
     record Measured(
             int unknowns,
@@ -38,14 +44,16 @@ public sealed interface Outcome {
             double radius,
             double observed,
             double predicted,
-            double workPerIteration)
+            double workPerIteration,
+            String flaw,
+            List<String> notes)
             implements Outcome {
         public double factor() {
             return Double.isNaN(radius) ? observed : radius;
         }
 
         public boolean diverges() {
-            return Double.isNaN(radius) ? status == Status.DIVERGED : radius > 1 + 1e-9;
+            return status == Status.DIVERGED || radius > 1 + 1e-9;
         }
 
         @Override
@@ -64,7 +72,8 @@ public sealed interface Outcome {
 
     static Outcome of(Experiment given, boolean withRadius) {
         try {
-            Setup setup = Setup.of(given).withSomethingToSolve();
+            Setup asGiven = Setup.of(given);
+            Setup setup = asGiven.withSomethingToSolve();
             Run run = Run.of(setup);
             double radius = withRadius ? Measurement.of(setup).number(Arnoldi.Dominant::radius) : Double.NaN;
             double predicted = Double.isNaN(radius)
@@ -77,9 +86,30 @@ public sealed interface Outcome {
                     radius,
                     run.factor(),
                     predicted,
-                    setup.hierarchy().work(setup.solver().schedule(2)));
+                    setup.hierarchy().work(setup.solver().schedule(2)),
+                    flaw(setup, run, radius),
+                    Stream.concat(Notes.of(asGiven).stream(), Verdict.warning(run, given).stream())
+                            .toList());
         } catch (InputException fault) {
             return new Refused(fault.describe());
         }
+    }
+
+    private static String flaw(Setup setup, Run run, double radius) {
+        if (setup.isDirectSolve()) {
+            return "a direct solve, with no coarse grid";
+        }
+        if (run.status() == Status.STAGNATED && run.floorFrom().isEmpty()) {
+            return "the residual stalls";
+        }
+        if (setup.problem().leastResidual() > setup.experiment().get(Keys.TOLERANCE) * run.residual(0)) {
+            return "there is no solution";
+        }
+        // The radius of an iteration with a wrong limit says nothing of its residual.
+        boolean stuck = run.status() == Status.ITERATION_LIMIT
+                && run.iterations() > 5
+                && run.floorFrom().isEmpty()
+                && run.factor() > 1 - 1e-9;
+        return stuck || radius > 1 - 1e-9 ? "the residual does not fall" : "";
     }
 }

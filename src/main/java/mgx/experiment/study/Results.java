@@ -3,6 +3,7 @@ package mgx.experiment.study;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mgx.experiment.file.Table;
 import mgx.numerics.Numbers;
+import mgx.numerics.Spelling;
 
 /** The outcomes of a sweep, which fill in as they arrive. */
 public final class Results {
@@ -49,9 +51,53 @@ public final class Results {
         return measured(point).filter(Outcome.Measured::diverges).isPresent();
     }
 
+    private String flaw(int point) {
+        return measured(point).map(Outcome.Measured::flaw).orElse("");
+    }
+
+    /** Names the best setting, or says why there is none. */
+    public String summary() {
+        Optional<Integer> flawed = IntStream.range(0, sweep.size())
+                .filter(point -> !flaw(point).isEmpty() && !diverges(point))
+                .boxed()
+                .min(Comparator.comparingDouble(this::value));
+        Optional<Integer> best = best();
+        if (best.isEmpty()) {
+            return flawed.map(point -> "No setting counts as best. " + describe(point) + ".")
+                    .orElse("No setting converges.");
+        }
+        return "Best is " + describe(best.get()) + "."
+                + flawed.filter(point -> value(point) <= value(best.get()))
+                        .map(point -> " Not counted is " + sweep.describe(point) + ": " + flaw(point) + ".")
+                        .orElse("");
+    }
+
+    public List<String> notes(int point) {
+        return outcomes.get(point) instanceof Outcome.Refused refused
+                ? List.of(refused.reason())
+                : measured(point).map(Outcome.Measured::notes).orElse(List.of());
+    }
+
+    /** The notes of the rows that ran, each once, after the settings that it is about. */
+    public List<String> notes() {
+        Map<String, List<String>> settings = new LinkedHashMap<>();
+        for (int point = 0; point < sweep.size(); point++) {
+            for (String note : measured(point).map(Outcome.Measured::notes).orElse(List.of())) {
+                settings.computeIfAbsent(note, unused -> new ArrayList<>()).add(sweep.describe(point));
+            }
+        }
+        return settings.entrySet().stream()
+                .map(note -> (note.getValue().size() == sweep.size() ? "" : Spelling.firstFew(note.getValue()) + ": ")
+                        + note.getKey())
+                .toList();
+    }
+
+    /** The least value of the rows that neither fail nor dodge the task. */
     public Optional<Integer> best() {
         return IntStream.range(0, sweep.size())
-                .filter(point -> Double.isFinite(value(point)) && !diverges(point))
+                .filter(point -> Double.isFinite(value(point))
+                        && !diverges(point)
+                        && flaw(point).isEmpty())
                 .boxed()
                 .min(Comparator.comparingDouble(this::value));
     }
@@ -66,18 +112,25 @@ public final class Results {
     }
 
     public String describe(int point) {
-        String result = outcome(point)
-                .map(outcome -> outcome instanceof Outcome.Refused refused
-                        ? refused.reason()
-                        : diverges(point)
-                                ? "diverges"
-                                : Double.isNaN(value(point))
-                                        ? "does not reach the tolerance"
-                                        : sweep.metric() == Metric.CONVERGENCE_FACTOR
-                                                ? Numbers.factor(value(point))
-                                                : Numbers.brief(value(point)))
-                .orElse("not yet computed");
-        return sweep.describe(point) + ": " + result;
+        return sweep.describe(point) + ": " + result(point);
+    }
+
+    private String result(int point) {
+        if (outcomes.get(point) instanceof Outcome.Refused refused) {
+            return refused.reason();
+        }
+        if (outcome(point).isEmpty()) {
+            return "not yet computed";
+        }
+        if (diverges(point)) {
+            return "diverges";
+        }
+        double value = value(point);
+        if (Double.isNaN(value)) {
+            return flaw(point).isEmpty() ? "does not reach the tolerance" : flaw(point);
+        }
+        String number = sweep.metric() == Metric.CONVERGENCE_FACTOR ? Numbers.factor(value) : Numbers.brief(value);
+        return flaw(point).isEmpty() ? number : number + " (" + flaw(point) + ")";
     }
 
     public Table table() {

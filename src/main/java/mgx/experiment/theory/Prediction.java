@@ -2,19 +2,15 @@ package mgx.experiment.theory;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import mgx.experiment.Experiment;
 import mgx.experiment.MethodKeys;
 import mgx.experiment.ProblemKeys;
 import mgx.experiment.run.Problem;
-import mgx.numerics.analysis.Arnoldi;
 import mgx.numerics.analysis.FourierAnalysis;
 import mgx.numerics.analysis.SmootherSymbol;
 import mgx.numerics.cycle.CoarseOperator;
 import mgx.numerics.cycle.Coarsening;
-import mgx.numerics.cycle.CycleKind;
 import mgx.numerics.grid.Boundary;
 import mgx.numerics.grid.Grid;
 import mgx.numerics.operator.Stencil;
@@ -86,7 +82,7 @@ public record Prediction(
         }
         return e.mistakes().isEmpty()
                 ? Optional.empty()
-                : Optional.of("The analysis is of the correct cycle, and a deliberate mistake is on.");
+                : Optional.of("Fourier analysis does not cover a deliberate mistake.");
     }
 
     /** The weight with the least two-grid factor, or the least smoothing factor where there is no coarse grid. */
@@ -99,44 +95,5 @@ public record Prediction(
                 twoGrid.found().isPresent() ? FourierAnalysis::twoGridFactor : FourierAnalysis::smoothingFactor,
                 largest);
         return BigDecimal.valueOf(best).round(new MathContext(3)).doubleValue();
-    }
-
-    /** Why some of the factors are missing, and how the others stand to each other. */
-    public static List<String> remarks(
-            Experiment e, Finding<Prediction> predicted, Finding<Arnoldi.Dominant> measured) {
-        return Stream.of(
-                        predicted.flatMap(Prediction::twoGrid).either(peak -> "", reason -> reason),
-                        measured.either(
-                                m -> predicted.either(p -> p.compare(e, m.radius()), reason -> ""), reason -> reason),
-                        measured.either(
-                                m -> m.settled()
-                                        ? ""
-                                        : "The measurement had not settled, so its last digits are uncertain.",
-                                reason -> ""))
-                .filter(text -> !text.isEmpty())
-                .toList();
-    }
-
-    /** A sentence on how the measured factor stands to the two-grid prediction. */
-    public String compare(Experiment e, double measured) {
-        double predicted = twoGrid.number(FourierAnalysis.Peak::value);
-        if (Double.isNaN(predicted)) {
-            return e.get(MethodKeys.CYCLE) == CycleKind.NONE
-                    ? "The smoothing factor concerns oscillatory error only. The smoother alone converges as slowly as its smoothest mode."
-                    : "";
-        }
-        if (Math.abs(measured - predicted) <= 0.005 * Math.max(1, predicted)) {
-            return "Measurement and prediction agree.";
-        }
-        if (measured > predicted) {
-            return MethodKeys.coarsener(e).levelLimit() > 2
-                    ? "The prediction assumes an exact coarse solve. This cycle only approximates it, so it is slower; a two-grid or a W-cycle comes closer."
-                    : "The prediction is for an infinite grid, and here the boundary slows the cycle.";
-        }
-        SmootherKind kind = analysis.smoother().kind();
-        return kind == SmootherKind.GAUSS_SEIDEL || kind == SmootherKind.LINE_GAUSS_SEIDEL
-                ? "Gauss–Seidel is far from normal: it sweeps the error out through the boundary. The prediction holds for the first cycles, and the spectral radius lies below it."
-                : "The prediction takes the worst of all frequencies. A grid of " + e.get(ProblemKeys.CELLS)
-                        + " cells holds only some of them; refine it and the two come closer.";
     }
 }

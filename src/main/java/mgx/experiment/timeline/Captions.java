@@ -2,18 +2,12 @@ package mgx.experiment.timeline;
 
 import java.util.ArrayList;
 import java.util.List;
-import mgx.experiment.Experiment;
-import mgx.experiment.MethodKeys;
-import mgx.experiment.run.Run;
 import mgx.experiment.run.Setup;
-import mgx.experiment.run.Status;
 import mgx.numerics.Numbers;
 import mgx.numerics.cycle.Action;
 import mgx.numerics.cycle.Cycle;
 import mgx.numerics.cycle.CycleKind;
-import mgx.numerics.cycle.Krylov;
 import mgx.numerics.cycle.Step;
-import mgx.numerics.transfer.Restriction;
 
 /** One sentence for each step, with that step's own numbers. */
 public final class Captions {
@@ -166,66 +160,5 @@ public final class Captions {
         return ratio < 1
                 ? "is cut " + Numbers.significant(1 / ratio, 2) + " times"
                 : "grows " + Numbers.significant(ratio, 2) + " times";
-    }
-
-    /** Why the run ended, and what that teaches. */
-    public static String ending(Run run, Experiment e) {
-        String after = " after " + Numbers.count(run.iterations(), unit(e));
-        String factor = Numbers.factor(run.factor());
-        String roundOff = "the residual, " + Numbers.brief(run.last().residual())
-                + ", is as small as the rounding errors in computing it. That is the limit of the arithmetic, not of the method.";
-        return switch (run.status()) {
-            case CONVERGED ->
-                run.iterations() == 0
-                        ? "The first guess meets the tolerance already."
-                        : "Converged" + after
-                                + (run.roundOffFrom().orElse(0) == 1
-                                        ? ": the first one solved the problem "
-                                                + (run.last().residual() == 0 ? "exactly." : "to round-off.")
-                                        : ", with an observed factor of " + factor + ".");
-            case DIVERGED ->
-                "Diverged" + after
-                        + (Double.isFinite(run.factor()) ? ": each multiplies the residual by " + factor : "") + ". "
-                        + causeOfDivergence(e);
-            case STAGNATED, ITERATION_LIMIT ->
-                run.roundOffFrom().isPresent()
-                        ? "Round-off reached after "
-                                + Numbers.count(run.roundOffFrom().getAsInt(), unit(e)) + ": " + roundOff
-                        : run.status() == Status.STAGNATED
-                                ? "Stalled" + after + ": the residual stays at "
-                                        + Numbers.brief(run.last().residual()) + ", far above round-off."
-                                : "Stopped at the limit" + after
-                                        + (run.iterations() == 0
-                                                ? "."
-                                                : run.factor() > 1
-                                                        ? ", with the residual growing by an observed factor of "
-                                                                + factor + "."
-                                                        : ", with an observed factor of " + factor + ".");
-        };
-    }
-
-    /** What one iteration is called. */
-    public static String unit(Experiment e) {
-        return e.get(MethodKeys.KRYLOV) == Krylov.CG
-                ? "iteration"
-                : e.get(MethodKeys.CYCLE) == CycleKind.NONE ? "sweep" : "cycle";
-    }
-
-    private static String causeOfDivergence(Experiment e) {
-        if (!e.mistakes().isEmpty() && e.get(MethodKeys.CYCLE) != CycleKind.NONE) {
-            return "A deliberate mistake is switched on.";
-        }
-        if (e.get(MethodKeys.CYCLE) == CycleKind.ADDITIVE) {
-            return "The levels' corrections overlap and overshoot; this method is meant as a preconditioner.";
-        }
-        if (MethodKeys.RESTRICTION.appliesTo(e) && e.get(MethodKeys.RESTRICTION) == Restriction.INJECTION) {
-            return "Injection mistakes a rough residual for a smooth one, so the correction overshoots.";
-        }
-        double weight = e.get(MethodKeys.WEIGHT);
-        return weight < 0
-                        || weight > e.get(MethodKeys.SMOOTHER).defaultWeight(e.dimension())
-                        || e.get(MethodKeys.CYCLE) == CycleKind.NONE
-                ? "With the weight " + Numbers.brief(weight) + " the smoother amplifies some modes."
-                : "Some error is amplified; step through a cycle to see where.";
     }
 }

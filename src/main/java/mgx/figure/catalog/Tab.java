@@ -33,7 +33,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import mgx.experiment.Experiment;
+import mgx.experiment.advice.Advice;
 import mgx.experiment.run.Run;
+import mgx.experiment.run.Status;
+import mgx.experiment.run.Verdict;
 import mgx.experiment.theory.Finding;
 import mgx.experiment.timeline.Captions;
 import mgx.experiment.timeline.Moment;
@@ -229,11 +232,20 @@ public enum Tab implements Choice {
                 .flatMap(Finding::found)
                 .filter(run -> moment.position() > 0
                         && moment.position() == subject.positions().length());
-        return ended.map(run -> Captions.ending(run, subject.experiment()))
+        return ended.map(run -> ending(run, subject))
                 .orElseGet(() -> this == MODES
                         ? hint
                         : clock == Clock.SWEEPS
                                 ? Captions.ofSweeps(moment, subject.lab().start())
                                 : Captions.of(moment, subject.lab().setup()));
+    }
+
+    private static String ending(Run run, Subject subject) {
+        Optional<String> more = run.status() == Status.DIVERGED
+                ? subject.ifReady(subject.lab().advice())
+                        .flatMap(Finding::found)
+                        .map(Advice::cause)
+                : Verdict.discretizationReached(run, subject.lab().setup());
+        return (Verdict.of(run, subject.experiment()) + " " + more.orElse("")).strip();
     }
 }

@@ -37,9 +37,7 @@ public record SweepCurves(Results results, String remark, boolean markBest) impl
     }
 
     static String summary(Results results) {
-        return results.best()
-                        .map(point -> "Best is " + results.describe(point) + ". Click a point to open it.")
-                        .orElse(results.done() == 0 ? "" : "No setting converges.")
+        return (results.done() == 0 ? "" : results.summary())
                 + (showsObserved(results) ? " Where a method has no worst case, its observed factor is shown." : "")
                 + results.refusals().stream()
                         .findFirst()

@@ -13,8 +13,8 @@ import mgx.experiment.lab.Laboratory;
 import mgx.experiment.run.Iterate;
 import mgx.experiment.run.Run;
 import mgx.experiment.run.Status;
+import mgx.experiment.run.Verdict;
 import mgx.experiment.theory.Finding;
-import mgx.experiment.timeline.Captions;
 import mgx.experiment.timeline.Positions;
 import mgx.figure.paint.Chart;
 import mgx.figure.paint.Mark;
@@ -69,7 +69,7 @@ public final class ConvergenceCurves {
         done = positions.completedAt(position);
         foresight = subject.get(ViewKeys.FORESIGHT);
         against = subject.get(ViewKeys.WORK) ? ViewKeys.Against.WORK : ViewKeys.Against.ITERATIONS;
-        unit = Captions.unit(subject.experiment());
+        unit = Verdict.unit(subject.experiment());
     }
 
     /** Whether the worst-case factor has to be asked for. */
@@ -219,8 +219,9 @@ public final class ConvergenceCurves {
             return "";
         }
         String worst = worstCase();
-        return "\n" + unbroken("Observed factor " + Numbers.factor(run.factor()) + ",") + " "
-                + unbroken("worst case " + worst) + whyExceeded();
+        return "\n"
+                + unbroken((run.isErratic() ? "Mean factor " : "Observed factor ") + Numbers.factor(run.factor()) + ",")
+                + " " + unbroken("worst case " + worst) + whyExceeded();
     }
 
     /** Words for a run that is slower than the worst case. */

@@ -23,7 +23,6 @@ import mgx.figure.paint.TableFigure;
 import mgx.figure.view.Subject;
 import mgx.numerics.Numbers;
 import mgx.numerics.cycle.Hierarchy;
-import mgx.numerics.operator.Operator;
 import mgx.numerics.problem.ErrorNorms;
 
 /** Numbers for each level of a hierarchy. */
@@ -36,15 +35,10 @@ public final class LevelTables {
                         List.of("Level", "Unknowns", "Entries", "Per row"),
                         IntStream.iterate(h.top(), level -> level >= 0, level -> level - 1),
                         level -> {
-                            Operator a = h.operator(level);
+                            long entries = h.operator(level).innerEntries();
+                            int unknowns = h.space(level).unknowns().count();
                             return List.of(
-                                    level,
-                                    a.space().unknowns().count(),
-                                    a.entries(),
-                                    Numbers.significant(
-                                            (double) a.entries()
-                                                    / a.space().unknowns().count(),
-                                            2));
+                                    level, unknowns, entries, Numbers.significant((double) entries / unknowns, 2));
                         }),
                 "Operator complexity " + Numbers.brief(h.operatorComplexity()) + ", grid complexity "
                         + Numbers.brief(h.gridComplexity()) + ".");

@@ -34,6 +34,6 @@ public final class Factors {
                                         row.getKey(), row.getValue().number(Double::doubleValue)))
                                 .toList()),
                 "The spectral radius is the worst-case factor. "
-                        + String.join(" ", Prediction.remarks(subject.experiment(), predicted, measured)));
+                        + subject.await(subject.whole().remarks()));
     }
 }

@@ -89,8 +89,10 @@ public final class Hierarchy {
 
     /** The matrix entries of all levels over those of the finest. */
     public double operatorComplexity() {
-        return (double) levels.operators().stream().mapToLong(Operator::entries).sum()
-                / operator(top()).entries();
+        return (double) levels.operators().stream()
+                        .mapToLong(Operator::innerEntries)
+                        .sum()
+                / operator(top()).innerEntries();
     }
 
     /** The unknowns of all levels over those of the finest. */

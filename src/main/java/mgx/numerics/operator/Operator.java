@@ -20,6 +20,9 @@ public sealed interface Operator permits StencilOperator, SparseOperator {
     /** The number of entries in the rows of the unknowns, which measures the cost of a sweep. */
     long entries();
 
+    /** The entries of the square matrix over the unknowns, without the couplings to the boundary. */
+    long innerEntries();
+
     /** The largest absolute row sum. */
     double norm();
 
@@ -66,6 +69,20 @@ public sealed interface Operator permits StencilOperator, SparseOperator {
         double[] product = space().vector();
         apply(u, product);
         return product;
+    }
+
+    /** |A| |u|: the size of the terms that each row adds up. A value too small for full precision counts as the least that has it. */
+    default double[] magnitudes(double[] u) {
+        double[] sums = space().vector();
+        Parallel.forEachRun(space().unknowns(), (start, end) -> {
+            for (int node = start; node < end; node++) {
+                int row = node;
+                forEachEntry(
+                        row,
+                        (column, value) -> sums[row] += Math.abs(value) * (Math.abs(u[column]) + Double.MIN_NORMAL));
+            }
+        });
+        return sums;
     }
 
     /** The rows of all nodes, empty for those that are not unknowns. */

@@ -1,5 +1,6 @@
 package mgx.numerics.operator;
 
+import java.util.stream.IntStream;
 import mgx.numerics.Lazy;
 import mgx.numerics.grid.Grid;
 import mgx.numerics.grid.Space;
@@ -39,6 +40,13 @@ public final class SparseOperator implements Operator {
     @Override
     public long entries() {
         return matrix.entries();
+    }
+
+    @Override
+    public long innerEntries() {
+        return IntStream.range(0, matrix.entries())
+                .filter(p -> space.isUnknown(matrix.column(p)))
+                .count();
     }
 
     @Override

@@ -45,6 +45,14 @@ public final class StencilOperator implements Operator {
     }
 
     @Override
+    public long innerEntries() {
+        long[] count = {0};
+        long rows = Math.max(1, grid.ny() - 1);
+        stencil.forEach((di, dj, weight) -> count[0] += (grid.nx() - 1L - Math.abs(di)) * (rows - Math.abs(dj)));
+        return count[0];
+    }
+
+    @Override
     public double norm() {
         return stencil.absoluteSum();
     }

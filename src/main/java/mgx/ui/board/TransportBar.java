@@ -14,7 +14,7 @@ import javafx.scene.control.Slider;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
-import mgx.experiment.timeline.Captions;
+import mgx.experiment.run.Verdict;
 import mgx.experiment.timeline.Positions;
 import mgx.figure.catalog.Tab;
 import mgx.figure.view.Clock;
@@ -158,7 +158,7 @@ public final class TransportBar extends VBox {
             return "choice";
         }
         return cycles || frame.positions().later() == 1
-                ? Captions.unit(frame.subject().experiment())
+                ? Verdict.unit(frame.subject().experiment())
                 : "step";
     }
 

@@ -6,9 +6,15 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import mgx.Experiments;
+import mgx.RandomExperiments;
 import mgx.experiment.Experiment;
+import mgx.experiment.Keys;
+import mgx.experiment.run.Run;
+import mgx.experiment.run.Setup;
+import mgx.experiment.run.Status;
 import mgx.numerics.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,6 +68,40 @@ class SweepTest {
         assertThat(results.best()).contains(1);
         assertThat(results.value(1)).isCloseTo(1.0 / 3, within(1e-4));
         assertThat(results.describe(3)).isEqualTo("Weight 1.2: diverges");
+    }
+
+    @Test
+    void aDirectSolveIsNeverBestAndKeepsItsWarning() {
+        Results results = new Sweep(
+                        Experiments.of("rhs=1"),
+                        List.of(Variation.parse("problem.cells=16,17")),
+                        Metric.CONVERGENCE_FACTOR)
+                .run(so -> {});
+        assertThat(results.best()).contains(0);
+        assertThat(results.notes()).singleElement().asString().startsWith("Cells 17: 17 cells cannot be halved");
+    }
+
+    @Test
+    void theBestRowOfARandomSweepIsARunThatWorks() {
+        Random random = new Random(3);
+        int checked = 0;
+        for (int k = 0; k < 150; k++) {
+            Sweep sweep = new Sweep(
+                    RandomExperiments.of(random).with(Keys.ITERATIONS, 30L),
+                    List.of(Variation.parse(List.of("method.weight=0,0.6,3", "problem.cells=7,8", "method.levels=1,2")
+                            .get(k % 3))),
+                    Metric.values()[k / 3 % 4]);
+            for (int best : sweep.run(so -> {}).best().stream().toList()) {
+                Setup setup = Setup.of(sweep.experiment(best)).withSomethingToSolve();
+                Run run = Run.of(setup);
+                assertThat(setup.isDirectSolve()).isFalse();
+                assertThat(run.status() == Status.CONVERGED || run.floorFrom().isPresent() || run.factor() < 1)
+                        .as(setup.experiment().toString())
+                        .isTrue();
+                checked++;
+            }
+        }
+        assertThat(checked).isGreaterThan(30);
     }
 
     @Test

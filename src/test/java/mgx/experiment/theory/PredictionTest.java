@@ -84,7 +84,24 @@ class PredictionTest {
                         .radius())
                 .isCloseTo(0.3334, within(0.0002));
         assertThat(Prediction.of(e).require().twoGrid().require().value()).isCloseTo(0.193, within(0.001));
-        assertThat(Prediction.of(e).require().compare(e, measured)).contains("far from normal");
+        assertThat(Remarks.of(Setup.of(e), Prediction.of(e), Measurement.of(Setup.of(e))))
+                .contains("far from normal");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "rhs_too_small=true|The correct cycle has 0.3637|of the correct cycle",
+                "boundary_type=neumann smoother=richardson cycle=W|Neumann boundary|coarse solve",
+                "smoother=red-black|The two-grid cycle has 0.074 and the W-cycle 0.074|boundary",
+                "cells=8|With 16 cells the factor is 0.351|slower"
+            })
+    void aRemarkNamesOnlyACauseThatAControlRunShows(String keys, String said, String notSaid) {
+        Setup setup = Experiments.setup("dimension=2 cells=32 " + keys);
+        assertThat(Remarks.of(setup, Prediction.of(setup.experiment()), Measurement.of(setup)))
+                .contains(said)
+                .doesNotContain(notSaid);
     }
 
     @ParameterizedTest

@@ -1,0 +1,67 @@
+package mgx.experiment.advice;
+
+import java.util.List;
+import java.util.stream.Stream;
+import mgx.experiment.run.Run;
+import mgx.experiment.run.Setup;
+import mgx.experiment.run.SmallCopy;
+import mgx.experiment.run.Status;
+import mgx.numerics.Numbers;
+
+/**
+ * Why a run was slow or diverged, and what helps.
+ *
+ * @param trouble what went wrong, in a few words; empty for a sound run
+ * @param cause a sentence that a control run has confirmed, or nothing
+ * @param place where the remedies were tried, as in {@link SmallCopy#place}
+ */
+public record Advice(String trouble, String cause, List<Remedy> remedies, String place) {
+    public static final Advice NONE = new Advice("", "", List.of(), "");
+
+    /** A factor above this is slow for multigrid. */
+    private static final double SLOW = 0.5;
+
+    /** Whether the run is in trouble that another method could mend. It is quick to tell. */
+    public static boolean isNeeded(Run run, Setup setup) {
+        if (setup.problem().leastResidual() > 0 || setup.isDirectSolve()) {
+            return false;
+        }
+        return run.status() == Status.DIVERGED
+                || (run.iterations() >= 3 && run.floorFrom().orElse(3) >= 3 && isPoor(run));
+    }
+
+    private static boolean isPoor(Run run) {
+        return run.status() == Status.DIVERGED || run.factor() > SLOW;
+    }
+
+    public static Advice of(Run run, Setup setup) {
+        if (!isNeeded(run, setup)) {
+            return NONE;
+        }
+        return SmallCopy.of(setup)
+                .flatMap(copy -> Trials.on(copy, setup)
+                        .flatMap(trials -> trials.run(e -> e)
+                                // A copy that does not show the trouble cannot show its cure.
+                                .filter(Advice::isPoor)
+                                .map(control -> new Search(setup, copy, trials, control).advice(trouble(run)))))
+                .orElse(NONE);
+    }
+
+    private static String trouble(Run run) {
+        if (run.status() == Status.DIVERGED || run.factor() > 1 + 1e-9) {
+            return "The residual grows.";
+        }
+        return run.factor() > 1 - 1e-9
+                ? "The residual does not fall."
+                : "The factor " + Numbers.factor(run.factor()) + " is slow.";
+    }
+
+    /** The cause and each remedy, as sentences. */
+    public List<String> notes() {
+        Stream<String> tried = remedies.stream()
+                .map(remedy -> "Try this: " + remedy.name() + " (" + String.join(" ", remedy.settings())
+                        + "). The factor is then " + Numbers.factor(remedy.factor()) + place + ".");
+        return Stream.concat(Stream.of(cause).filter(text -> !text.isEmpty()), tried)
+                .toList();
+    }
+}

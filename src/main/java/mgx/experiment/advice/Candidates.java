@@ -1,0 +1,121 @@
+package mgx.experiment.advice;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import mgx.experiment.Experiment;
+import mgx.experiment.MethodKeys;
+import mgx.experiment.run.Setup;
+import mgx.numerics.Numbers;
+import mgx.numerics.cycle.CycleKind;
+import mgx.numerics.cycle.Krylov;
+import mgx.numerics.operator.Operator;
+import mgx.numerics.smoother.SmootherKind;
+
+/** The changes that are worth a try, the smallest first. Of each group only one is offered. */
+final class Candidates {
+    private static final String OWN_WEIGHT = "method.weight=";
+
+    private static final Change V_CYCLE = new Change("A V-cycle", "method.cycle=V");
+
+    private Candidates() {}
+
+    static List<List<Change>> of(Setup setup) {
+        Experiment e = setup.experiment();
+        if (e.get(MethodKeys.CYCLE) == CycleKind.NONE) {
+            return List.of(weights(setup), List.of(V_CYCLE));
+        }
+        return List.of(
+                List.of(new Change("Full weighting", "method.restriction=full-weighting")),
+                List.of(new Change("Galerkin matrices", "method.coarse_operator=galerkin")),
+                weights(setup),
+                smoothing(e),
+                List.of(lines("x"), lines("y")),
+                List.of(semi("x"), semi("y")),
+                List.of(conjugateGradients(e)),
+                List.of(new Change("Algebraic coarsening", "method.coarsening=algebraic")),
+                List.of(e.get(MethodKeys.CYCLE) == CycleKind.ADDITIVE ? V_CYCLE : deeper(e)));
+    }
+
+    private static Change deeper(Experiment e) {
+        return new Change(
+                "A W-cycle", e.get(MethodKeys.CYCLE) == CycleKind.FMG ? "method.fmg_cycle=W" : "method.cycle=W");
+    }
+
+    /** For when no single change is enough. */
+    static List<List<Change>> combined(Experiment e) {
+        Change galerkin =
+                new Change("Galerkin matrices", "method.coarse_operator=galerkin", "method.restriction=full-weighting");
+        return List.of(
+                List.of(both(lines("x"), semi("y")), both(lines("y"), semi("x"))),
+                List.of(both(galerkin, conjugateGradients(e))),
+                List.of(both(galerkin, new Change("Gauss–Seidel", "method.smoother=gauss-seidel", OWN_WEIGHT))));
+    }
+
+    private static Change both(Change first, Change second) {
+        return new Change(
+                first.name() + " + " + second.name(),
+                Stream.concat(first.settings().stream(), second.settings().stream())
+                        .toList());
+    }
+
+    private static List<Change> weights(Setup setup) {
+        Experiment e = setup.experiment();
+        double usual = e.get(MethodKeys.SMOOTHER).defaultWeight(e.dimension());
+        if (e.get(MethodKeys.SMOOTHER) == SmootherKind.RICHARDSON) {
+            usual = 0.5 / scaledDiagonal(setup);
+        }
+        return DoubleStream.of(usual, 0.75 * usual)
+                .mapToObj(weight -> Numbers.exact(
+                        BigDecimal.valueOf(weight).round(new MathContext(3)).doubleValue()))
+                .map(text -> new Change("Weight " + Numbers.brief(Double.parseDouble(text)), "method.weight=" + text))
+                .toList();
+    }
+
+    /** The largest h² a_ii, which Richardson's weight has to make up for. */
+    static double scaledDiagonal(Setup setup) {
+        Operator a = setup.problem().operator();
+        double h = a.space().spacing();
+        return h
+                * h
+                * a.space().unknowns().stream()
+                        .mapToDouble(node -> Math.abs(a.diagonal(node)))
+                        .max()
+                        .orElseThrow();
+    }
+
+    private static List<Change> smoothing(Experiment e) {
+        if (e.get(MethodKeys.PRE) + e.get(MethodKeys.POST) == 0) {
+            return List.of(new Change("A sweep before and after", "method.pre=1", "method.post=1"));
+        }
+        SmootherKind smoother = e.get(MethodKeys.SMOOTHER);
+        return smoother == SmootherKind.RICHARDSON || smoother == SmootherKind.STEEPEST_DESCENT
+                ? List.of(new Change("Jacobi", "method.smoother=jacobi", OWN_WEIGHT))
+                : List.of();
+    }
+
+    private static Change lines(String axis) {
+        return new Change("Lines along " + axis, "method.smoother=zebra", "method.lines=" + axis, OWN_WEIGHT);
+    }
+
+    private static Change semi(String axis) {
+        return new Change("Semi-coarsening in " + axis, "method.coarsening=semi-" + axis);
+    }
+
+    /** With the symmetric cycle that CG needs. */
+    private static Change conjugateGradients(Experiment e) {
+        long sweeps = Math.max(e.get(MethodKeys.PRE), e.get(MethodKeys.POST));
+        List<String> settings = new ArrayList<>(List.of("method.krylov=cg"));
+        if (MethodKeys.PRE.appliesTo(e)) {
+            Collections.addAll(settings, "method.pre=" + sweeps, "method.post=" + sweeps);
+        }
+        if (MethodKeys.SYMMETRIC.appliesTo(e)) {
+            settings.add("method.symmetric=true");
+        }
+        return new Change(e.get(MethodKeys.KRYLOV) == Krylov.CG ? "A symmetric cycle" : "CG", settings);
+    }
+}

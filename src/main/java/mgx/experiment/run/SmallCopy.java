@@ -1,0 +1,68 @@
+package mgx.experiment.run;
+
+import java.util.List;
+import java.util.Optional;
+import mgx.experiment.Experiment;
+import mgx.experiment.Parameter;
+import mgx.experiment.ProblemKeys;
+import mgx.numerics.Numbers;
+import mgx.numerics.problem.Source;
+
+/** An experiment on a grid small enough for control runs that take no noticeable time. */
+public record SmallCopy(Experiment experiment, int halvings) {
+    private static final int MOST_CELLS_1D = 1_024;
+    private static final int MOST_CELLS_2D = 64;
+    private static final int MOST_MESH_NODES = 5_000;
+
+    /** A matrix or a coarsest mesh cannot be made smaller, and is used as it is up to this size. */
+    private static final int MOST_GIVEN_NODES = 40_000;
+
+    public static Optional<SmallCopy> of(Setup setup) {
+        Experiment e = setup.experiment();
+        if (e.onGrid()) {
+            return Optional.of(ofGrid(e));
+        }
+        int halvings = 0;
+        int nodes = setup.space().size();
+        while (e.onMesh() && nodes > MOST_MESH_NODES && e.count(ProblemKeys.REFINEMENTS) - halvings > 1) {
+            halvings++;
+            nodes /= 4;
+        }
+        if (nodes > MOST_GIVEN_NODES) {
+            return Optional.empty();
+        }
+        if (halvings == 0) {
+            return Optional.of(new SmallCopy(e, 0));
+        }
+        Experiment coarser = e.with(ProblemKeys.REFINEMENTS, e.get(ProblemKeys.REFINEMENTS) - halvings);
+        // A table has a value for each node, and fits no other mesh.
+        for (Parameter<Source> key : List.of(ProblemKeys.RHS, ProblemKeys.INITIAL, ProblemKeys.INITIAL_ERROR)) {
+            if (e.get(key) instanceof Source.Table) {
+                coarser = coarser.with(key, Source.Uniform.NOISE);
+            }
+        }
+        return Optional.of(new SmallCopy(coarser, halvings));
+    }
+
+    private static SmallCopy ofGrid(Experiment e) {
+        long most = e.dimension() == 1 ? MOST_CELLS_1D : MOST_CELLS_2D;
+        long cells = e.get(ProblemKeys.CELLS);
+        int halvings = 0;
+        while (cells > most) {
+            cells = cells % 2 == 0 ? cells / 2 : Long.highestOneBit(cells / 2);
+            halvings++;
+        }
+        return new SmallCopy(halvings == 0 ? e : e.with(ProblemKeys.CELLS, cells), halvings);
+    }
+
+    /** Words that end a sentence about a result of the copy. They are empty if it is the experiment itself. */
+    public String place() {
+        if (halvings == 0) {
+            return "";
+        }
+        return " on a copy with "
+                + (experiment.onGrid()
+                        ? Numbers.count(experiment.get(ProblemKeys.CELLS), "cell")
+                        : Numbers.count(experiment.get(ProblemKeys.REFINEMENTS), "refinement"));
+    }
+}

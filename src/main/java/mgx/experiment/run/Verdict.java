@@ -1,0 +1,144 @@
+package mgx.experiment.run;
+
+import java.util.Optional;
+import mgx.experiment.Experiment;
+import mgx.experiment.Keys;
+import mgx.experiment.MethodKeys;
+import mgx.numerics.Numbers;
+import mgx.numerics.cycle.CycleKind;
+import mgx.numerics.cycle.Krylov;
+
+/** What a run's own history says about it, in words. Causes need control experiments, and are not named here. */
+public final class Verdict {
+    /** The total error counts as the discretisation error when it is within this share of it. */
+    private static final double NEAR = 0.1;
+
+    /** Up to this size the discrete solution is quick to find. A larger run has to have found it itself. */
+    private static final int QUICK_TO_SOLVE = 70_000;
+
+    private Verdict() {}
+
+    /** What one iteration is called. */
+    public static String unit(Experiment e) {
+        if (e.get(MethodKeys.KRYLOV) == Krylov.CG) {
+            return "iteration";
+        }
+        return e.get(MethodKeys.CYCLE) == CycleKind.NONE ? "sweep" : "cycle";
+    }
+
+    /** How the run ended. */
+    public static String of(Run run, Experiment e) {
+        String after = " after " + Numbers.count(run.iterations(), unit(e));
+        if (run.status() == Status.CONVERGED) {
+            return converged(run, e, after);
+        }
+        if (run.status() == Status.DIVERGED) {
+            return "Diverged" + after + ": " + growth(run) + ".";
+        }
+        if (run.residual(0) == 0 && run.last().residual() == 0) {
+            return "The first guess is the solution already.";
+        }
+        if (run.roundOffFrom().isPresent()) {
+            return roundOff(run, e);
+        }
+        if (run.status() == Status.STAGNATED) {
+            return e.get(MethodKeys.KRYLOV) == Krylov.CG
+                    ? "Not converged" + after
+                            + ": only the residual of CG's recurrence met the tolerance. The true residual went from "
+                            + Numbers.brief(run.residual(0)) + " to "
+                            + Numbers.brief(run.last().residual()) + "."
+                    : "Stalled" + after + ": the residual stays at "
+                            + Numbers.brief(run.last().residual()) + ".";
+        }
+        return "Stopped at the limit" + after + rate(run) + ".";
+    }
+
+    private static String converged(Run run, Experiment e, String after) {
+        if (run.iterations() == 0) {
+            return "The first guess meets the tolerance already.";
+        }
+        if (missesTolerance(run, e)) {
+            return "Converged to round-off" + after
+                    + ": CG's recurrence met the tolerance, and the true residual stays at "
+                    + Numbers.brief(run.last().residual()) + ".";
+        }
+        if (run.iterations() == 1 && run.floorFrom().isPresent()) {
+            return "Converged" + after + ": the first one solved the problem "
+                    + (run.last().residual() == 0 ? "exactly." : "to round-off.");
+        }
+        return "Converged" + after + rate(run) + ".";
+    }
+
+    private static String roundOff(Run run, Experiment e) {
+        int from = run.roundOffFrom().orElseThrow();
+        return (from == 0 ? "Round-off from the start" : "Round-off reached after " + Numbers.count(from, unit(e)))
+                + ": the residual, " + Numbers.brief(run.last().residual())
+                + ", is as small as the rounding errors in computing it. That is the limit of the arithmetic, not of the method.";
+    }
+
+    private static String rate(Run run) {
+        if (!Double.isFinite(run.factor())) {
+            return "";
+        }
+        String factor = Numbers.factor(run.factor());
+        if (run.oscillates()) {
+            return ". The residual oscillates, with a mean factor of " + factor + " over the whole run";
+        }
+        if (run.isErratic()) {
+            return ", with a mean factor of " + factor + " over the whole run";
+        }
+        return (run.factor() > 1 + 1e-9 ? ", with the residual growing by" : ", with") + " an observed factor of "
+                + factor;
+    }
+
+    private static String growth(Run run) {
+        if (!Double.isFinite(run.last().residual())) {
+            return "the residual has overflowed";
+        }
+        return run.iterations() > 1 && run.spread() < 1.1 && run.factor() > 1.001
+                ? "each multiplies the residual by " + Numbers.factor(run.factor())
+                : "the residual has grown from " + Numbers.brief(run.residual(0)) + " to "
+                        + Numbers.brief(run.last().residual());
+    }
+
+    private static boolean missesTolerance(Run run, Experiment e) {
+        return run.last().residual() > e.get(Keys.TOLERANCE) * run.residual(0);
+    }
+
+    /** The warning for a run that counts as converged although its true residual missed the tolerance. */
+    public static Optional<String> warning(Run run, Experiment e) {
+        if (run.status() != Status.CONVERGED || !missesTolerance(run, e)) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                "Only the residual of CG's recurrence met the tolerance of " + Numbers.brief(e.get(Keys.TOLERANCE))
+                        + ". The true residual is " + Numbers.brief(run.last().residual() / run.residual(0))
+                        + " times the first. It is at round-off, and cannot fall further.");
+    }
+
+    /** Says from which iteration on more of them did not bring u closer to the exact solution. */
+    public static Optional<String> discretizationReached(Run run, Setup setup) {
+        if (Double.isNaN(run.last().totalError())) {
+            return Optional.empty();
+        }
+        boolean solved = run.floorFrom().isPresent() || run.last().residual() <= 1e-9 * run.residual(0);
+        if (setup.space().size() > QUICK_TO_SOLVE && !solved) {
+            return Optional.empty();
+        }
+        double error = setup.space().size() > QUICK_TO_SOLVE
+                ? run.last().totalError()
+                : setup.problem().discretizationError();
+        int from = run.iterations() + 1;
+        while (from > 0 && Math.abs(run.history().get(from - 1).totalError() - error) <= NEAR * error) {
+            from--;
+        }
+        // Where the scheme is exact, the "error" is round-off.
+        if (from == 0
+                || from > run.iterations()
+                || error <= 1e-11 * run.history().get(0).totalError()) {
+            return Optional.empty();
+        }
+        return Optional.of("The discretisation error, " + Numbers.brief(error) + ", was reached to within "
+                + Math.round(100 * NEAR) + "% after " + Numbers.count(from, unit(setup.experiment())) + ".");
+    }
+}
