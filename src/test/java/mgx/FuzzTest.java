@@ -114,7 +114,7 @@ class FuzzTest {
                         "mesh 2.2",
                         ReadersTest.MESH_2,
                         file -> Setup.of(Experiment.DEFAULT.with(ProblemKeys.MESH, file))),
-                reader("mesh 4.1", ReadersTest.MESH_4, Gmsh::read),
+                reader("mesh 4.1", ReadersTest.MESH_4, file -> Gmsh.read(file, triangles -> {})),
                 reader("residuals", "iteration,residual\n0,1.5\n1,2e-1\n2,0.03\n", ResidualFile::read),
                 reader(
                         "formula",

@@ -11,16 +11,22 @@ import java.util.stream.Stream;
 import mgx.experiment.ValueType;
 import mgx.experiment.file.Table;
 import mgx.experiment.lab.Laboratory;
+import mgx.experiment.study.Comparison;
+import mgx.experiment.study.Trace;
+import mgx.experiment.timeline.Positions;
 import mgx.figure.catalog.Layout;
 import mgx.figure.catalog.Picture;
 import mgx.figure.catalog.Tab;
+import mgx.figure.compare.PinnedFigures;
 import mgx.figure.export.Animation;
 import mgx.figure.export.FigureFile;
 import mgx.figure.export.Print;
+import mgx.figure.paint.Figure;
 import mgx.figure.paint.Style;
 import mgx.figure.paint.Theme;
 import mgx.figure.view.Subject;
 import mgx.figure.view.View;
+import mgx.figure.view.ViewKeys;
 import mgx.numerics.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -30,6 +36,8 @@ import picocli.CommandLine.Option;
 /** {@code mgx export}. */
 @Command(name = "export", description = "Writes a figure as PNG, SVG or PDF, its data as CSV, or an animation as GIF.")
 final class ExportCommand implements Runnable {
+    private static final ValueType<Long> COUNT = new ValueType.Whole(0, Integer.MAX_VALUE);
+
     @Mixin
     private ExperimentOptions input = new ExperimentOptions();
 
@@ -103,28 +111,24 @@ final class ExportCommand implements Runnable {
                 height,
                 new Style(
                         read("--theme", ValueType.oneOf(Theme.values()), theme), pictures.size() > 1 ? 1 : 1.15, 1.1));
-        ValueType<Long> count = new ValueType.Whole(0, Integer.MAX_VALUE);
+
         boolean atEnd = !animated && Set.of(Picture.RESIDUAL, Picture.SPLITTING).contains(pictures.get(0));
-        long start = position.isEmpty() ? (atEnd ? Long.MAX_VALUE : 0) : read("--position", count, position);
-        input.load().compute(e -> {
-            Subject subject = new Subject(Laboratory.of(e, null), tab.clock(), start, view(), true);
-            still.ifPresentOrElse(kind -> kind.write(pictures.get(0).of(subject), print, out), () -> {
-                int half = pictures.size() > 3 ? (pictures.size() + 1) / 2 : pictures.size();
-                Layout layout = Layout.of(Stream.of(pictures.subList(0, half), pictures.subList(half, pictures.size()))
-                        .filter(row -> !row.isEmpty())
-                        .toList());
-                Animation animation = steps.isEmpty()
-                        ? Animation.onward(tab, layout, subject)
-                        : new Animation(
-                                tab,
-                                layout,
-                                subject,
-                                subject.positions().clamp(start),
-                                subject.positions().clamp(start + read("--steps", count, steps)));
-                animation.write(print, out, share -> {});
+        long start = position.isEmpty() ? (atEnd ? Long.MAX_VALUE : 0) : read("--position", COUNT, position);
+        Optional<Comparison> comparison = input.comparison();
+        if (comparison.isPresent()) {
+            if (still.isEmpty() || pictures.get(0) != Picture.RESIDUAL) {
+                throw new InputException("A comparison has one figure, \"residual\", which does not move.");
+            }
+            still.get().write(chart(comparison.get()), print, out);
+        } else {
+            input.load().compute(e -> {
+                Subject subject = new Subject(Laboratory.of(e, null), tab.clock(), start, view(), true);
+                still.ifPresentOrElse(
+                        kind -> kind.write(pictures.get(0).of(subject), print, out),
+                        () -> animation(tab, pictures, subject).write(print, out, share -> {}));
+                return out;
             });
-            return out;
-        });
+        }
         spec.commandLine()
                 .getOut()
                 .println(
@@ -136,6 +140,32 @@ final class ExportCommand implements Runnable {
                                                 List.of())
                                         .json()
                                 : "Wrote " + out + ".");
+    }
+
+    private Figure chart(Comparison comparison) {
+        if (comparison.pins().isEmpty()) {
+            throw new InputException("The comparison has no [[run]].");
+        }
+        return new PinnedFigures(
+                        comparison, comparison.pins().stream().map(Trace::of).toList())
+                .chart(view().get(ViewKeys.WORK) ? ViewKeys.Against.WORK : ViewKeys.Against.ITERATIONS);
+    }
+
+    private Animation animation(Tab tab, List<Picture> pictures, Subject subject) {
+        int half = pictures.size() > 3 ? (pictures.size() + 1) / 2 : pictures.size();
+        Layout layout = Layout.of(Stream.of(pictures.subList(0, half), pictures.subList(half, pictures.size()))
+                .filter(row -> !row.isEmpty())
+                .toList());
+        if (steps.isEmpty()) {
+            return Animation.onward(tab, layout, subject);
+        }
+        Positions positions = subject.positions();
+        return new Animation(
+                tab,
+                layout,
+                subject,
+                positions.clamp(subject.position()),
+                positions.clamp(subject.position() + read("--steps", COUNT, steps)));
     }
 
     private View view() {

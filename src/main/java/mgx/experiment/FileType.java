@@ -2,6 +2,7 @@ package mgx.experiment;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import mgx.numerics.InputException;
 import mgx.numerics.Spelling;
 
@@ -9,6 +10,15 @@ import mgx.numerics.Spelling;
 public record FileType() implements ValueType<Path> {
     @Override
     public Path parse(String text) {
+        for (char c : text.stripTrailing().toCharArray()) {
+            int escape = "\t\n\r\b\f".indexOf(c);
+            if (escape >= 0) {
+                throw new InputException("In double quotes, \\" + "tnrbf".charAt(escape) + " stands for "
+                        + List.of("a tab", "a new line", "a return", "a backspace", "a form feed")
+                                .get(escape)
+                        + ", and this file name has one. Write the path with / or in single quotes.");
+            }
+        }
         String name = text.strip().replace('\\', '/');
         if (name.isEmpty() || name.startsWith("//") || name.contains("://")) {
             throw new InputException(Spelling.quote(text) + " is not the name of a local file.");

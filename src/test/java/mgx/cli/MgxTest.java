@@ -3,6 +3,7 @@ package mgx.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -11,13 +12,17 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import mgx.experiment.file.ReadersTest;
+import mgx.experiment.file.ResidualFile;
 import mgx.experiment.file.TextFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MgxTest {
     @TempDir
@@ -52,6 +57,54 @@ class MgxTest {
         JsonObject first = run.getAsJsonArray("history").get(0).getAsJsonObject();
         assertThat(first.keySet()).contains("iteration", "residual", "work_units", "total_error");
         assertThat(first.get("residual").getAsDouble()).isCloseTo(2 * Math.sqrt(7.0 / 8), within(1e-14));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"run FILE", "run FILE --csv", "run FILE --json", "export FILE --figure residual --out DIR/h.csv"
+            })
+    void weReadEveryHistoryThatWeWrite(String line) throws IOException {
+        for (String more : List.of(
+                "", " --set problem.exact=", " --set method.weight=1e6 --set method.pre=20 --set problem.rhs=1e-50")) {
+            out.getBuffer().setLength(0);
+            List<Double> residuals = json("run FILE" + more).getAsJsonArray("history").asList().stream()
+                    .map(iterate -> iterate.getAsJsonObject().get("residual").getAsDouble())
+                    .toList();
+            out.getBuffer().setLength(0);
+            assertThat(run(line + more)).isZero();
+            Path file = line.startsWith("export")
+                    ? folder.resolve("h.csv")
+                    : Files.writeString(folder.resolve("h.txt"), out.toString());
+            assertThat(ResidualFile.read(file).get(0).residuals())
+                    .zipSatisfy(
+                            residuals,
+                            (read, written) -> assertThat(read)
+                                    .isCloseTo(written, withinPercentage(line.equals("run FILE") ? 0.5 : 0)));
+        }
+    }
+
+    @Test
+    void exportsAComparisonAndReadsItsCurvesBack() throws IOException {
+        Files.writeString(
+                folder.resolve("c.toml"),
+                "kind='comparison'\n[[run]]\nproblem.rhs='1'\n[[run]]\ntitle='=mine, é'\nresiduals=[2,1,0.5]");
+        assertThat(run("export DIR/c.toml --figure residual --out DIR/c.csv")).isZero();
+        assertThat(ResidualFile.read(folder.resolve("c.csv")))
+                .hasSize(2)
+                .endsWith(new ResidualFile.History("=mine, é", List.of(1.0, 0.5, 0.25)));
+    }
+
+    @Test
+    void aMatrixRunsWithoutAnExperiment() throws IOException {
+        Files.writeString(folder.resolve("a.mtx"), ReadersTest.MATRIX);
+        assertThat(json("run DIR/a.mtx").get("unknowns").getAsInt()).isEqualTo(3);
+    }
+
+    @Test
+    void aBackslashInAPathIsExplained() throws IOException {
+        Files.writeString(folder.resolve("w.toml"), "[problem]\nmesh = \"meshes\\triangle.msh\"");
+        assertThat(run("run DIR/w.toml")).isEqualTo(2);
+        assertThat(err.toString()).contains("w.toml:2", "\\t stands for a tab");
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mgx.experiment.ValueType;
 import mgx.numerics.InputException;
+import mgx.numerics.Numbers;
 import mgx.numerics.Spelling;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
@@ -24,6 +25,9 @@ public final class Document {
     public static final int FORMAT = 1;
 
     public static final long SIZE_LIMIT = 8 * TextFiles.MEBIBYTE;
+
+    /** The least that the parser needs for one value of a list. */
+    private static final long BYTES_PER_VALUE = 350;
 
     private final TomlTable table;
     private final String source;
@@ -44,6 +48,11 @@ public final class Document {
         if (text.length() > SIZE_LIMIT) {
             throw new InputException(
                     source + " is longer than the limit of " + SIZE_LIMIT / TextFiles.MEBIBYTE + " MiB.");
+        }
+        long values = text.chars().filter(c -> c == ',').count();
+        if (values * BYTES_PER_VALUE > Runtime.getRuntime().maxMemory()) {
+            throw new InputException(source + " has about " + Numbers.count(values, "value")
+                    + ", more than the memory that Java may use can hold. Allow more with JAVA_TOOL_OPTIONS=-Xmx8g.");
         }
         TomlParseResult result;
         try {

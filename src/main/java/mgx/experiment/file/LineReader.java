@@ -2,38 +2,32 @@ package mgx.experiment.file;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.nio.file.Path;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import mgx.numerics.Cancellation;
 import mgx.numerics.InputException;
 import mgx.numerics.Spelling;
 
 /** Reads a file of numbers line by line, passing over blank lines and naming the line in each fault. */
 final class LineReader {
-    private static final long SIZE_LIMIT = 512 * TextFiles.MEBIBYTE;
-    private static final Pattern BLANKS = Pattern.compile("[\\s\\h\u001a]+");
-    private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
-
-    private final Path file;
+    private final String source;
     private final BufferedReader reader;
+    private final Numerals numerals = new Numerals();
     private int line;
 
-    private LineReader(Path file, BufferedReader reader) {
-        this.file = file;
-        this.reader = reader;
+    private LineReader(Unpacked file) {
+        this.source = file.name();
+        this.reader = TextFiles.decode(file.bytes());
     }
 
-    static <T> T read(Path file, Function<LineReader, T> parser) {
-        // The bytes, the entries and the finished matrix are in memory together.
-        long limit = Math.min(SIZE_LIMIT, Runtime.getRuntime().maxMemory() / 5);
-        try (BufferedReader reader = TextFiles.open(file, limit)) {
-            return parser.apply(new LineReader(file, reader));
-        } catch (IOException fault) {
-            throw TextFiles.unreadable(file, fault);
-        }
+    static <T> T read(Unpacked file, Function<LineReader, T> parser) {
+        LineReader in = new LineReader(file);
+        T result = parser.apply(in);
+        in.numerals.finish();
+        return result;
     }
 
     /** The words of the next line that has any. */
@@ -42,17 +36,34 @@ final class LineReader {
             for (String text = reader.readLine(); text != null; text = reader.readLine()) {
                 Cancellation.check();
                 line++;
-                List<String> words = BLANKS.splitAsStream(text)
-                        .filter(word -> !word.isEmpty())
-                        .toList();
+                List<String> words = words(text);
                 if (!words.isEmpty()) {
                     return Optional.of(words);
                 }
             }
             return Optional.empty();
         } catch (IOException fault) {
-            throw TextFiles.unreadable(file, fault);
+            throw new UncheckedIOException(fault);
         }
+    }
+
+    private static List<String> words(String text) {
+        List<String> words = new ArrayList<>();
+        int start = 0;
+        for (int k = 0; k <= text.length(); k++) {
+            if (k == text.length() || isBlank(text.charAt(k))) {
+                if (k > start) {
+                    words.add(text.substring(start, k));
+                }
+                start = k + 1;
+            }
+        }
+        return words;
+    }
+
+    /** Old editors end a file with Control-Z. */
+    private static boolean isBlank(char c) {
+        return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0x1a;
     }
 
     long whole(List<String> words, int index, String what) {
@@ -60,18 +71,14 @@ final class LineReader {
         try {
             return Long.parseLong(word);
         } catch (NumberFormatException fault) {
-            throw fault(Spelling.quote(word) + " is not a whole number (" + what + ").");
+            String advice =
+                    word.matches("\\d{1,3}([.,'’]\\d{3})+") ? " Save the numbers without thousands separators." : "";
+            throw fault(Spelling.quote(word) + " is not a whole number (" + what + ")." + advice);
         }
     }
 
-    /** Blanks separate the numbers here, so a comma can only be a decimal comma. Fortran writes D for E. */
     double real(List<String> words, int index, String what) {
-        String word = word(words, index, what)
-                .replace(',', '.')
-                .replace('−', '-')
-                .replace('D', 'e')
-                .replace('d', 'e');
-        double value = DECIMAL.matcher(word).matches() ? Double.parseDouble(word) : Double.NaN;
+        double value = numerals.read(word(words, index, what).replace('−', '-'), this::fault);
         if (!Double.isFinite(value)) {
             throw fault(Spelling.quote(words.get(index)) + " is not a finite number (" + what + ").");
         }
@@ -86,10 +93,10 @@ final class LineReader {
     }
 
     InputException fault(String message) {
-        return new InputException(message).at(file + ":" + Math.max(1, line));
+        return new InputException(message).at(source + ":" + Math.max(1, line));
     }
 
     InputException faultOfFile(String message) {
-        return new InputException(message).at(file.toString());
+        return new InputException(message).at(source);
     }
 }

@@ -28,13 +28,24 @@ public final class MatrixMarket {
     private boolean dense;
     private int size;
 
+    /** Hears how large a matrix is before its entries are read, and may refuse it. */
+    @FunctionalInterface
+    public interface SizeCheck {
+        void accept(long rows, long entries);
+    }
+
     private MatrixMarket(LineReader in) {
         this.in = in;
     }
 
-    /** Reads a square real matrix with no zero on its diagonal. Repeated entries are added up. */
     public static SparseMatrix read(Path file) {
-        return LineReader.read(file, in -> new MatrixMarket(in).parse());
+        return read(file, (rows, entries) -> {});
+    }
+
+    /** Reads a square real matrix with no zero on its diagonal. Repeated entries are added up. */
+    public static SparseMatrix read(Path file, SizeCheck check) {
+        Unpacked content = Unpacked.read(file, "mtx");
+        return LineReader.read(content, in -> new MatrixMarket(in).parse(check, content.bytes().length));
     }
 
     public static void write(SparseMatrix matrix, String comment, Path file) {
@@ -51,7 +62,7 @@ public final class MatrixMarket {
         });
     }
 
-    private SparseMatrix parse() {
+    private SparseMatrix parse(SizeCheck check, int bytes) {
         header();
         List<String> sizes =
                 data().orElseThrow(() -> in.fault("The file is truncated: it ends before the size of the matrix."));
@@ -67,6 +78,10 @@ public final class MatrixMarket {
         long promised = !dense
                 ? in.whole(sizes, 2, "the number of entries")
                 : symmetric ? height * (height + 1) / 2 : height * height;
+        // A file too short for its promise is truncated, and is told so below.
+        if (Math.max(promised, height) <= bytes / 2) {
+            check.accept(height, symmetric ? 2 * promised - height : promised);
+        }
         entries(promised);
         if (data().isPresent()) {
             throw in.fault("The file has more than the " + promised + " entries that it announces.");

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.CharArrayReader;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -36,7 +37,7 @@ public final class TextFiles {
 
     /** The text of a file, with \n for every kind of line end. */
     public static String read(Path file, long limit) {
-        try (Reader reader = open(file, limit)) {
+        try (Reader reader = decode(bytes(file, limit))) {
             StringWriter text = new StringWriter();
             reader.transferTo(text);
             // Old editors end a file with Control-Z.
@@ -46,8 +47,7 @@ public final class TextFiles {
         }
     }
 
-    /** Opens UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, and takes anything else for Windows-1252. */
-    static BufferedReader open(Path file, long limit) throws IOException {
+    static byte[] bytes(Path file, long limit) throws IOException {
         if (Files.isDirectory(file)) {
             throw new InputException(file + " is a folder, not a file.");
         }
@@ -64,14 +64,23 @@ public final class TextFiles {
         if (bytes.length > limit || (!Files.isRegularFile(file) && bytes.length > 32 * MEBIBYTE)) {
             throw tooLarge(file, Math.min(limit, 32 * MEBIBYTE));
         }
+        return bytes;
+    }
+
+    /** Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, and takes anything else for Windows-1252. */
+    static BufferedReader decode(byte[] bytes) {
         Charset charset = charset(bytes);
         BufferedReader reader = new BufferedReader(
                 charset.equals(WINDOWS)
                         ? mixed(bytes)
                         : new InputStreamReader(new ByteArrayInputStream(bytes), charset));
-        reader.mark(1);
-        if (reader.read() != '\uFEFF') {
-            reader.reset();
+        try {
+            reader.mark(1);
+            if (reader.read() != '\uFEFF') {
+                reader.reset();
+            }
+        } catch (IOException fault) {
+            throw new UncheckedIOException(fault);
         }
         return reader;
     }
@@ -127,9 +136,13 @@ public final class TextFiles {
         return new CharArrayReader(out.array(), 0, out.position());
     }
 
-    private static InputException tooLarge(Path file, long limit) {
+    static InputException tooLarge(Path file, long limit) {
+        boolean byHeap = limit == Runtime.getRuntime().maxMemory() / 5;
         return new InputException(
-                file + " is larger than the limit of " + limit / MEBIBYTE + " MiB for this kind of file.");
+                file + " is larger than the limit of " + limit / MEBIBYTE + " MiB for this kind of file."
+                        + (byHeap
+                                ? " That is a fifth of the memory that Java may use; allow more with JAVA_TOOL_OPTIONS=-Xmx8g."
+                                : ""));
     }
 
     static InputException unreadable(Path file, IOException fault) {
@@ -143,6 +156,9 @@ public final class TextFiles {
         }
         if (fault instanceof AccessDeniedException) {
             return "permission denied";
+        }
+        if (fault instanceof EOFException) {
+            return "the file is truncated";
         }
         String reason = fault instanceof FileSystemException system ? system.getReason() : fault.getMessage();
         return reason == null ? "the system gave no reason" : reason;

@@ -54,6 +54,11 @@ public final class MemoryNeed {
         return e.get(MethodKeys.COARSE_OPERATOR) == CoarseOperator.GALERKIN ? 450 : 220;
     }
 
+    /** Checks a matrix file, whose entries are held three times while it is read. */
+    static void checkEntries(Experiment e, long entries) {
+        require(e, 48.0 * entries);
+    }
+
     /** Checks the sparse factors of a coarsest level, whose entries grow as N log N. */
     static void checkFactors(Experiment e, Operator coarsest) {
         double n = coarsest.space().unknowns().count();

@@ -53,10 +53,16 @@ public final class Notes {
 
     private static Optional<String> coarsest(Setup setup) {
         Experiment e = setup.experiment();
-        if (!(setup.hierarchy().space(0) instanceof Grid grid)
-                || MethodKeys.algebraic(e)
-                || setup.hierarchy().size() >= MethodKeys.coarsener(e).levelLimit()) {
+        if (setup.hierarchy().size() >= MethodKeys.coarsener(e).levelLimit()) {
             return Optional.empty();
+        }
+        if (!(setup.hierarchy().space(0) instanceof Grid grid) || MethodKeys.algebraic(e)) {
+            String why = MethodKeys.algebraic(e)
+                    ? "Algebraic coarsening makes no coarser level here"
+                    : "This mesh has no coarser one with unknowns";
+            return Optional.of(why + ", so one direct solve finds all "
+                            + Numbers.count(setup.space().unknowns().count(), "unknown") + ".")
+                    .filter(note -> setup.isDirectSolve());
         }
         int cells = Math.min(grid.nx(), grid.dimension() == 1 ? grid.nx() : grid.ny());
         String rest = Numbers.count(grid.unknowns().count(), "unknown");

@@ -1,15 +1,19 @@
 package mgx.experiment.run;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.LongConsumer;
 import mgx.experiment.Experiment;
 import mgx.experiment.Parameter;
 import mgx.experiment.ProblemKeys;
+import mgx.experiment.file.DataFile;
 import mgx.experiment.file.Gmsh;
 import mgx.experiment.file.MatrixMarket;
+import mgx.experiment.file.MeshFile;
 import mgx.numerics.InputException;
 import mgx.numerics.Lazy;
 import mgx.numerics.cycle.ExactSolver;
@@ -34,6 +38,8 @@ import org.jspecify.annotations.Nullable;
 /** The linear system of an experiment, with its discrete solution. It does not depend on the method. */
 public final class Problem {
     private final Experiment definition;
+    private final String stamp;
+    private final List<String> notes = new ArrayList<>();
     private final Equation equation;
     private final Operator operator;
     private final double[] f;
@@ -45,8 +51,9 @@ public final class Problem {
 
     Problem(Experiment e, int spareVectors) {
         definition = definition(e);
+        stamp = DataFile.stamp(e);
         equation = equation(e);
-        operator = e.onMatrix() ? matrix(e, spareVectors) : equation.operator(space(e, spareVectors));
+        operator = e.onMatrix() ? matrix(e, spareVectors) : equation.operator(space(e, spareVectors, notes));
         Space space = operator.space();
         f = equation.load(space);
         singular = e.onMatrix() ? annihilatesConstants(operator) : equation.isSingular();
@@ -73,7 +80,13 @@ public final class Problem {
     }
 
     boolean isThatOf(Experiment e) {
-        return definition.equals(definition(e));
+        return definition.equals(definition(e)) && !isOutdated();
+    }
+
+    /** Whether its mesh or matrix has changed on disk since it was read. One that has vanished is kept. */
+    public boolean isOutdated() {
+        String now = DataFile.stamp(definition);
+        return !now.equals(stamp) && !now.isEmpty();
     }
 
     public static Equation equation(Experiment experiment) {
@@ -105,7 +118,7 @@ public final class Problem {
         return new Term(key.key(), e.get(key), sign);
     }
 
-    private static Space space(Experiment e, int spareVectors) {
+    private static Space space(Experiment e, int spareVectors, List<String> notes) {
         Boundary boundary = e.get(ProblemKeys.BOUNDARY_TYPE);
         if (e.onGrid()) {
             int cells = e.count(ProblemKeys.CELLS);
@@ -116,10 +129,17 @@ public final class Problem {
                     boundary,
                     e.get(ProblemKeys.DISCRETIZATION) == Discretization.P1);
         }
-        Triangulation coarse = e.has(ProblemKeys.MESH)
-                ? read(e, ProblemKeys.MESH, Gmsh::read)
-                : e.get(ProblemKeys.DOMAIN).triangulation();
-        MemoryNeed.check(e, coarse.triangles() * Math.pow(4, e.count(ProblemKeys.REFINEMENTS)) / 2, spareVectors);
+        LongConsumer sizeCheck = triangles ->
+                MemoryNeed.check(e, triangles * Math.pow(4, e.count(ProblemKeys.REFINEMENTS)) / 2, spareVectors);
+        Triangulation coarse;
+        if (e.has(ProblemKeys.MESH)) {
+            MeshFile file = read(e, ProblemKeys.MESH, path -> Gmsh.read(path, sizeCheck));
+            coarse = file.triangulation();
+            notes.addAll(file.notes());
+        } else {
+            coarse = e.get(ProblemKeys.DOMAIN).triangulation();
+            sizeCheck.accept(coarse.triangles());
+        }
         Mesh mesh = new Mesh(coarse, boundary).refined(e.count(ProblemKeys.REFINEMENTS));
         if (mesh.unknowns().count() == 0) {
             throw new InputException(
@@ -129,8 +149,13 @@ public final class Problem {
     }
 
     private static Operator matrix(Experiment e, int spareVectors) {
-        SparseMatrix matrix = read(e, ProblemKeys.MATRIX, MatrixMarket::read);
-        MemoryNeed.check(e, matrix.rows(), spareVectors);
+        SparseMatrix matrix = read(
+                e,
+                ProblemKeys.MATRIX,
+                path -> MatrixMarket.read(path, (rows, entries) -> {
+                    MemoryNeed.check(e, (double) rows, spareVectors);
+                    MemoryNeed.checkEntries(e, entries);
+                }));
         return new SparseOperator(GraphLayout.of(matrix), matrix);
     }
 
@@ -138,7 +163,7 @@ public final class Problem {
         try {
             return reader.apply(e.get(key));
         } catch (InputException fault) {
-            throw new InputException(key.key(), fault.reason());
+            throw fault.key().isEmpty() ? new InputException(key.key(), fault.reason()) : fault;
         }
     }
 
@@ -152,7 +177,7 @@ public final class Problem {
 
     /** What the reader of the mesh has to say about it. */
     public List<String> notes() {
-        return List.of();
+        return List.copyOf(notes);
     }
 
     public Equation equation() {

@@ -1,7 +1,9 @@
 package mgx.experiment.study;
 
+import java.nio.file.Path;
 import java.util.List;
 import mgx.experiment.Experiment;
+import mgx.experiment.file.ResidualFile;
 
 /** One curve of a comparison. */
 public sealed interface Pin {
@@ -10,4 +12,13 @@ public sealed interface Pin {
 
     /** A residual history from another program. */
     record Imported(String name, List<Double> residuals) implements Pin {}
+
+    /** The histories in a file, named after it. */
+    static List<Pin> read(Path file) {
+        String name = String.valueOf(file.getFileName());
+        return ResidualFile.read(file).stream()
+                .<Pin>map(history -> new Imported(
+                        history.label().isEmpty() ? name : name + " (" + history.label() + ")", history.residuals()))
+                .toList();
+    }
 }

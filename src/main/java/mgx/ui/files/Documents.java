@@ -9,11 +9,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import mgx.experiment.Experiment;
-import mgx.experiment.MethodKeys;
-import mgx.experiment.ProblemKeys;
+import mgx.experiment.file.DataFile;
 import mgx.experiment.file.Document;
 import mgx.experiment.file.ExperimentFile;
 import mgx.experiment.file.Located;
@@ -26,7 +26,6 @@ import mgx.figure.catalog.Tab;
 import mgx.figure.export.FigureFile;
 import mgx.lesson.LessonFile;
 import mgx.numerics.Numbers;
-import mgx.numerics.smoother.SmootherKind;
 import mgx.ui.compare.ComparisonModel;
 import mgx.ui.course.LessonModel;
 import mgx.ui.kit.Desk;
@@ -37,7 +36,6 @@ import mgx.ui.model.Worker;
 
 /** Opens and saves the user's files, and asks before unsaved work is replaced. */
 public final class Documents {
-    private static final List<String> HISTORIES = List.of("csv", "tsv", "txt", "dat");
 
     private final Desk desk;
     private final Session session;
@@ -56,7 +54,10 @@ public final class Documents {
     }
 
     public void open() {
-        desk.chooser().open("Open", List.of("toml", "md", "msh", "mtx", "csv")).ifPresent(this::open);
+        List<String> extensions = Stream.concat(
+                        DataFile.extensions("toml", "md", "msh", "mtx").stream(), ResidualFile.EXTENSIONS.stream())
+                .toList();
+        desk.chooser().open("Open", extensions).ifPresent(this::open);
     }
 
     /** The name tells what a file is. A TOML file is an experiment unless it says that it is a comparison. */
@@ -73,23 +74,15 @@ public final class Documents {
         if (Files.isDirectory(file) || LessonFile.isMarkdown(file)) {
             return () -> replacing(() -> session.messages().attempt(() -> lessons.open(file)));
         }
-        if (HISTORIES.stream().anyMatch(extension -> FigureFile.hasExtension(file, extension))) {
+        if (ResidualFile.EXTENSIONS.stream().anyMatch(extension -> FigureFile.hasExtension(file, extension))) {
             return history(file);
         }
-        if (FigureFile.hasExtension(file, "msh") || FigureFile.hasExtension(file, "mtx")) {
-            boolean mesh = FigureFile.hasExtension(file, "msh");
-            Experiment bare = Experiment.DEFAULT
-                    .with(
-                            mesh ? ProblemKeys.MESH : ProblemKeys.MATRIX,
-                            file.toAbsolutePath().normalize())
-                    .with(MethodKeys.SMOOTHER, SmootherKind.GAUSS_SEIDEL);
-            Experiment posed = mesh
-                    ? bare.set("problem.rhs", "1").with(ProblemKeys.REFINEMENTS, 2L)
-                    : bare.set("problem.rhs", "random").with(MethodKeys.SYMMETRIC, true);
-            Setup.of(posed);
+        Optional<Experiment> posed = DataFile.posed(file);
+        if (posed.isPresent()) {
+            Setup.of(posed.get());
             return () -> replacing(() -> {
-                show(posed, Optional.empty());
-                session.screen().show(mesh ? Tab.GRIDS : Tab.ALGEBRAIC);
+                show(posed.get(), Optional.empty());
+                session.screen().show(posed.get().onMesh() ? Tab.GRIDS : Tab.ALGEBRAIC);
             });
         }
         Document document = Document.read(file);
@@ -111,16 +104,16 @@ public final class Documents {
     }
 
     private Runnable history(Path file) {
-        Pin pin = new Pin.Imported(String.valueOf(file.getFileName()), ResidualFile.read(file));
+        List<Pin> pins = Pin.read(file);
         return () -> {
             session.screen().show(Tab.COMPARE);
-            comparison.add(pin);
+            pins.forEach(comparison::add);
         };
     }
 
     public void importResiduals() {
         desk.chooser()
-                .open("Add a residual history", HISTORIES)
+                .open("Add a residual history", ResidualFile.EXTENSIONS)
                 .ifPresent(file -> reader.submit(() -> history(file), Runnable::run));
     }
 

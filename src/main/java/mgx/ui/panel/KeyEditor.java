@@ -25,6 +25,7 @@ import mgx.experiment.Parameter;
 import mgx.experiment.ProblemKeys;
 import mgx.experiment.ValueType;
 import mgx.experiment.edit.FirstError;
+import mgx.experiment.file.DataFile;
 import mgx.numerics.Choice;
 import mgx.numerics.InputException;
 import mgx.ui.kit.Desk;
@@ -175,7 +176,7 @@ public final class KeyEditor extends VBox {
         Button choose = Widgets.button(
                 "",
                 () -> desk.chooser()
-                        .open(key.label(), List.of(key.equals(ProblemKeys.MESH) ? "msh" : "mtx"))
+                        .open(key.label(), DataFile.extensions(key.equals(ProblemKeys.MESH) ? "msh" : "mtx"))
                         .ifPresent(file -> model.type(key, file.toString())));
         choose.textProperty()
                 .bind(text().map(

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import mgx.experiment.Keys;
@@ -82,6 +83,14 @@ public class ReadersTest {
         return Files.writeString(folder.resolve("f"), text.replace('~', '\n'));
     }
 
+    private static MeshFile mesh(Path file) {
+        return Gmsh.read(file, triangles -> {});
+    }
+
+    private List<Double> residuals(String text) throws IOException {
+        return ResidualFile.read(file(text)).get(0).residuals();
+    }
+
     @Test
     void readsMatricesAndWritesThemBack() throws IOException {
         SparseMatrix matrix =
@@ -110,7 +119,7 @@ public class ReadersTest {
     @ParameterizedTest
     @ValueSource(strings = {MESH_2, MESH_4})
     void readsBothGmshVersions(String text) throws IOException {
-        Triangulation mesh = Gmsh.read(file(text));
+        Triangulation mesh = mesh(file(text)).triangulation();
         assertThat(mesh.vertices()).isEqualTo(5);
         assertThat(IntStream.range(0, mesh.triangles()).mapToDouble(mesh::area).toArray())
                 .containsExactly(0.25, 0.25, 0.25, 0.25);
@@ -118,16 +127,14 @@ public class ReadersTest {
 
     @ParameterizedTest
     @CsvSource({
-        "2.2 0 8,2.2 1 8,binary",
+        "2.2 0 8,2.2 1 8,header is damaged",
         "9 0.5 0.5 0,9 0.5 0 0,area",
         "4 1 9,4 1 8,node 8",
         "2 2 0 1,15 2 0 1,no triangles"
     })
     void refusesABadMesh(String good, String bad, String cause) throws IOException {
         Path file = file(MESH_2.replace(good, bad));
-        assertThatThrownBy(() -> Gmsh.read(file))
-                .isInstanceOf(InputException.class)
-                .hasMessageContaining(cause);
+        assertThatThrownBy(() -> mesh(file)).isInstanceOf(InputException.class).hasMessageContaining(cause);
     }
 
     @ParameterizedTest
@@ -148,7 +155,7 @@ public class ReadersTest {
                 ",0~0,2.5~1,0.5~2,0.125"
             })
     void readsResidualsAsProgramsSaveThem(String text) throws IOException {
-        assertThat(ResidualFile.read(file(text))).containsExactly(2.5, 0.5, 0.125);
+        assertThat(residuals(text)).containsExactly(2.5, 0.5, 0.125);
     }
 
     @ParameterizedTest
@@ -180,7 +187,7 @@ public class ReadersTest {
                 ",0~0,8.0~1,2.0"
             })
     void neverTakesTheFirstResidualForAHeading(String text) throws IOException {
-        assertThat(ResidualFile.read(file(text))).containsExactly(8.0, 2.0);
+        assertThat(residuals(text)).containsExactly(8.0, 2.0);
     }
 
     @Test
