@@ -45,7 +45,21 @@ public record Table(List<String> columns, List<List<Object>> rows) {
     }
 
     public void saveCsv(Path file) {
+        save(file, false);
+    }
+
+    /** Excel takes a CSV for UTF-8 only after a byte-order mark. Plain ASCII gets none, since scripts stumble over it. */
+    public void saveForSpreadsheets(Path file) {
+        save(
+                file,
+                lines().flatMap(List::stream)
+                        .anyMatch(cell ->
+                                cell instanceof String text && text.chars().anyMatch(c -> c > 127)));
+    }
+
+    private void save(Path file, boolean marked) {
         SafeFile.write(file, out -> {
+            out.write((marked ? "\uFEFF" : "").getBytes(StandardCharsets.UTF_8));
             for (Iterator<String> lines = csvLines().iterator(); lines.hasNext(); ) {
                 Cancellation.check();
                 out.write(lines.next().getBytes(StandardCharsets.UTF_8));

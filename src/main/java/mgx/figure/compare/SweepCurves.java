@@ -38,6 +38,7 @@ public record SweepCurves(Results results, String remark, boolean markBest) impl
 
     static String summary(Results results) {
         return (results.done() == 0 ? "" : results.summary())
+                + (results.best().isPresent() ? " Click a point to open it." : "")
                 + (showsObserved(results) ? " Where a method has no worst case, its observed factor is shown." : "")
                 + results.refusals().stream()
                         .findFirst()

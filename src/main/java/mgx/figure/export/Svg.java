@@ -1,6 +1,7 @@
 package mgx.figure.export;
 
 import java.awt.Dimension;
+import java.awt.Font;
 import java.awt.Graphics;
 import java.awt.font.FontRenderContext;
 import java.awt.image.RenderedImage;
@@ -10,6 +11,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -49,10 +51,14 @@ final class Svg extends SVGGraphics2D {
         print.paint(g, figure, density, 1);
         Element root = g.getRoot();
         root.setAttribute("viewBox", "0 0 " + print.width() + " " + print.height());
-        NodeList texts = root.getElementsByTagName("text");
-        for (int k = 0; k < texts.getLength(); k++) {
-            ((Element) texts.item(k)).setAttribute("font-family", Fonts.FAMILY + ", Helvetica, Arial, sans-serif");
+        NodeList elements = root.getElementsByTagName("*");
+        // The list is live, and counts itself anew after each change.
+        for (Element element : IntStream.range(0, elements.getLength())
+                .mapToObj(k -> (Element) elements.item(k))
+                .toList()) {
+            element.removeAttribute("font-family");
         }
+        root.setAttribute("font-family", Fonts.FAMILY + ", Helvetica, Arial, sans-serif");
         Writer text = new StringWriter();
         g.stream(root, text, false, false);
         out.write(text.toString().replaceFirst("(?s)<!DOCTYPE.*?>", "").getBytes(StandardCharsets.UTF_8));
@@ -83,7 +89,12 @@ final class Svg extends SVGGraphics2D {
                     .createGlyphVector(new FontRenderContext(null, true, true), text)
                     .getOutline(x, y));
         } else {
+            // Our strong face is a family of its own, which a viewer may lack. A weight works with any font.
+            Font own = getFont();
+            setFont(new Font(Font.SANS_SERIF, Fonts.isStrong(own) ? Font.BOLD : Font.PLAIN, 1)
+                    .deriveFont(own.getSize2D()));
             super.drawString(text.replaceAll("[\\p{Cntrl}\\uFFFE\\uFFFF]", " "), x, y);
+            setFont(own);
         }
     }
 }

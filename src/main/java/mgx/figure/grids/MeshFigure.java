@@ -130,7 +130,7 @@ public final class MeshFigure implements Figure {
                                 name
                                         + (MeshLines.resolves(zoomed(fitted), layer.space())
                                                 ? ""
-                                                : sheet.hint(", zoom in")),
+                                                : sheet.isOnScreen() ? ", zoom in" : ""),
                                 name,
                                 "ℓ " + layer.level()),
                         new Box(cell.x(), top, cell.width(), 1.5 * sheet.em()),

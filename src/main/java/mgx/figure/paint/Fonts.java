@@ -33,6 +33,10 @@ public final class Fonts {
                 key -> (strong ? STRONG : REGULAR).get().deriveFont(halves / 2f));
     }
 
+    public static boolean isStrong(Font font) {
+        return font.isBold() || font.getFontName().equals(STRONG.get().getFontName());
+    }
+
     /** Falls back on the system's fonts for a script that ours lacks. */
     static Font covering(String text, double size, boolean strong) {
         Font font = of(size, strong);

@@ -20,6 +20,6 @@ public record Notice(@Override String description) implements Figure {
 
     @Override
     public Table data() {
-        return new Table(List.of("note"), List.of(List.of(description)));
+        return new Table(List.of("note"), List.of(List.of(Hints.removedFrom(description))));
     }
 }

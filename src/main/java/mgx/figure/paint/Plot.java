@@ -9,7 +9,6 @@ import java.util.function.IntToDoubleFunction;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleInsets;
 
 /** A pair of axes on a sheet. */
@@ -36,7 +35,7 @@ public record Plot(Box box, Scale x, Scale y) {
     }
 
     static JFreeChart chart(Style style, Scale x, Scale y) {
-        XYPlot plot = new XYPlot(null, new ScaleAxis(x, style), new ScaleAxis(y, style), new XYLineAndShapeRenderer());
+        XYPlot plot = new XYPlot(null, new ScaleAxis(x, style), new ScaleAxis(y, style), new WholeMarks());
         Stroke hairline = new BasicStroke(1);
         plot.setBackgroundPaint(null);
         plot.setOutlineVisible(false);

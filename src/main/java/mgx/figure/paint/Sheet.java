@@ -136,11 +136,6 @@ public final class Sheet {
         return onScreen;
     }
 
-    /** Words about the mouse, which a file leaves out. */
-    public String hint(String words) {
-        return onScreen ? words : "";
-    }
-
     public <T extends Target> Optional<T> hovered(Class<T> kind) {
         watched.add(kind);
         return hover.filter(kind::isInstance).map(kind::cast);
@@ -282,8 +277,9 @@ public final class Sheet {
         return new Box(x, y, 0, 0).centred(Math.max(height, width(pen, text) + 0.4 * em()), height);
     }
 
+    /** The lines of some sentences. A file leaves out those about the mouse. */
     public List<String> wrap(Pen pen, String text, double width) {
-        return LineBreaks.of(text, line -> width(pen, line) <= width);
+        return LineBreaks.of(onScreen ? text : Hints.removedFrom(text), line -> width(pen, line) <= width);
     }
 
     /** Writes wrapped text at the top of a box, and returns what is left below it. */

@@ -231,7 +231,7 @@ public record FieldFigure(
         Box below = heading(sheet, box).inset(0, 4, 0, 2);
         if (surface.isPresent()) {
             String coarser = Surface.drawsEveryVertex(space) ? "" : "Not every vertex is drawn. ";
-            Box room = sheet.footnote((coarser + sheet.hint("Drag to turn.")).strip(), below);
+            Box room = sheet.footnote((coarser + "Drag to turn.").strip(), below);
             surface.get().paint(sheet, room, Viewport.of(space, room, polar), space, value(sheet), map);
             return;
         }

@@ -52,7 +52,11 @@ public record Exports(Desk desk) {
                                         .ifPresent(file -> {
                                             Print print = print(aspect.getAsDouble());
                                             desk.write("Writing " + file.getFileName(), progress -> {
-                                                kind.write(shown, print, file);
+                                                if (kind == FigureFile.CSV) {
+                                                    shown.data().saveForSpreadsheets(file);
+                                                } else {
+                                                    kind.write(shown, print, file);
+                                                }
                                                 return "Wrote " + file + ".";
                                             });
                                         }))))

@@ -179,7 +179,7 @@ public final class Documents {
                 .save("Export your answers", "answers.csv")
                 .ifPresent(file -> session.messages().attempt(() -> {
                     Table answers = lessons.answers();
-                    answers.saveCsv(file);
+                    answers.saveForSpreadsheets(file);
                     session.messages()
                             .tell("Wrote " + Numbers.count(answers.rows().size(), "answer") + " to " + file + ".");
                 }));

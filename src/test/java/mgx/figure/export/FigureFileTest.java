@@ -3,6 +3,8 @@ package mgx.figure.export;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.awt.Color;
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -13,9 +15,11 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import mgx.Experiments;
+import mgx.experiment.file.Table;
 import mgx.experiment.file.TextFiles;
 import mgx.experiment.lab.Laboratory;
 import mgx.experiment.study.Comparison;
@@ -25,7 +29,13 @@ import mgx.figure.catalog.Layout;
 import mgx.figure.catalog.Picture;
 import mgx.figure.catalog.Tab;
 import mgx.figure.compare.PinnedFigures;
+import mgx.figure.paint.Chart;
 import mgx.figure.paint.Figure;
+import mgx.figure.paint.Hints;
+import mgx.figure.paint.Mark;
+import mgx.figure.paint.Pen;
+import mgx.figure.paint.Scale;
+import mgx.figure.paint.Series;
 import mgx.figure.paint.Style;
 import mgx.figure.view.Clock;
 import mgx.figure.view.Subject;
@@ -76,6 +86,52 @@ class FigureFileTest {
                     .isLessThan(
                             IntStream.of(shown).filter(rgb -> (rgb & 255) < 128).count() / 10);
         }
+    }
+
+    @Test
+    void aMarkOnTheEndOfAnAxisIsWhole() {
+        Series curve = new Series(
+                "",
+                new double[] {0, 1, 2},
+                new double[] {1, 1, 1},
+                theme -> Pen.of(Color.RED).sized(0),
+                Mark.SQUARE);
+        BufferedImage image =
+                PRINT.image(new Chart(Scale.whole("", 0, 2), Scale.linear("", 0, 2), List.of(curve), ""), 3, 1);
+        long[] red = new long[3];
+        for (int x = 0; x < image.getWidth(); x++) {
+            for (int y = 0; y < image.getHeight(); y++) {
+                red[3 * x / image.getWidth()] += image.getRGB(x, y) == Color.RED.getRGB() ? 1 : 0;
+            }
+        }
+        assertThat(red[1]).isGreaterThan(100);
+        assertThat(Math.min(red[0], red[2])).isGreaterThan(red[1] * 8 / 10);
+    }
+
+    @Test
+    void boldTextHasAWeightInSvg() throws IOException {
+        FigureFile.SVG.write(Picture.STEP.of(subject("cells=8 rhs=1", Clock.STEPS, 3)), PRINT, folder.resolve("f.svg"));
+        assertThat(Files.readString(folder.resolve("f.svg"))).contains("font-weight=\"bold\"");
+    }
+
+    @Test
+    void hintsForTheMouseStayOutOfFiles() {
+        assertThat(Hints.removedFrom("It has norm 0.5. Press Play, or → for one step."))
+                .isEqualTo("It has norm 0.5.");
+        assertThat(Hints.removedFrom("Drag to turn. The wheel zooms. H is the spacing."))
+                .isEqualTo("H is the spacing.");
+        assertThat(Stream.of(Tab.values())
+                        .filter(tab -> tab.clock() == Clock.STILL)
+                        .map(tab -> Hints.removedFrom(tab.caption(subject("cells=4", Clock.STILL, 0)))))
+                .noneMatch(text -> text.matches("(?i).*(click|drag|wheel|point at).*"));
+    }
+
+    @Test
+    void aCsvForSpreadsheetsIsMarkedAsUtf8OnlyIfItNeedsThat() throws IOException {
+        new Table(List.of("name"), List.of(List.of("Gauß"))).saveForSpreadsheets(folder.resolve("a.csv"));
+        new Table(List.of("name"), List.of(List.of("Gauss"))).saveForSpreadsheets(folder.resolve("b.csv"));
+        assertThat(Files.readString(folder.resolve("a.csv"))).isEqualTo("\uFEFFname\nGauß\n");
+        assertThat(Files.readString(folder.resolve("b.csv"))).isEqualTo("name\nGauss\n");
     }
 
     @Test
