@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -34,6 +35,7 @@ import mgx.figure.paint.Typeset;
 import mgx.figure.view.Subject;
 import mgx.figure.view.View;
 import mgx.figure.view.ViewKeys;
+import mgx.lesson.LessonCheck;
 import mgx.lesson.LessonFile;
 import mgx.lesson.text.Prose;
 import mgx.numerics.InputException;
@@ -114,6 +116,23 @@ class FuzzTest {
                         "mesh 2.2",
                         ReadersTest.MESH_2,
                         file -> Setup.of(Experiment.DEFAULT.with(ProblemKeys.MESH, file))),
+                reader(
+                        "instructor's lesson",
+                        "---\ntitle: T\n---\n## P {#p}\n| a | $b$ |\n|---|--:|\n| 1[^n] | <b>2</b> |\n\n$\\newcommand{\\n}[1]{\\|#1\\|}$ \\(\\n x\\) $5\n"
+                                + "\\begin{align}a&=\\text{жук}\\label{e}\\\\ b\\end{align} \\eqref{e} ![i](a.png) [l](#p)\n\n[^n]: Note\n",
+                        file -> LessonCheck.faults(LessonFile.parse(
+                                TextFiles.read(file, 10_000)
+                                        .replace("## P", "## P\n```setup\npictures='cycle'\n```\n###"),
+                                "f",
+                                Optional.of(file)))),
+                reader(
+                        "log",
+                        "Initial residual 9\n  1 KSP Residual norm 1.5\n  2 KSP Residual norm 2e-1\n\nit  res\n0  1\n1  0.5\nEnd\n",
+                        ResidualFile::read),
+                reader(
+                        "printed array",
+                        "r =\n 1.0e+03 *\n Columns 1 through 2\n 1.2 0.2\n Column 3\n 0.04\n",
+                        ResidualFile::read),
                 reader("mesh 4.1", ReadersTest.MESH_4, file -> Gmsh.read(file, triangles -> {})),
                 reader("residuals", "iteration,residual\n0,1.5\n1,2e-1\n2,0.03\n", ResidualFile::read),
                 reader(

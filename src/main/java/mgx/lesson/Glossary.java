@@ -1,5 +1,6 @@
 package mgx.lesson;
 
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -14,20 +15,20 @@ import mgx.numerics.Spelling;
 
 /** The terms and symbols, in the order of the alphabet. */
 public record Glossary(List<Entry> entries) {
-    private static final Lazy<Glossary> PACKED = new Lazy<>(() -> new Glossary(Markdown.sections(
-                    TextFiles.packed("lessons/glossary.md"), "glossary.md", Set.of("explains"), fault -> {
-                        throw fault;
-                    })
-            .stream()
-            .filter(section -> section.level() == 2)
-            .map(section -> new Entry(
-                    section.title(),
-                    section.fences().stream()
-                            .flatMap(fence -> Stream.of(fence.text().strip().split("\\s+")))
-                            .toList(),
-                    section.prose()))
-            .sorted(Comparator.comparing(entry -> Spelling.fold(entry.term())))
-            .toList()));
+    private static final Lazy<Glossary> PACKED = new Lazy<>(() -> new Glossary(new Markdown(Path.of(""), fault -> {
+                throw fault;
+            })
+            .sections(TextFiles.packed("lessons/glossary.md"), "glossary.md", Set.of("explains")).stream()
+                    .filter(section -> section.level() == 2)
+                    .map(section -> new Entry(
+                            section.title(),
+                            section.fences().stream()
+                                    .flatMap(fence ->
+                                            Stream.of(fence.text().strip().split("\\s+")))
+                                    .toList(),
+                            section.prose()))
+                    .sorted(Comparator.comparing(entry -> Spelling.fold(entry.term())))
+                    .toList()));
 
     /** A term, with the keys, the pictures and the other words that lead to it. */
     public record Entry(String term, List<String> aliases, Prose prose) {}

@@ -1,10 +1,21 @@
 package mgx.lesson;
 
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import mgx.lesson.text.Prose;
 
 /** A lesson that was read without a fault. Its title names it in a student's progress. */
-public record Lesson(String title, Prose summary, List<Page> pages) {
+public record Lesson(String title, Prose heading, Prose summary, List<Page> pages) {
+    static final Lesson NONE = new Lesson("", Prose.EMPTY, Prose.EMPTY, List.of());
+
+    /** The page that a link such as "#the-method" leads to. */
+    public OptionalInt pageOf(String anchor) {
+        return IntStream.range(0, pages.size())
+                .filter(k -> pages.get(k).answersTo(anchor))
+                .findFirst();
+    }
+
     public List<Page> questions() {
         return pages.stream().filter(page -> page.question().isPresent()).toList();
     }

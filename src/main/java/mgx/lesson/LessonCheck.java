@@ -3,6 +3,7 @@ package mgx.lesson;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import mgx.experiment.Experiment;
 import mgx.experiment.Keys;
 import mgx.experiment.lab.Laboratory;
@@ -23,7 +24,9 @@ public final class LessonCheck {
     public static List<String> faults(LessonFile file) {
         LessonCheck check = new LessonCheck();
         check.faults.addAll(file.faults());
+        check.text(file.draft().heading());
         check.text(file.draft().summary());
+        check.anchors(file.draft());
         file.draft().pages().forEach(page -> {
             page.texts().forEach(check::text);
             check.attempt("", () -> check.page(page));
@@ -38,7 +41,21 @@ public final class LessonCheck {
         return List.copyOf(check.faults);
     }
 
+    private void anchors(Lesson lesson) {
+        Stream.concat(Stream.of(lesson.summary()), lesson.pages().stream().flatMap(Page::texts))
+                .flatMap(text -> text.spans(Prose.Reference.class))
+                .filter(link -> link.target().startsWith("#"))
+                .forEach(link -> require(
+                        lesson.pageOf(link.target()).isPresent(),
+                        link.place(),
+                        "No page has the heading " + Spelling.quote(link.target()) + "."));
+    }
+
     private void text(Prose prose) {
+        prose.spans(Prose.Flaw.class)
+                .forEach(
+                        flaw -> faults.add(flaw.place() + ": " + Spelling.quote(flaw.source()) + ": " + flaw.reason()));
+        prose.spans(Prose.Image.class).forEach(image -> attempt(image.place(), image.source()::load));
         prose.spans(Prose.Maths.class).forEach(maths -> attempt(maths.place(), () -> Typeset.of(maths.latex())));
         prose.spans(Prose.Link.class)
                 .forEach(link -> require(

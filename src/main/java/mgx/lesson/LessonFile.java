@@ -33,11 +33,7 @@ public record LessonFile(String source, Optional<Path> file, Lesson draft, List<
         try {
             return parse(TextFiles.read(file, SIZE_LIMIT), file.toString(), Optional.of(file));
         } catch (InputException fault) {
-            return new LessonFile(
-                    file.toString(),
-                    Optional.of(file),
-                    new Lesson("", Prose.EMPTY, List.of()),
-                    List.of(fault.describe()));
+            return new LessonFile(file.toString(), Optional.of(file), Lesson.NONE, List.of(fault.describe()));
         }
     }
 
@@ -49,7 +45,7 @@ public record LessonFile(String source, Optional<Path> file, Lesson draft, List<
 
     /** The title, or the name of a file that has none. */
     public String title() {
-        return draft.title().isEmpty() ? source : draft.title();
+        return draft.title().isEmpty() ? source : draft.heading().label();
     }
 
     /** Goes on after a fault, so that an author hears of all of them at once. */
@@ -57,26 +53,28 @@ public record LessonFile(String source, Optional<Path> file, Lesson draft, List<
         private final String source;
         private final Path folder;
         private final List<String> faults = new ArrayList<>();
+        private final Markdown markdown;
 
         Reading(String source, Path folder) {
             this.source = source;
             this.folder = folder;
+            this.markdown = new Markdown(folder, this::report);
         }
 
         Lesson lesson(String text) {
-            List<Markdown.Section> sections = attempt(
-                            () -> Markdown.sections(text, source, Set.of("setup", "question"), this::report))
-                    .orElse(List.of())
-                    .stream()
-                    .filter(section -> section.level() > 0
-                            || !section.prose().blocks().isEmpty()
-                            || !section.fences().isEmpty())
-                    .toList();
+            List<Markdown.Section> sections =
+                    attempt(() -> markdown.sections(text, source, Set.of("setup", "question")))
+                            .orElse(List.of())
+                            .stream()
+                            .filter(section -> section.level() > 0
+                                    || !section.prose().blocks().isEmpty()
+                                    || !section.fences().isEmpty())
+                            .toList();
             if (sections.size() < 2
                     || sections.get(0).level() != 1
                     || sections.get(0).title().isEmpty()) {
                 faults.add(source + ":1: A lesson begins with \"# Title\", and each of its pages with \"## Heading\".");
-                return new Lesson("", Prose.EMPTY, List.of());
+                return Lesson.NONE;
             }
             Page cover = page(
                     sections.get(0),
@@ -103,7 +101,7 @@ public record LessonFile(String source, Optional<Path> file, Lesson draft, List<
                                 ? cover.staging()
                                 : pages.get(pages.size() - 1).staging()));
             }
-            return new Lesson(cover.title(), cover.prose(), List.copyOf(pages));
+            return new Lesson(cover.title(), cover.heading(), cover.prose(), List.copyOf(pages));
         }
 
         private Page page(Markdown.Section section, Staging base, Staging previous) {
@@ -121,10 +119,11 @@ public record LessonFile(String source, Optional<Path> file, Lesson draft, List<
                     .orElse(List.of());
             return new Page(
                     section.title(),
+                    section.heading(),
                     section.place(),
                     staging,
                     section.prose(),
-                    block(section, "question").flatMap(block -> attempt(new QuestionReader(block, this::report)::read)),
+                    block(section, "question").flatMap(block -> attempt(new QuestionReader(block, markdown)::read)),
                     expectations);
         }
 

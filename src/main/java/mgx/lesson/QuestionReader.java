@@ -2,7 +2,6 @@ package mgx.lesson;
 
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import mgx.experiment.Experiment;
 import mgx.experiment.Keys;
@@ -14,7 +13,6 @@ import mgx.lesson.text.Markdown;
 import mgx.lesson.text.Prose;
 import mgx.lesson.text.Quote;
 import mgx.numerics.Choice;
-import mgx.numerics.InputException;
 import mgx.numerics.Spelling;
 
 /** Reads a question block. */
@@ -32,11 +30,11 @@ final class QuestionReader {
     }
 
     private final Document block;
-    private final Consumer<InputException> faults;
+    private final Markdown markdown;
 
-    QuestionReader(Document block, Consumer<InputException> faults) {
+    QuestionReader(Document block, Markdown markdown) {
         this.block = block;
-        this.faults = faults;
+        this.markdown = markdown;
     }
 
     Question read() {
@@ -121,6 +119,6 @@ final class QuestionReader {
     }
 
     private Prose prose(Document table, String key) {
-        return Markdown.prose(table.required(key), table.place(key), faults);
+        return markdown.prose(table.required(key), table.place(key));
     }
 }

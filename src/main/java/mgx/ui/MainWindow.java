@@ -76,7 +76,8 @@ public final class MainWindow {
         talk = new TalkModel(session, lessons);
         documents = new Documents(desk, comparison, lessons);
         recovery = new RecoveryModel(session, comparison);
-        lessonPane = new Lazy<>(() -> new LessonPane(desk, lessons, documents::replacing));
+        lessonPane = new Lazy<>(() -> new LessonPane(desk, lessons));
+        session.experiment().askWith(documents::askToSave);
     }
 
     /** Opens on a file, or else on the work that a crash left behind. */
@@ -107,6 +108,9 @@ public final class MainWindow {
                         session.look().presenting())
                 .forEach(source -> source.subscribe(now -> session.look().fitTo(scene.getWidth(), scene.getHeight())));
         acceptDrops(scene);
+        // The user comes back from the program that wrote the mesh or the matrix.
+        stage.focusedProperty()
+                .subscribe((before, focused) -> session.experiment().rereadIfChanged());
         stage.setScene(scene);
         dress(settings);
         stage.show();
@@ -115,14 +119,7 @@ public final class MainWindow {
     }
 
     private void build(Scene scene) {
-        Keyboard keyboard = new Keyboard(
-                desk,
-                by -> {
-                    if (lessons.open().get()) {
-                        lessonPane.get().turn(by);
-                    }
-                },
-                talk);
+        Keyboard keyboard = new Keyboard(desk, lessons::turn, talk);
         scene.addEventFilter(MouseEvent.MOUSE_MOVED, new PointerWatch(session.look())::moved);
         scene.addEventFilter(KeyEvent.KEY_PRESSED, keyboard::filter);
         Runnable shortcuts = () -> keyboard.showSheet((MenuBar) frame.getTop());
@@ -155,7 +152,8 @@ public final class MainWindow {
         VBox middle = Widgets.styled(
                 new VBox(
                         Widgets.shownWhen(working, Navigation.pages(session)),
-                        new Banners(session, () -> documents.replacing(lessons::beginFirst)),
+                        new Banners(session, lessons::beginFirst),
+                        new Remedies(session, lessons.open()),
                         Widgets.tall(new StackPane(pages(), Banners.news(session.messages()))),
                         new TransportBar(session)),
                 "middle");
@@ -260,12 +258,16 @@ public final class MainWindow {
         });
     }
 
+    ComparisonModel comparison() {
+        return comparison;
+    }
+
     LessonModel lessons() {
         return lessons;
     }
 
     private void showGlossary(String term) {
-        desk.overlay().show("Glossary", new GlossaryView(session.look().style().get(), term));
+        desk.overlay().show("Glossary", new GlossaryView(desk, term));
     }
 
     private void requestClose() {
@@ -281,6 +283,7 @@ public final class MainWindow {
         }
         session.board().cancel();
         lessons.stop();
+        session.look().flush();
         recovery.close(false);
         stage.close();
     }

@@ -149,7 +149,7 @@ record Menus(Desk desk, Documents documents, ComparisonModel comparison, LessonM
     }
 
     private Menu course() {
-        Scenes scenes = new Scenes(desk, documents, lessons);
+        Scenes scenes = new Scenes(desk, lessons);
         return new Menu(
                 "_Lessons",
                 null,

@@ -75,7 +75,7 @@ class LessonFileTest {
                 "\\frac|\\fract|f.md:22|Cannot typeset",
                 "\\frac|\\includegraphics|f.md:22|not allowed",
                 "[Jacobi]|[Jakobi]|f.md:20|no term",
-                "[Jacobi](glossary:)|![x](https://example.org/x.png)|f.md:20|no images",
+                "[Jacobi](glossary:)|![x](https://example.org/x.png)|f.md:20|fetches nothing",
                 "hint = \"Look.\"|hnt = \"Look.\"|f.md:42|\"hint\"",
                 "## Count|## Choose|f.md:47|this heading",
                 "answer = \"2/3\"|answer = \"0.333\"|f.md:55|counts as right",

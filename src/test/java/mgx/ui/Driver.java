@@ -134,6 +134,7 @@ public final class Driver implements AutoCloseable {
 
     public void show(Experiment e, Tab tab) {
         run(() -> {
+            session.experiment().keptAs(session.experiment().get(), Optional.empty());
             session.experiment().load(e, Optional.empty());
             session.screen().show(tab);
             session.transport().restart(0);

@@ -3,7 +3,10 @@ package mgx.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -23,14 +26,20 @@ import javafx.scene.input.MouseButton;
 import javafx.stage.PopupWindow;
 import javafx.stage.Window;
 import mgx.RandomExperiments;
+import mgx.experiment.Experiment;
 import mgx.experiment.Keys;
 import mgx.experiment.Parameter;
+import mgx.experiment.ProblemKeys;
+import mgx.experiment.file.ExperimentFile;
+import mgx.experiment.file.TextFiles;
+import mgx.experiment.study.Pin;
 import mgx.figure.catalog.Screen;
 import mgx.figure.catalog.Tab;
 import mgx.figure.paint.Figure;
 import mgx.figure.paint.Sheet;
 import mgx.ui.board.Card;
 import mgx.ui.board.FigureView;
+import mgx.ui.model.ExperimentModel;
 import mgx.ui.model.Frame;
 import org.junit.jupiter.api.Test;
 import org.testfx.robot.Motion;
@@ -68,6 +77,9 @@ class MonkeyTest extends WindowCase {
 
     private final Random random = new Random(Long.getLong("seed", 1));
 
+    private boolean hasWork;
+    private Experiment lastKept = ExperimentModel.FIRST;
+
     private <T> T any(List<T> items) {
         return items.get(random.nextInt(items.size()));
     }
@@ -75,12 +87,83 @@ class MonkeyTest extends WindowCase {
     @Test
     void findsNoExceptionNoFreezeAndNoStalePicture() {
         for (int action = 1; action <= Integer.getInteger("monkey", 75) && uncaught.isEmpty(); action++) {
-            act();
+            keepingWork(this::act);
             if (action % 15 == 0) {
                 checkThatThePictureIsCurrent();
             }
         }
         assertThat(window.stage.isShowing()).isTrue();
+    }
+
+    /** The same among the few controls that change or replace the experiment, so that their combinations come up. */
+    @Test
+    void losesNoWorkAmongTheLessons() {
+        click("#begin");
+        List<String> ids = List.of(
+                "#close-lessons",
+                "#contents",
+                "#next-page",
+                "#previous-page",
+                "#restore",
+                "#lesson-1",
+                "#lesson-3",
+                "#stay",
+                "#discard");
+        for (int action = 0; action < Integer.getInteger("monkey", 90); action++) {
+            List<String> present = ids.stream()
+                    .filter(id -> Driver.get(
+                            () -> Optional.ofNullable(window.stage.getScene().lookup(id))
+                                    .filter(node -> !node.isDisabled())
+                                    .isPresent()))
+                    .toList();
+            String seed = Integer.toString(action + 2);
+            keepingWork(() -> {
+                if (!asks() && random.nextInt(3) == 0) {
+                    Driver.run(() -> session.experiment().type(ProblemKeys.SEED, seed));
+                } else if (present.isEmpty()) {
+                    click("#lessons");
+                } else {
+                    click(any(present));
+                }
+            });
+        }
+        checkThatWorkWouldSurviveACrash();
+    }
+
+    private boolean asks() {
+        return Driver.get(() -> window.stage.getScene().lookup("#discard") != null);
+    }
+
+    /** A change made with no lesson's page open is work. It stays unsaved until a question is answered, or it is taken back or pinned. */
+    private void keepingWork(Runnable action) {
+        Experiment before = experiment();
+        boolean asked = asks();
+        boolean onAPage = Driver.get(() -> window.stage.getScene().lookup("#page-title") != null);
+        action.run();
+        Experiment after = experiment();
+        if (Driver.get(() -> session.experiment().unsaved().get())) {
+            hasWork |= !onAPage && !after.equals(before);
+            return;
+        }
+        boolean pinned = Driver.get(
+                () -> window.window.comparison().pinned().get().pins().contains(new Pin.Pinned(before)));
+        assertThat(!hasWork || asked || pinned || after.equals(lastKept))
+                .as("lost without a question: " + before)
+                .isTrue();
+        hasWork = false;
+        lastKept = after;
+    }
+
+    private void checkThatWorkWouldSurviveACrash() {
+        Path copies = session.home().resolve("unsaved");
+        Driver.await(() -> !session.experiment().unsaved().get()
+                || (Files.isDirectory(copies)
+                        && TextFiles.list(copies).stream()
+                                .map(copy -> copy.resolve("experiment.toml"))
+                                .filter(Files::exists)
+                                .anyMatch(copy -> ExperimentFile.read(copy)
+                                        .experiment()
+                                        .equals(session.experiment().get()))));
     }
 
     private void act() {
@@ -161,6 +244,7 @@ class MonkeyTest extends WindowCase {
             }
         });
         Driver.await(() -> !session.transport().moving().get());
+        checkThatWorkWouldSurviveACrash();
         window.settle();
         Driver.await(() -> {
             if (session.threads().jobs().get() > 0) {

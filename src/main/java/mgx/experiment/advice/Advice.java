@@ -49,11 +49,9 @@ public record Advice(String trouble, String cause, List<Remedy> remedies, String
 
     private static String trouble(Run run) {
         if (run.status() == Status.DIVERGED || run.factor() > 1 + 1e-9) {
-            return "The residual grows.";
+            return "It diverges.";
         }
-        return run.factor() > 1 - 1e-9
-                ? "The residual does not fall."
-                : "The factor " + Numbers.factor(run.factor()) + " is slow.";
+        return run.factor() > 1 - 1e-9 ? "It stalls." : "It is slow.";
     }
 
     /** The cause and each remedy, as sentences. */

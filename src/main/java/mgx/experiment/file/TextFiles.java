@@ -47,6 +47,15 @@ public final class TextFiles {
         }
     }
 
+    /** The bytes of a file that is no text. */
+    public static byte[] binary(Path file, long limit) {
+        try {
+            return bytes(file, limit);
+        } catch (IOException fault) {
+            throw unreadable(file, fault);
+        }
+    }
+
     static byte[] bytes(Path file, long limit) throws IOException {
         if (Files.isDirectory(file)) {
             throw new InputException(file + " is a folder, not a file.");

@@ -27,20 +27,29 @@ public final class IdleKeys {
 
     /** A note for each. */
     public static List<String> notes(Setup setup) {
+        return notes(setup.experiment(), setup.hierarchy().size() == 1);
+    }
+
+    /** Those that can be told before the levels are built. */
+    public static List<String> notes(Experiment e) {
+        return notes(e, MethodKeys.coarsener(e).levelLimit() == 1);
+    }
+
+    private static List<String> notes(Experiment e, boolean oneLevel) {
         return Keys.ALL.stream()
-                .flatMap(key -> reason(key, setup).map(reason -> key.key() + " has no effect. " + reason).stream())
+                .flatMap(
+                        key -> reason(key, e, oneLevel).map(reason -> key.key() + " has no effect. " + reason).stream())
                 .toList();
     }
 
-    static Optional<String> reason(Parameter<?> key, Setup setup) {
-        Experiment e = setup.experiment();
+    static Optional<String> reason(Parameter<?> key, Experiment e, boolean oneLevel) {
         boolean trueOfAMesh = key.equals(ProblemKeys.DIMENSION) && e.onMesh();
         if (!e.has(key)
                 || trueOfAMesh
                 || (Keys.MISTAKES.contains(key) && e.get(key).equals(false))) {
             return Optional.empty();
         }
-        return key.idle().apply(e).or(() -> ofProblem(key, e)).or(() -> ofMethod(key, setup));
+        return key.idle().apply(e).or(() -> ofProblem(key, e)).or(() -> ofMethod(key, e, oneLevel));
     }
 
     private static Optional<String> ofProblem(Parameter<?> key, Experiment e) {
@@ -58,10 +67,8 @@ public final class IdleKeys {
         return Optional.empty();
     }
 
-    private static Optional<String> ofMethod(Parameter<?> key, Setup setup) {
-        Experiment e = setup.experiment();
+    private static Optional<String> ofMethod(Parameter<?> key, Experiment e, boolean oneLevel) {
         CycleKind cycle = e.get(MethodKeys.CYCLE);
-        boolean oneLevel = setup.hierarchy().size() == 1;
         if (Keys.MISTAKES.contains(key) && oneLevel) {
             return Optional.of("This mistake concerns the coarse grid, and there is none.");
         }

@@ -56,10 +56,13 @@ public final class Typeset {
         }
         Typeset formula;
         try {
-            formula = new Typeset(new TeXFormula(latex).createTeXIcon(TeXConstants.STYLE_DISPLAY, SIZE));
+            formula = new Typeset(
+                    new TeXFormula(ForeignText.marked(latex)).createTeXIcon(TeXConstants.STYLE_DISPLAY, SIZE));
         } catch (RuntimeException | StackOverflowError fault) {
             throw new InputException("Cannot typeset " + Spelling.quote(latex) + ": "
-                    + (fault instanceof JMathTeXException ? fault.getMessage() : "it is not valid LaTeX."));
+                    + (fault instanceof JMathTeXException
+                            ? String.valueOf(fault.getMessage()).replace('\n', ' ')
+                            : "it is not valid LaTeX."));
         }
         if (formula.width() > 100 || formula.height() > 50) {
             throw new InputException("The formula " + Spelling.quote(latex) + " is too large to show.");

@@ -17,6 +17,9 @@ public final class ExactSolver {
 
     private static final int ITERATION_LIMIT = 200;
 
+    /** The true residual has to have fallen this far, whatever CG's recurrence says. Refinement gains the rest. */
+    private static final double TRUSTED = 1e-3;
+
     private final Operator a;
     private final boolean singular;
     private final Lazy<Inverse> inverse;
@@ -69,10 +72,12 @@ public final class ExactSolver {
 
     private boolean converges(Solver solver, State state) {
         double[] recurrence = state.level(solver.hierarchy().top()).f;
-        double target = 1e-10 * a.space().norm(recurrence);
+        double first = a.space().norm(recurrence);
+        double target = 1e-10 * first;
         for (int iteration = 1; iteration <= ITERATION_LIMIT && a.space().norm(recurrence) > target; iteration++) {
             solver.advance(state, iteration);
         }
-        return !(a.space().norm(recurrence) > target);
+        // NaN fails this test too, and so leads to the factors.
+        return a.space().norm(recurrence) <= target && solver.residualNorm(state) <= TRUSTED * first;
     }
 }

@@ -1,13 +1,18 @@
 package mgx.numerics.grid;
 
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import mgx.numerics.Cancellation;
 
 /**
  * Shares large loops among the cores. Every piece writes its own entries and sums are taken afterwards in a fixed
@@ -50,20 +55,41 @@ public final class Parallel {
                 piece -> task.run((int) ((long) count * piece / pieces), (int) ((long) count * (piece + 1) / pieces)));
     }
 
-    /** Runs the pieces at the same time. Of their failures, that of the first piece is thrown. */
+    /** Runs the pieces at the same time. Of their failures, that of the first piece is thrown. Interrupting the caller stops them all. */
     public static void forEach(int pieces, IntConsumer task) {
         if (pieces <= 1) {
             task.accept(0);
             return;
         }
-        List<CompletableFuture<Void>> others = IntStream.range(1, pieces)
-                .mapToObj(piece -> CompletableFuture.runAsync(() -> task.accept(piece), HELPERS))
+        // Held by each helper while it works, so that none still writes to a vector after the caller has left.
+        ReadWriteLock working = new ReentrantReadWriteLock();
+        List<Future<?>> others = IntStream.range(1, pieces)
+                .<Future<?>>mapToObj(piece -> HELPERS.submit(() -> help(task, piece, working.readLock())))
                 .toList();
         try {
             task.accept(0);
-            others.forEach(CompletableFuture::join);
-        } catch (CompletionException failure) {
+            for (Future<?> other : others) {
+                other.get();
+            }
+        } catch (InterruptedException stop) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        } catch (ExecutionException failure) {
             throw unwrapped(failure);
+        } finally {
+            others.forEach(other -> other.cancel(true));
+            working.writeLock().lock();
+            working.writeLock().unlock();
+        }
+    }
+
+    private static void help(IntConsumer task, int piece, Lock working) {
+        working.lock();
+        try {
+            Cancellation.check();
+            task.accept(piece);
+        } finally {
+            working.unlock();
         }
     }
 

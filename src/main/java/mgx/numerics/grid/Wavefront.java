@@ -3,6 +3,7 @@ package mgx.numerics.grid;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntUnaryOperator;
+import mgx.numerics.Cancellation;
 
 /**
  * Takes several stages over the rows of a grid in one pass, each stage a row behind the one before it, so that a row
@@ -69,6 +70,7 @@ public final class Wavefront {
         AtomicInteger next = new AtomicInteger();
         Parallel.forEach(Math.min(pieces, lanes), lane -> {
             for (int piece = next.getAndIncrement(); piece < pieces; piece = next.getAndIncrement()) {
+                Cancellation.check();
                 work.run(piece, lane);
             }
         });

@@ -123,8 +123,10 @@ final class GestureModel {
             explain(pick);
         } else if (clicked instanceof Target.History chart) {
             session.transport().seek(chart.time().position());
-        } else if (clicked instanceof Target.Setting setting) {
+        } else if (clicked instanceof Target.Setting setting && screen.tab().get() == Tab.SWEEP) {
             session.visit(setting.experiment());
+        } else if (clicked instanceof Target.Setting setting) {
+            session.open(setting.experiment());
         } else if (clicked instanceof Target.Mode mode
                 && mode.amplitude().isEmpty()
                 && screen.tab().get().clock() == Clock.SWEEPS) {

@@ -15,6 +15,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import mgx.experiment.Experiment;
+import mgx.experiment.file.DataFile;
 import mgx.experiment.lab.Laboratory;
 import mgx.experiment.study.Comparison;
 import mgx.experiment.study.Pin;
@@ -40,6 +41,7 @@ public final class ComparisonModel {
     private final ObjectProperty<Optional<PinnedFigures>> figures = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<List<Pin>> pair = new SimpleObjectProperty<>(List.of());
     private final Map<Pin, Finding<Trace>> traces = new ConcurrentHashMap<>();
+    private final Map<Pin, String> stamps = new ConcurrentHashMap<>();
     private final Map<Integer, Pin> picked = new HashMap<>();
 
     public ComparisonModel(Session session) {
@@ -93,6 +95,19 @@ public final class ComparisonModel {
         }
     }
 
+    /** An experiment that is pinned is safe there, so going to another run need not ask about it. */
+    void stepThrough(Experiment run) {
+        Experiment current = session.experiment().get();
+        if (run.equals(current)) {
+            session.visit(run);
+            return;
+        }
+        if (pinned.get().pins().contains(new Pin.Pinned(current))) {
+            session.experiment().keptAs(current, Optional.empty());
+        }
+        session.open(run);
+    }
+
     void pick(int side, Pin pin) {
         picked.put(side, pin);
         update();
@@ -106,6 +121,10 @@ public final class ComparisonModel {
                 .orElse(pinned.get());
         shown.set(all);
         traces.keySet().retainAll(all.pins());
+        traces.keySet()
+                .removeIf(pin -> pin instanceof Pin.Pinned run
+                        && !DataFile.stamp(run.experiment()).equals(stamps.get(pin)));
+        stamps.keySet().retainAll(traces.keySet());
         if (tab == Tab.COMPARE) {
             runner.submit(() -> all.pins().stream().map(this::trace).toList(), found -> {
                 figures.set(Optional.of(new PinnedFigures(
@@ -124,6 +143,9 @@ public final class ComparisonModel {
     /** One run that cannot be made, for want of its file, must not hide the others. */
     private Finding<Trace> trace(Pin pin) {
         Finding<Trace> known = traces.get(pin);
+        if (known == null && pin instanceof Pin.Pinned run) {
+            stamps.put(pin, DataFile.stamp(run.experiment()));
+        }
         try {
             known = known != null ? known : Finding.of(Trace.of(pin));
         } catch (InputException fault) {
@@ -153,7 +175,8 @@ public final class ComparisonModel {
                         labs.put(
                                 all.name(pin) + (labs.containsKey(all.name(pin)) ? ", second" : ""),
                                 built.stream()
-                                        .filter(lab -> lab.experiment().equals(e))
+                                        .filter(lab -> lab.experiment().equals(e)
+                                                && !lab.setup().problem().isOutdated())
                                         .findFirst()
                                         .orElseGet(() -> Laboratory.of(e, null)));
                     });

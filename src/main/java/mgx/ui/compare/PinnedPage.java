@@ -193,7 +193,7 @@ final class PinnedPage extends VBox {
                         Widgets.icon(
                                 Feather.PLAY,
                                 "Step through " + name.getText(),
-                                () -> desk.session().visit(run.experiment())),
+                                () -> model.stepThrough(run.experiment())),
                         data.columns().size(),
                         row + 1);
             }

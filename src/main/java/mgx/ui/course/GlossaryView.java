@@ -9,14 +9,14 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import mgx.figure.paint.Style;
 import mgx.lesson.Glossary;
 import mgx.lesson.text.Quote;
+import mgx.ui.kit.Desk;
 import mgx.ui.kit.Widgets;
 
 /** The terms in a list that can be searched, beside the chosen entry. */
 public final class GlossaryView extends HBox {
-    public GlossaryView(Style style, String term) {
+    public GlossaryView(Desk desk, String term) {
         Glossary glossary = Glossary.packed();
         TextField search = Widgets.named("search", new TextField());
         search.setPromptText("Search");
@@ -36,7 +36,7 @@ public final class GlossaryView extends HBox {
                                 .flatMap(glossary::find)
                                 .map(found -> List.<Node>of(
                                         Widgets.text(found.term(), "page-title"),
-                                        new ProseView(style, Quote::formula, go).of(found.prose())))
+                                        new ProseView(desk, Quote::formula, go, go).of(found.prose())))
                                 .orElse(List.of(Widgets.text("No term matches.", "muted")))));
         search.textProperty().subscribe(words -> {
             terms.getItems()

@@ -13,7 +13,6 @@ import javafx.beans.property.SimpleObjectProperty;
 import mgx.experiment.Experiment;
 import mgx.experiment.Rules;
 import mgx.experiment.ValueType;
-import mgx.experiment.file.KeptFile;
 import mgx.experiment.file.Table;
 import mgx.experiment.lab.Laboratory;
 import mgx.lesson.Lesson;
@@ -24,6 +23,7 @@ import mgx.lesson.Question;
 import mgx.lesson.text.Prose;
 import mgx.lesson.text.Quote;
 import mgx.numerics.InputException;
+import mgx.ui.model.Keeper;
 import mgx.ui.model.ScreenModel;
 import mgx.ui.model.Session;
 import mgx.ui.model.Worker;
@@ -46,44 +46,45 @@ public final class LessonModel {
 
     private final Session session;
     private final LibraryModel library;
-    private final KeptFile<Progress> file;
+    private final Keeper<Progress> keeper;
     private final Worker reader;
     private final Worker marker;
     private final BooleanProperty open = new SimpleBooleanProperty();
     private final ObjectProperty<Optional<Place>> place = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Map<Quote, String>> numbers = new SimpleObjectProperty<>(Map.of());
     private final ObjectProperty<Optional<Attempt>> attempt = new SimpleObjectProperty<>(Optional.empty());
-    private final ObjectProperty<Progress> progress;
+    private final ReadOnlyObjectProperty<Progress> progress;
 
     public LessonModel(Session session) {
         this.session = session;
         library = new LibraryModel(session);
-        file = Progress.keptIn(session.home(), session.messages()::warn);
-        progress = new SimpleObjectProperty<>(Progress.NONE);
+        keeper = new Keeper<>(
+                session.threads(),
+                session.messages(),
+                Progress.NONE,
+                warnings -> Progress.keptIn(session.home(), warnings));
+        progress = keeper.value();
         reader = session.worker();
         marker = session.worker();
         open.subscribe((before, now) -> {
-            progress.set(file.read());
+            keeper.read();
             direct();
         });
         attempt.subscribe((before, now) -> direct());
-        library.own()
-                .subscribe((before, now) -> place.get()
-                        .ifPresent(here -> now.stream()
-                                .filter(saved -> saved.file().equals(here.file().file()))
-                                .findFirst()
-                                .ifPresent(saved -> enter(
-                                        new Place(
-                                                saved,
-                                                saved.faults().isEmpty()
-                                                        ? Math.min(
-                                                                here.index(),
-                                                                saved.draft()
-                                                                                .pages()
-                                                                                .size()
-                                                                        - 1)
-                                                        : here.index()),
-                                        open.get()))));
+        library.own().subscribe((before, now) -> place.get().ifPresent(here -> showSaved(here, now)));
+    }
+
+    /** The author has saved the open lesson. Its set-up is put on the screen unless that would have to ask. */
+    private void showSaved(Place here, List<LessonFile> files) {
+        for (LessonFile saved : files) {
+            if (saved.file().equals(here.file().file())) {
+                int index = saved.faults().isEmpty()
+                        ? Math.min(here.index(), saved.draft().pages().size() - 1)
+                        : here.index();
+                go(new Place(saved, index), open.get() && !session.experiment().holdsWork());
+                return;
+            }
+        }
     }
 
     public BooleanProperty open() {
@@ -111,11 +112,12 @@ public final class LessonModel {
     }
 
     public Table answers() {
-        return file.read().table();
+        return keeper.read().table();
     }
 
     public void stop() {
         library.stop();
+        keeper.flush();
     }
 
     /** Opens one lesson at once, and a folder as a list. */
@@ -129,12 +131,6 @@ public final class LessonModel {
     }
 
     public void showContents() {
-        // What was tried on a page is no work to be asked about when the next lesson begins.
-        if (open.get()
-                && page().isPresent()
-                && session.experiment().file().get().isEmpty()) {
-            session.experiment().keptAs(session.experiment().get(), Optional.empty());
-        }
         place.set(Optional.empty());
         open.set(true);
         direct();
@@ -146,9 +142,8 @@ public final class LessonModel {
 
     /** Goes on where the student left off, unless that was the end. */
     void begin(LessonFile lesson) {
-        open.set(true);
-        int index = progress.get().place(lesson.draft());
-        enter(new Place(lesson, index == lesson.draft().pages().size() - 1 ? 0 : index), true);
+        int index = keeper.read().place(lesson.draft());
+        go(new Place(lesson, index == lesson.draft().pages().size() - 1 ? 0 : index), true);
     }
 
     public void turn(int by) {
@@ -160,7 +155,7 @@ public final class LessonModel {
                 .ifPresent(here -> {
                     Page next = here.lesson().pages().get(here.index() + by);
                     // A page with no set-up of its own goes on with the screen as the student left it.
-                    enter(
+                    go(
                             new Place(here.file(), here.index() + by),
                             !next.staging().equals(here.page().orElseThrow().staging())
                                     || next.question().isPresent());
@@ -177,6 +172,17 @@ public final class LessonModel {
                                 .findFirst());
     }
 
+    private void go(Place next, boolean stage) {
+        if (stage) {
+            session.experiment().replacingTrial(() -> {
+                open.set(true);
+                enter(next, true);
+            });
+        } else {
+            enter(next, false);
+        }
+    }
+
     private void enter(Place next, boolean stage) {
         marker.cancel();
         numbers.set(Map.of());
@@ -189,7 +195,7 @@ public final class LessonModel {
             if (stage) {
                 restore();
             }
-            progress.set(file.update(known -> known.at(next.lesson(), page)));
+            keeper.update(known -> known.at(next.lesson(), page));
             reader.submit(() -> page.numbers(page.staging().subject()), found -> {
                 if (page().equals(Optional.of(page))) {
                     numbers.set(found);
@@ -206,17 +212,21 @@ public final class LessonModel {
     /** Opens a lesson on its first page, wherever it was left. */
     public void openFromStart(Path path) {
         for (LessonFile lesson : library.open(path)) {
-            open.set(true);
-            enter(new Place(lesson, 0), true);
+            go(new Place(lesson, 0), true);
         }
     }
 
     /** Puts the page's set-up on the screen. */
     void restore() {
-        page().map(Page::staging).ifPresent(staging -> Director.stage(session, staging));
+        page().map(Page::staging)
+                .ifPresent(staging -> session.experiment().replacingTrial(() -> {
+                    Director.stage(session, staging);
+                    session.experiment().setOnAPage(true);
+                }));
     }
 
     private void direct() {
+        session.experiment().setOnAPage(open.get() && page().isPresent());
         session.screen()
                 .direction()
                 .set(page().filter(page -> open.get())
@@ -265,8 +275,7 @@ public final class LessonModel {
 
     private void record(String given, Question.Verdict verdict, boolean lastChance) {
         Place here = place.get().orElseThrow();
-        progress.set(file.update(
-                known -> known.attempted(here.lesson(), here.page().orElseThrow(), given, verdict.right())));
+        keeper.update(known -> known.attempted(here.lesson(), here.page().orElseThrow(), given, verdict.right()));
         attempt.set(Optional.of(new Attempt(given, verdict, verdict.right() || lastChance)));
     }
 
@@ -274,15 +283,20 @@ public final class LessonModel {
     void giveUp(Question question) {
         attempt.set(attempt.get().map(last -> new Attempt(last.given(), last.verdict(), true)));
         if (question.task() instanceof Question.Challenge challenge) {
-            page().ifPresent(page -> session.messages()
-                    .attempt(() -> session.experiment()
-                            .change(Rules.check(
-                                    page.staging().experiment().experiment().setAll(challenge.solution())))));
+            page().ifPresent(page -> session.experiment()
+                    .replacingTrial(() -> session.messages()
+                            .attempt(() -> session.experiment()
+                                    .change(Rules.check(page.staging()
+                                            .experiment()
+                                            .experiment()
+                                            .setAll(challenge.solution()))))));
         }
     }
 
     void askAgain() {
-        restore();
-        attempt.set(Optional.empty());
+        session.experiment().replacingTrial(() -> {
+            restore();
+            attempt.set(Optional.empty());
+        });
     }
 }

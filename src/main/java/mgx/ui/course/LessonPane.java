@@ -3,7 +3,6 @@ package mgx.ui.course;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
@@ -23,17 +22,16 @@ import org.kordamp.ikonli.feather.Feather;
 public final class LessonPane extends VBox {
     private final Desk desk;
     private final LessonModel model;
-    private final Consumer<Runnable> replacing;
+
     private final VBox body = Widgets.styled(Widgets.column(), "content");
     private final ScrollPane scroll = Widgets.tall(Widgets.scrolling(body));
     private final HBox header = Widgets.styled(Widgets.row(), "header");
     private final HBox footer = Widgets.styled(Widgets.row(), "footer");
 
-    /** {@code replacing} runs an action that replaces the experiment, after asking about unsaved work. */
-    public LessonPane(Desk desk, LessonModel model, Consumer<Runnable> replacing) {
+    public LessonPane(Desk desk, LessonModel model) {
         this.desk = desk;
         this.model = model;
-        this.replacing = replacing;
+
         getChildren().addAll(header, scroll, footer);
         getStyleClass().add("lesson");
         scroll.setFocusTraversable(true);
@@ -104,16 +102,13 @@ public final class LessonPane extends VBox {
             String state = !file.faults().isEmpty()
                     ? "broken"
                     : done == 0 ? "" : done == questions ? "✓" : done + "/" + questions;
-            Button entry = Widgets.wide(Widgets.button(
-                    number + ".  " + file.title(),
-                    () -> replacing.accept(() -> model.begin(file)),
-                    Styles.FLAT,
-                    "entry"));
+            Button entry = Widgets.wide(
+                    Widgets.button(number + ".  " + file.title(), () -> model.begin(file), Styles.FLAT, "entry"));
             entry.setMinWidth(0);
             Widgets.explained(
                     entry,
                     file.faults().isEmpty()
-                            ? file.draft().summary().text(Quote::formula)
+                            ? file.draft().summary().label()
                             : file.faults().get(0));
             list.getChildren()
                     .add(Widgets.row(
@@ -136,9 +131,18 @@ public final class LessonPane extends VBox {
     private void page(LessonModel.Place place, Page page) {
         Map<Quote, String> numbers = model.numbers().get();
         ProseView prose = new ProseView(
-                desk.session().look().style().get(), quote -> numbers.getOrDefault(quote, "…"), desk.glossary());
-        body.getChildren()
-                .setAll(Widgets.named("page-title", Widgets.text(page.title(), "page-title")), prose.of(page.prose()));
+                desk,
+                quote -> numbers.getOrDefault(quote, "…"),
+                desk.glossary(),
+                target -> new Links(desk, model).follow(place, target));
+        body.getChildren().clear();
+        // The course's own summaries are for the list. An instructor's may be a whole introduction.
+        if (place.index() == 0
+                && place.file().file().isPresent()
+                && !place.lesson().summary().blocks().isEmpty()) {
+            body.getChildren().add(prose.of(place.lesson().summary()));
+        }
+        body.getChildren().addAll(Widgets.named("page-title", prose.of(page.heading())), prose.of(page.prose()));
         if (page.isScene()) {
             body.getChildren()
                     .add(Widgets.text(
@@ -158,10 +162,10 @@ public final class LessonPane extends VBox {
                                 }))));
         int pages = place.lesson().pages().size();
         Button back = Widgets.named(
-                "previous-page", Widgets.icon(Feather.ARROW_LEFT, "Previous page (Alt+←)", () -> turn(-1)));
+                "previous-page", Widgets.icon(Feather.ARROW_LEFT, "Previous page (Alt+←)", () -> model.turn(-1)));
         back.setDisable(place.index() == 0);
         Button next = place.index() + 1 < pages
-                ? Widgets.button("Next", () -> turn(1))
+                ? Widgets.button("Next", () -> model.turn(1))
                 : model.following()
                         .map(lesson -> Widgets.button("Next lesson", () -> model.begin(lesson)))
                         .orElseGet(() -> Widgets.button("Finish", model::showContents));
@@ -176,14 +180,5 @@ public final class LessonPane extends VBox {
                                         Widgets.button("Reset page", model::restore, Styles.FLAT),
                                         "Puts the screen back as this page set it up")),
                         Widgets.named("next-page", next));
-    }
-
-    /** What a student tries on a page is no work to be asked about, but changes to a file of their own are. */
-    public void turn(int by) {
-        if (desk.session().experiment().file().get().isPresent()) {
-            replacing.accept(() -> model.turn(by));
-        } else {
-            model.turn(by);
-        }
     }
 }

@@ -3,52 +3,64 @@ package mgx.ui.course;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import javafx.geometry.Insets;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.image.ImageView;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
+import javafx.scene.text.TextAlignment;
 import javafx.scene.text.TextFlow;
-import mgx.figure.paint.Sheet;
 import mgx.figure.paint.Style;
-import mgx.figure.paint.Typeset;
 import mgx.lesson.text.Prose;
 import mgx.lesson.text.Quote;
-import mgx.numerics.InputException;
-import mgx.ui.kit.Raster;
+import mgx.ui.kit.Desk;
 import mgx.ui.kit.Widgets;
 
-/** Sets prose, with its mathematics typeset at the size of the text. */
-record ProseView(Style style, Function<Quote, String> numbers, Consumer<String> glossary) {
+/**
+ * Sets prose, with its mathematics typeset at the size of the text.
+ *
+ * @param follow takes the target of a link that is not the glossary's
+ */
+record ProseView(Desk desk, Function<Quote, String> numbers, Consumer<String> glossary, Consumer<String> follow) {
     /** The size of reading text at type size 1, as the style sheet has it. */
     private static final double READING_SIZE = 15;
-    /** TeX's letters are small for their size, beside a screen typeface. */
-    private static final double MATHS_SCALE = 1.14;
 
-    private static final double DISPLAY_EMS = 21;
+    /** The sizes of a page's heading and of a footnote over that. */
+    private static final double TITLE_SCALE = 1.17;
+
+    private static final double FOOTNOTE_SCALE = 0.87;
+
+    /** A cell with more letters than this wraps. */
+    private static final int SHORT_CELL = 14;
 
     VBox of(Prose prose) {
         return Widgets.styled(
                 new VBox(prose.blocks().stream().flatMap(this::block).toArray(Node[]::new)), "prose");
     }
 
+    static Text fault(String message) {
+        return Widgets.styled(new Text(message), "fault");
+    }
+
     private Stream<Node> block(Prose.Block block) {
         List<Node> lines = new ArrayList<>();
         TextFlow flow = new TextFlow();
         for (Prose.Span span : block.spans()) {
-            if (span instanceof Prose.Maths maths && maths.display()) {
+            if (span.display()) {
                 lines.add(flow);
-                lines.add(Widgets.styled(new StackPane(formula(maths)), "display"));
+                lines.add(displayed(span));
                 flow = new TextFlow();
             } else {
-                flow.getChildren().add(span(span));
+                flow.getChildren().add(inline(span, block.kind()));
             }
         }
         lines.add(flow);
@@ -59,12 +71,56 @@ record ProseView(Style style, Function<Quote, String> numbers, Consumer<String> 
             return lines.stream();
         }
         Label marker = new Label(block.marker());
-        marker.setMinWidth(1.4 * READING_SIZE * style.type() * block.indent());
-        return Stream.of(
-                new HBox(Widgets.styled(marker, "marker"), Widgets.wide(new VBox(lines.toArray(Node[]::new)))));
+        double step = 1.4 * READING_SIZE * style().type();
+        marker.setMinWidth(step * block.indent());
+        marker.setPadding(new Insets(0, 0, 0, step * (block.indent() - 1)));
+        VBox content = Widgets.wide(new VBox(READING_SIZE / 3, lines.toArray(Node[]::new)));
+        content.setMinWidth(0);
+        return Stream.of(Widgets.styled(
+                new HBox(Widgets.styled(marker, "marker"), content),
+                block.kind() == Prose.Kind.FOOTNOTE ? "note" : "item"));
     }
 
-    private Node span(Prose.Span span) {
+    private Node displayed(Prose.Span span) {
+        if (span instanceof Prose.Image image) {
+            return IllustrationView.of(image, desk.overlay());
+        }
+        if (span instanceof Prose.Grid grid) {
+            return table(grid);
+        }
+        Node formula = FormulaView.of((Prose.Maths) span, style(), readingSize());
+        return formula instanceof Text fault ? new TextFlow(fault) : Widgets.styled(new StackPane(formula), "display");
+    }
+
+    /** One that is wider than the pane scrolls sideways. */
+    private Node table(Prose.Grid grid) {
+        GridPane cells = Widgets.styled(new GridPane(), "cells");
+        for (int row = 0; row < grid.rows().size(); row++) {
+            for (int column = 0; column < grid.rows().get(row).size(); column++) {
+                Prose content = grid.rows().get(row).get(column);
+                VBox cell = Widgets.styled(of(content), row == 0 ? "head-cell" : "body-cell");
+                TextAlignment alignment = List.of(TextAlignment.LEFT, TextAlignment.CENTER, TextAlignment.RIGHT)
+                        .get((int) (2 * grid.alignments().get(column)));
+                cell.getChildren().stream()
+                        .filter(TextFlow.class::isInstance)
+                        .forEach(line -> ((TextFlow) line).setTextAlignment(alignment));
+                boolean wraps = content.spans(Prose.Words.class)
+                                .mapToInt(words -> words.text().length())
+                                .sum()
+                        > SHORT_CELL;
+                cell.setMinWidth(wraps ? 8 * readingSize() : Region.USE_PREF_SIZE);
+                cells.add(cell, column, row);
+            }
+        }
+        ScrollPane sideways = Widgets.styled(new ScrollPane(cells), "grid");
+        sideways.setFitToWidth(true);
+        sideways.setVbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        sideways.minHeightProperty().bind(cells.heightProperty().add(0.8 * readingSize()));
+        sideways.prefHeightProperty().bind(sideways.minHeightProperty());
+        return sideways;
+    }
+
+    private Node inline(Prose.Span span, Prose.Kind kind) {
         if (span instanceof Prose.Words words) {
             return Widgets.styled(
                     new Text(words.text()),
@@ -73,47 +129,40 @@ record ProseView(Style style, Function<Quote, String> numbers, Consumer<String> 
                             .toArray(String[]::new));
         }
         if (span instanceof Prose.Link link) {
-            Text text = Widgets.styled(new Text(link.text()), "term");
-            text.setAccessibleRole(AccessibleRole.HYPERLINK);
-            text.setOnMouseClicked(event -> glossary.accept(link.term()));
-            return text;
+            return link(link.text(), () -> glossary.accept(link.term()));
         }
-        return span instanceof Prose.Maths maths
-                ? formula(maths)
-                : new Text(numbers.apply(((Prose.Computed) span).quote()));
+        if (span instanceof Prose.Reference link) {
+            return Widgets.styled(link(link.text(), () -> follow.accept(link.target())), "underlined");
+        }
+        if (span instanceof Prose.Flaw flaw) {
+            return fault(flaw.source() + " (" + flaw.reason() + ") ");
+        }
+        if (span instanceof Prose.Maths maths) {
+            return FormulaView.of(maths, style(), readingSize() * scale(kind));
+        }
+        return new Text(span.text(numbers));
+    }
+
+    private double scale(Prose.Kind kind) {
+        if (kind == Prose.Kind.TITLE) {
+            return TITLE_SCALE;
+        }
+        return kind == Prose.Kind.FOOTNOTE && !style().isPresented() ? FOOTNOTE_SCALE : 1;
+    }
+
+    private static Text link(String words, Runnable action) {
+        Text text = Widgets.styled(new Text(words), "term");
+        text.setAccessibleRole(AccessibleRole.HYPERLINK);
+        text.setOnMouseClicked(event -> action.run());
+        return text;
+    }
+
+    private Style style() {
+        return desk.session().look().style().get();
     }
 
     /** While presenting, all text is as large as the smallest that is allowed. */
     private double readingSize() {
-        return style.isPresented() ? style.em() : READING_SIZE * style.type();
-    }
-
-    private Node formula(Prose.Maths maths) {
-        Typeset formula;
-        try {
-            formula = Typeset.of(maths.display() ? maths.latex() : "\\textstyle " + maths.latex());
-        } catch (InputException fault) {
-            return Widgets.styled(new Text(fault.at(maths.place()).describe()), "fault");
-        }
-        double size = readingSize() * Math.min(MATHS_SCALE, DISPLAY_EMS / Math.max(1, formula.width()));
-        double density = javafx.stage.Screen.getScreens().stream()
-                .mapToDouble(javafx.stage.Screen::getOutputScaleX)
-                .max()
-                .orElse(1);
-        double ascent = Math.ceil(size * (formula.height() - formula.depth()));
-        double width = Math.ceil(size * formula.width() + 1);
-        double height = Math.max(1, ascent + Math.ceil(size * formula.depth() + 0.5));
-        Raster raster = new Raster((int) Math.ceil(density * width), (int) Math.ceil(density * height));
-        raster.paint(density, g -> new Sheet(g, style, density, 1, Optional.empty()).math(formula, size, 0, ascent));
-        ImageView view = new ImageView(raster.image()) {
-            @Override
-            public double getBaselineOffset() {
-                return ascent;
-            }
-        };
-        view.setFitWidth(Math.ceil(density * width) / density);
-        view.setFitHeight(Math.ceil(density * height) / density);
-        view.setAccessibleText(maths.latex());
-        return view;
+        return style().isPresented() ? style().em() : READING_SIZE * style().type();
     }
 }

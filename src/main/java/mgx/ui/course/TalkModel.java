@@ -26,7 +26,7 @@ public final class TalkModel {
     private static String name(LessonModel.Place place) {
         return place.page()
                 .filter(Page::isScene)
-                .map(page -> page.title() + "  (" + (place.index() + 1) + "/"
+                .map(page -> page.heading().label() + "  (" + (place.index() + 1) + "/"
                         + place.lesson().pages().size() + ")")
                 .orElse("");
     }

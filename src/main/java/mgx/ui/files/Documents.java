@@ -19,6 +19,7 @@ import mgx.experiment.file.ExperimentFile;
 import mgx.experiment.file.Located;
 import mgx.experiment.file.ResidualFile;
 import mgx.experiment.file.Table;
+import mgx.experiment.run.IdleKeys;
 import mgx.experiment.run.Setup;
 import mgx.experiment.study.Comparison;
 import mgx.experiment.study.Pin;
@@ -72,7 +73,7 @@ public final class Documents {
     /** Reads what can be read off the window's thread, and returns what is then to be done on it. */
     private Runnable read(Path file) {
         if (Files.isDirectory(file) || LessonFile.isMarkdown(file)) {
-            return () -> replacing(() -> session.messages().attempt(() -> lessons.open(file)));
+            return () -> lessons.open(file);
         }
         if (ResidualFile.EXTENSIONS.stream().anyMatch(extension -> FigureFile.hasExtension(file, extension))) {
             return history(file);
@@ -80,7 +81,7 @@ public final class Documents {
         Optional<Experiment> posed = DataFile.posed(file);
         if (posed.isPresent()) {
             Setup.of(posed.get());
-            return () -> replacing(() -> {
+            return () -> experiment.replacing(() -> {
                 show(posed.get(), Optional.empty());
                 session.screen().show(posed.get().onMesh() ? Tab.GRIDS : Tab.ALGEBRAIC);
             });
@@ -100,7 +101,18 @@ public final class Documents {
                         ExperimentFile.folderOf(file),
                         Set.of())
                 .checked();
-        return () -> replacing(() -> show(read, Optional.of(file)));
+        return () -> experiment.replacing(() -> {
+            show(read, Optional.of(file));
+            tellOfIdleKeys(read);
+        });
+    }
+
+    /** The panel hides such keys, so whoever wrote them into a file hears of them once. */
+    private void tellOfIdleKeys(Experiment read) {
+        List<String> notes = IdleKeys.notes(read);
+        if (!notes.isEmpty()) {
+            session.messages().warn(String.join(" ", notes));
+        }
     }
 
     private Runnable history(Path file) {
@@ -118,7 +130,7 @@ public final class Documents {
     }
 
     public void openExample(Experiment example) {
-        replacing(() -> show(example, Optional.empty()));
+        experiment.replacing(() -> show(example, Optional.empty()));
     }
 
     private void show(Experiment e, Optional<Path> file) {
@@ -196,16 +208,21 @@ public final class Documents {
             session.messages().warn("The clipboard holds no text.");
             return;
         }
-        reader.submit(() -> ExperimentFile.parse(text.replace("\uFEFF", ""), "The clipboard"), experiment::change);
+        reader.submit(
+                () -> ExperimentFile.parse(text.replace("\uFEFF", ""), "The clipboard"),
+                pasted -> experiment.replacing(() -> {
+                    experiment.change(pasted);
+                    tellOfIdleKeys(pasted);
+                }));
     }
 
-    /** Runs an action that replaces the experiment. */
-    public void replacing(Runnable action) {
-        ask(experiment.unsaved().get(), "experiment", this::save, action);
+    /** The question of {@link ExperimentModel#replacing}. */
+    public void askToSave(Runnable action) {
+        ask(true, "experiment", this::save, () -> session.messages().attempt(action));
     }
 
     public void closing(Runnable action) {
-        replacing(() -> askAboutPins(action));
+        experiment.replacing(() -> askAboutPins(action));
     }
 
     private void askAboutPins(Runnable action) {

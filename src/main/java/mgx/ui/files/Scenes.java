@@ -32,14 +32,14 @@ import mgx.ui.panel.PanelModel;
 public final class Scenes {
     private final Desk desk;
     private final Session session;
-    private final Documents documents;
+
     private final LessonModel lessons;
     private Optional<Path> file = Optional.empty();
 
-    public Scenes(Desk desk, Documents documents, LessonModel lessons) {
+    public Scenes(Desk desk, LessonModel lessons) {
         this.desk = desk;
         this.session = desk.session();
-        this.documents = documents;
+
         this.lessons = lessons;
     }
 
@@ -141,8 +141,8 @@ public final class Scenes {
     /** Presents the file that scenes were last added to, or else one that the lecturer chooses. */
     public void present() {
         file.or(() -> desk.chooser().open("Present scenes", List.of("md")))
-                .ifPresent(chosen ->
-                        documents.replacing(() -> session.messages().attempt(() -> {
+                .ifPresent(chosen -> session.experiment()
+                        .replacingTrial(() -> session.messages().attempt(() -> {
                             lessons.openFromStart(chosen);
                             session.look().presenting().set(true);
                         })));

@@ -12,10 +12,10 @@ import mgx.experiment.file.ExperimentFile;
 import mgx.figure.export.FigureFile;
 import org.jspecify.annotations.Nullable;
 
-/** The system's file dialogs, which start where the last one ended. */
+/** The system's file dialogs, which start in the user's documents, and then where the last one ended. */
 public final class SystemChooser implements Chooser {
     private final Window owner;
-    private Path last = Path.of("").toAbsolutePath();
+    private Path last = DocumentsFolder.of(System.getenv(), Path.of(System.getProperty("user.home")));
 
     public SystemChooser(Window owner) {
         this.owner = owner;

@@ -1,6 +1,7 @@
 package mgx.ui.model;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -204,7 +205,7 @@ public final class BoardModel {
                 && shown.tiles().stream().anyMatch(tile -> tile.picture() == Picture.RESIDUAL);
     }
 
-    /** The worst-case factor is only a footnote there, so it leaves the processor to a drag that is still going on. */
+    /** The worst-case factor and the remedies are only footnotes there, so they leave the processor to a drag that is still going on. */
     private static Object afterPause(Lazy<?> result) {
         LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(DRAG_PAUSE_MILLIS));
         Cancellation.check();
@@ -221,12 +222,17 @@ public final class BoardModel {
         for (Lazy<?> result : results) {
             analyses.computeIfAbsent(result, unused -> {
                 Worker worker = new Worker(threads, fault -> {
+                    // A worker that is still listed would keep Resume from trying again.
+                    analyses.remove(result);
                     halted.set(true);
                     messages.refuse(fault);
                 });
                 boolean unhurried = frame.get()
                         .filter(shown -> shown.tab().clock() != Clock.STILL
-                                && result.equals(shown.subject().lab().measurement()))
+                                && List.of(
+                                                shown.subject().lab().measurement(),
+                                                shown.subject().lab().advice())
+                                        .contains(result))
                         .isPresent();
                 worker.submit(() -> unhurried ? afterPause(result) : result.get(), value -> refresh(true));
                 return worker;

@@ -1,7 +1,9 @@
 package mgx.ui.model;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
@@ -9,6 +11,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import mgx.experiment.Experiment;
 import mgx.experiment.Parameter;
+import mgx.experiment.ProblemKeys;
 import mgx.experiment.edit.Edit;
 import mgx.experiment.edit.FirstError;
 import mgx.experiment.edit.History;
@@ -34,6 +37,16 @@ public final class ExperimentModel {
     private final ObjectProperty<Optional<Ghost>> ghost = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Parameter<?>>> typed = new SimpleObjectProperty<>(Optional.empty());
     private Object lastGesture = new Object();
+
+    /** Asks whether to save, and runs the action unless the user stays. With no window there is nobody to ask. */
+    private Consumer<Runnable> question = Runnable::run;
+
+    /** The last experiment that a student reached from a lesson's set-up while its page was open. */
+    private Optional<Experiment> trial = Optional.empty();
+
+    private boolean onAPage;
+
+    private boolean replacementAllowed;
     private final Messages messages;
     private final Worker builder;
 
@@ -123,8 +136,60 @@ public final class ExperimentModel {
         lastGesture = gesture;
     }
 
-    /** Takes an experiment that is kept elsewhere, and so is no unsaved work. */
+    public void askWith(Consumer<Runnable> asker) {
+        question = asker;
+    }
+
+    /** The one rule for unsaved work: whatever replaces the experiment, or ends it, asks first. */
+    public void replacing(Runnable action) {
+        if (!unsaved.get() || replacementAllowed) {
+            action.run();
+        } else {
+            question.accept(() -> allowing(action));
+        }
+    }
+
+    /** The same for a lesson's next set-up, to which the trials on its last page give way unasked. */
+    public void replacingTrial(Runnable action) {
+        if (isTrial()) {
+            allowing(action);
+        } else {
+            replacing(action);
+        }
+    }
+
+    private void allowing(Runnable action) {
+        boolean outer = replacementAllowed;
+        replacementAllowed = true;
+        try {
+            action.run();
+        } finally {
+            replacementAllowed = outer;
+        }
+    }
+
+    /** Whether replacing it would have to ask even a lesson. */
+    public boolean holdsWork() {
+        return unsaved.get() && !isTrial();
+    }
+
+    private boolean isTrial() {
+        return trial.equals(Optional.of(get()));
+    }
+
+    /** A trial begins only on an experiment that has no changes and no file, so it never swallows the user's own work. */
+    public void setOnAPage(boolean open) {
+        onAPage = open;
+        if (open && !unsaved.get() && file.get().isEmpty()) {
+            trial = Optional.of(get());
+        }
+    }
+
+    /** Takes an experiment that is kept elsewhere, and so is no unsaved work. It belongs inside {@link #replacing}. */
     public void load(Experiment next, Optional<Path> source) {
+        if (unsaved.get() && !replacementAllowed) {
+            throw new IllegalStateException("Unsaved work would be replaced without a question");
+        }
         keptAs(next, source);
         // Undoing past the opening of a file would let Save write another experiment over it.
         if (source.isPresent()) {
@@ -132,11 +197,27 @@ public final class ExperimentModel {
         }
         change(next);
         ghost.set(Optional.empty());
+        rereadIfChanged();
     }
 
     public void keptAs(Experiment kept, Optional<Path> source) {
+        trial = trial.filter(tried -> source.isEmpty());
         stored.set(kept);
         file.set(source);
+    }
+
+    /** Builds anew if the mesh or the matrix has changed on disk, or could not be read. */
+    public void rereadIfChanged() {
+        boolean outdated =
+                lab.get().filter(known -> known.setup().problem().isOutdated()).isPresent();
+        boolean unreadable = fault.get()
+                .filter(found -> List.of(ProblemKeys.MESH.key(), ProblemKeys.MATRIX.key())
+                        .contains(found.key()))
+                .isPresent();
+        if ((outdated || unreadable) && !builder.busy().get()) {
+            fault.set(Optional.empty());
+            build();
+        }
     }
 
     /** A file whose opening is cancelled is let go, so that Save cannot write the earlier experiment over it. */
@@ -169,6 +250,9 @@ public final class ExperimentModel {
         if (history.present().equals(get()) && fault.get().isEmpty()) {
             return;
         }
+        if (onAPage && isTrial()) {
+            trial = Optional.of(history.present());
+        }
         current.set(history.present());
         fault.set(Optional.empty());
         build();
@@ -183,7 +267,8 @@ public final class ExperimentModel {
     /** A fault counts only while its experiment is still the current one. */
     private Runnable attempt(Experiment wanted, Optional<Laboratory> earlier) {
         try {
-            Laboratory built = earlier.filter(known -> known.experiment().equals(wanted))
+            Laboratory built = earlier.filter(known -> known.experiment().equals(wanted)
+                            && !known.setup().problem().isOutdated())
                     .orElseGet(() -> Laboratory.of(wanted, earlier.orElse(null)));
             return () -> lab.set(Optional.of(built));
         } catch (InputException refusal) {

@@ -3,6 +3,7 @@ package mgx.ui.model;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import mgx.experiment.advice.Advice;
 import mgx.experiment.timeline.Positions;
 import mgx.figure.catalog.Picture;
 import mgx.figure.catalog.Placement;
@@ -19,6 +20,7 @@ import mgx.numerics.Lazy;
  * @param subject that of the first laboratory, if two stand side by side
  * @param placement where the tiles stand, and which pictures had no room
  * @param moves whether the timeline changes any of the page's pictures
+ * @param advice on the run, or nothing while that is not known
  * @param awaited the slow results that would complete it
  */
 public record Frame(
@@ -30,6 +32,7 @@ public record Frame(
         boolean moves,
         String caption,
         List<String> notes,
+        Optional<Advice> advice,
         Set<Lazy<?>> awaited) {
     /** A picture in its place. It has no figure while a result is awaited. */
     public record Tile(

@@ -11,8 +11,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import mgx.experiment.MethodKeys;
+import mgx.experiment.advice.Advice;
 import mgx.experiment.lab.Ghost;
 import mgx.experiment.lab.Laboratory;
+import mgx.experiment.run.Run;
+import mgx.experiment.run.Status;
+import mgx.experiment.theory.Finding;
 import mgx.experiment.timeline.Positions;
 import mgx.figure.catalog.Arranger;
 import mgx.figure.catalog.Layout;
@@ -31,6 +36,7 @@ import mgx.figure.view.Subject;
 import mgx.figure.view.View;
 import mgx.numerics.InputException;
 import mgx.numerics.Lazy;
+import mgx.numerics.cycle.CycleKind;
 
 /** Makes frames off the window's thread, and keeps the pictures that a step does not change. */
 final class Framer {
@@ -127,8 +133,35 @@ final class Framer {
             });
             List<String> notes =
                     orElse(() -> known(() -> first.soon(first.lab().notes())).orElse(List.of()), fault -> List.of());
+            Optional<Advice> advice = advice(first);
             return new Frame(
-                    tab, first, positions, tiles, placement, moves, String.join("\n", captions), notes, awaited);
+                    tab,
+                    first,
+                    positions,
+                    tiles,
+                    placement,
+                    moves,
+                    String.join("\n", captions),
+                    notes,
+                    advice,
+                    awaited);
+        }
+
+        /** Only the screens that show a run give advice on it. That a smoother alone is slow is no news. */
+        private Optional<Advice> advice(Subject subject) {
+            if (subject.clock() != Clock.STEPS && subject.clock() != Clock.SWEEPS) {
+                return Optional.of(Advice.NONE);
+            }
+            Optional<Run> run = subject.lab().run().known().flatMap(Finding::found);
+            if (run.isEmpty()) {
+                return subject.lab().isQuick() ? Optional.empty() : Optional.of(Advice.NONE);
+            }
+            boolean expected = subject.experiment().get(MethodKeys.CYCLE) == CycleKind.NONE
+                    && run.get().status() != Status.DIVERGED;
+            if (expected || !Advice.isNeeded(run.get(), subject.lab().setup())) {
+                return Optional.of(Advice.NONE);
+            }
+            return known(() -> subject.finding(subject.lab().advice()).found().orElse(Advice.NONE));
         }
 
         private Frame.Tile tile(Picture picture, String name, Subject subject, Box place) {

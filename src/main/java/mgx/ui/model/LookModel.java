@@ -11,15 +11,14 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import mgx.experiment.file.KeptFile;
 import mgx.figure.paint.Style;
 import mgx.figure.paint.Theme;
 
 /** The settings, and the style that follows from them and from presenting. */
 public final class LookModel {
 
-    private final KeptFile<Settings> file;
-    private final ObjectProperty<Settings> settings;
+    private final Keeper<Settings> keeper;
+    private final ReadOnlyObjectProperty<Settings> settings;
     private final BooleanProperty presenting = new SimpleBooleanProperty();
     private final BooleanProperty panelShown = new SimpleBooleanProperty(true);
     private final BooleanProperty pointerActive = new SimpleBooleanProperty();
@@ -27,9 +26,10 @@ public final class LookModel {
     private final DoubleProperty room = new SimpleDoubleProperty(1);
     private final ObjectProperty<Style> style = new SimpleObjectProperty<>(Style.DEFAULT);
 
-    LookModel(Path folder, Messages messages) {
-        file = Settings.keptIn(folder, messages::warn);
-        settings = new SimpleObjectProperty<>(file.read());
+    LookModel(Path folder, Threads threads, Messages messages) {
+        keeper = new Keeper<>(threads, messages, Settings.DEFAULT, warnings -> Settings.keptIn(folder, warnings));
+        settings = keeper.value();
+        keeper.read();
         presenting.subscribe(on -> panelShown.set(!on));
         Stream.<ObservableValue<?>>of(settings, presenting, room)
                 .forEach(source -> source.subscribe(value -> restyle()));
@@ -79,6 +79,11 @@ public final class LookModel {
     }
 
     public void update(UnaryOperator<Settings> change) {
-        settings.set(file.update(change));
+        keeper.update(change);
+    }
+
+    /** Waits until the settings are written. */
+    public void flush() {
+        keeper.flush();
     }
 }

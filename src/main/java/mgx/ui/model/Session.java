@@ -42,7 +42,7 @@ public record Session(
                 home,
                 threads,
                 messages,
-                new LookModel(home, messages),
+                new LookModel(home, threads, messages),
                 experiment,
                 screen,
                 transport,
@@ -54,7 +54,15 @@ public record Session(
         return new Worker(threads, messages::refuse);
     }
 
-    /** Shows an experiment from its first step, on the screen that suits its method. */
+    /** Replaces the experiment by one that is kept elsewhere, and shows that. */
+    public void open(Experiment e) {
+        experiment.replacing(() -> {
+            experiment.load(e, Optional.empty());
+            visit(e);
+        });
+    }
+
+    /** Shows a variant of the experiment from its first step, on the screen that suits its method. */
     public void visit(Experiment e) {
         experiment.change(e);
         screen.show(

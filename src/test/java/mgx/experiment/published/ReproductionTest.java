@@ -47,19 +47,24 @@ class ReproductionTest {
 
     @ParameterizedTest
     @CsvSource({
-        "GREENBAUM_1,CG-DS,44 45 46 48 49 46",
-        "GREENBAUM_2,MGCGDS(1),13 14 13 13 14 35",
-        "GREENBAUM_2,MGCGDS(2),11 11 11 11 11 30",
-        "GREENBAUM_2,MGCGDS(3),19 19 18 18 19 31"
+        "GREENBAUM_1,CG-DS,44 45 46 48 49 46,43 44 45 48 49 45",
+        "GREENBAUM_2,MGCGDS(1),13 14 13 13 14 35,14 14 14 14 14 35",
+        "GREENBAUM_2,MGCGDS(2),11 11 11 11 11 30,11 11 11 11 11 30",
+        "GREENBAUM_2,MGCGDS(3),19 19 18 18 19 31,17 18 17 18 19 31"
     })
-    void greenbaum(Paper paper, String column, String checked) {
-        assertThat(ours(paper, column, 0, 1, 2, 3, 4, 5)).containsExactly(numbers(checked), within(2.0));
+    void greenbaum(Paper paper, String column, String checked, String withOurSeed) {
+        // SciPy draws other random data, which moves a count by up to 2. With our seed any change is a regression.
+        assertThat(ours(paper, column, 0, 1, 2, 3, 4, 5))
+                .containsExactly(numbers(checked), within(2.0))
+                .containsExactly(numbers(withOurSeed));
     }
 
     @Test
     void greenbaumsSteepestDescentFailsWhereTheCoefficientVaries() {
         double[] counts = ours(Paper.GREENBAUM_1, "MG-SD", 0, 1, 2, 3, 4, 5);
-        assertThat(Arrays.copyOf(counts, 3)).containsExactly(numbers("13.5 27 29"), within(2.0));
+        assertThat(Arrays.copyOf(counts, 3))
+                .containsExactly(numbers("13.5 27 29"), within(1.0))
+                .containsExactly(14, 28, 30);
         assertThat(counts[3]).isBetween(116.0, 168.0);
         assertThat(counts).endsWith(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
@@ -69,8 +74,7 @@ class ReproductionTest {
             delimiter = ';',
             value = {"MDS;10 19 22 25 28 32 36", "V(1,1);7 7 8 8 9 9 10"})
     void langerAndNeumueller(String column, String checked) {
-        assertThat(ours(Paper.LANGER_NEUMUELLER, column, 1, 3, 5, 7, 9, 13, 17))
-                .containsExactly(numbers(checked), within(2.0));
+        assertThat(ours(Paper.LANGER_NEUMUELLER, column, 1, 3, 5, 7, 9, 13, 17)).containsExactly(numbers(checked));
     }
 
     @Test

@@ -129,7 +129,8 @@ class VerdictTest {
         forRandomSetups(400, setup -> {
             for (Parameter<?> key : Keys.ALL) {
                 Experiment without = setup.experiment().without(key);
-                if (IdleKeys.reason(key, setup).isPresent()
+                if (IdleKeys.reason(key, setup.experiment(), setup.hierarchy().size() == 1)
+                                .isPresent()
                         && Rules.conflict(without).isEmpty()) {
                     seen.add(key);
                     assertThat(residuals(Setup.of(without)))
