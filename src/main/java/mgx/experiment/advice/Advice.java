@@ -48,10 +48,10 @@ public record Advice(String trouble, String cause, List<Remedy> remedies, String
     }
 
     private static String trouble(Run run) {
-        if (run.status() == Status.DIVERGED || run.factor() > 1 + 1e-9) {
+        if (run.status() == Status.DIVERGED) {
             return "It diverges.";
         }
-        return run.factor() > 1 - 1e-9 ? "It stalls." : "It is slow.";
+        return run.factor() > 1 - 1e-9 ? "It does not converge." : "It is slow.";
     }
 
     /** The cause and each remedy, as sentences. */

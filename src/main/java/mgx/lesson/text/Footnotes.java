@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -19,7 +19,7 @@ import org.commonmark.node.Node;
 /** Numbers a text's footnotes in the order of their use. Each is shown on every page that refers to it. */
 final class Footnotes {
     private final Map<String, Node> definitions = new LinkedHashMap<>();
-    private final Map<Node, Integer> numbers = new IdentityHashMap<>();
+    private final Map<Node, Integer> numbers = new HashMap<>();
     private final Set<String> referred;
     private final Deque<Node> due = new ArrayDeque<>();
 

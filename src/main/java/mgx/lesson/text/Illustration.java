@@ -19,6 +19,8 @@ import java.util.Base64;
 import java.util.Iterator;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
@@ -45,6 +47,13 @@ public record Illustration(Path folder, String target) {
 
     private static final int MOST_PIXELS = 100_000_000;
     private static final Pattern EMBEDDED = Pattern.compile("(?s)data:image/([a-z]+)[^,]*;base64,(.*)");
+
+    /** Held, because a logger that nobody holds forgets its level. A damaged drawing gets our message, not its stack trace. */
+    private static final Logger SVG_LOG = Logger.getLogger("com.github.weisj.jsvg");
+
+    static {
+        SVG_LOG.setLevel(Level.OFF);
+    }
 
     /** It is laid on white, which is what the author of a transparent image had behind it. */
     public BufferedImage load() {

@@ -85,8 +85,10 @@ final class IllustrationView extends Region {
     private static Sizes sizes(BufferedImage whole) {
         BufferedImage small = whole;
         while (small.getWidth() > PANE_PIXELS && small.getHeight() > 1) {
+            BufferedImage half =
+                    new BufferedImage(small.getWidth() / 2, small.getHeight() / 2, BufferedImage.TYPE_INT_RGB);
             small = new AffineTransformOp(AffineTransform.getScaleInstance(0.5, 0.5), AffineTransformOp.TYPE_BILINEAR)
-                    .filter(small, null);
+                    .filter(small, half);
         }
         return new Sizes(SwingFXUtils.toFXImage(small, null), SwingFXUtils.toFXImage(whole, null));
     }
