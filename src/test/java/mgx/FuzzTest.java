@@ -118,8 +118,20 @@ class FuzzTest {
                         file -> Setup.of(Experiment.DEFAULT.with(ProblemKeys.MESH, file))),
                 reader(
                         "instructor's lesson",
-                        "---\ntitle: T\n---\n## P {#p}\n| a | $b$ |\n|---|--:|\n| 1[^n] | <b>2</b> |\n\n$\\newcommand{\\n}[1]{\\|#1\\|}$ \\(\\n x\\) $5\n"
-                                + "\\begin{align}a&=\\text{жук}\\label{e}\\\\ b\\end{align} \\eqref{e} ![i](a.png) [l](#p)\n\n[^n]: Note\n",
+                        """
+                        ---
+                        title: T
+                        ---
+                        ## P {#p}
+                        | a | $b$ |
+                        |---|--:|
+                        | 1[^n] | <b>2</b> |
+
+                        $\\newcommand{\\n}[1]{\\|#1\\|}$ \\(\\n x\\) $5
+                        \\begin{align}a&=\\text{жук}\\label{e}\\\\ b\\end{align} \\eqref{e} ![i](a.png) [l](#p)
+
+                        [^n]: Note
+                        """,
                         file -> LessonCheck.faults(LessonFile.parse(
                                 TextFiles.read(file, 10_000)
                                         .replace("## P", "## P\n```setup\npictures='cycle'\n```\n###"),

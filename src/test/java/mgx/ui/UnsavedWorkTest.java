@@ -7,13 +7,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import javafx.scene.input.KeyCode;
 import javafx.stage.WindowEvent;
 import mgx.experiment.Experiment;
-import mgx.experiment.file.KeptFile;
 import mgx.experiment.file.ReadersTest;
 import mgx.lesson.Library;
 import mgx.lesson.Progress;
+import mgx.numerics.grid.Parallel;
 import mgx.ui.kit.DocumentsFolder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,11 +70,23 @@ class UnsavedWorkTest extends WindowCase {
     }
 
     @Test
-    void aPageTurnsWhileAnotherWindowHoldsTheFiles() throws InterruptedException {
+    void aPageTurnsWhileAnotherWindowHoldsTheFiles() {
         click("#begin");
-        synchronized (KeptFile.class) {
+        CompletableFuture<Boolean> holding = new CompletableFuture<>();
+        CompletableFuture<Boolean> released = new CompletableFuture<>();
+        Parallel.daemons("neighbour")
+                .newThread(() -> Progress.keptIn(session.home(), warning -> {}).update(known -> {
+                    holding.complete(true);
+                    released.join();
+                    return known;
+                }))
+                .start();
+        holding.join();
+        try {
             Driver.run(() -> window.window.lessons().turn(1));
             assertThat(words(".lesson")).contains("2 of");
+        } finally {
+            released.complete(true);
         }
         window.settle();
         assertThat(Progress.keptIn(session.home(), warning -> {})

@@ -6,10 +6,8 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.ThreadFactory;
-import java.util.concurrent.locks.Lock;
-import java.util.concurrent.locks.ReadWriteLock;
-import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import mgx.numerics.Cancellation;
@@ -61,10 +59,10 @@ public final class Parallel {
             task.accept(0);
             return;
         }
-        // Held by each helper while it works, so that none still writes to a vector after the caller has left.
-        ReadWriteLock working = new ReentrantReadWriteLock();
+        // Each helper holds a permit while it works, so that none still writes to a vector after the caller has left.
+        Semaphore working = new Semaphore(pieces);
         List<Future<?>> others = IntStream.range(1, pieces)
-                .<Future<?>>mapToObj(piece -> HELPERS.submit(() -> help(task, piece, working.readLock())))
+                .<Future<?>>mapToObj(piece -> HELPERS.submit(() -> help(task, piece, working)))
                 .toList();
         try {
             task.accept(0);
@@ -78,18 +76,18 @@ public final class Parallel {
             throw unwrapped(failure);
         } finally {
             others.forEach(other -> other.cancel(true));
-            working.writeLock().lock();
-            working.writeLock().unlock();
+            working.acquireUninterruptibly(pieces);
+            working.release(pieces);
         }
     }
 
-    private static void help(IntConsumer task, int piece, Lock working) {
-        working.lock();
+    private static void help(IntConsumer task, int piece, Semaphore working) {
+        working.acquireUninterruptibly();
         try {
             Cancellation.check();
             task.accept(piece);
         } finally {
-            working.unlock();
+            working.release();
         }
     }
 

@@ -90,7 +90,8 @@ class SweepTest {
                     RandomExperiments.of(random).with(Keys.ITERATIONS, 30L),
                     List.of(Variation.parse(List.of("method.weight=0,0.6,3", "problem.cells=7,8", "method.levels=1,2")
                             .get(k % 3))),
-                    Metric.values()[k / 3 % 4]);
+                    List.of(Metric.CONVERGENCE_FACTOR, Metric.WORK_PER_DIGIT, Metric.ITERATIONS, Metric.WORK)
+                            .get(k / 3 % 4));
             for (int best : sweep.run(so -> {}).best().stream().toList()) {
                 Setup setup = Setup.of(sweep.experiment(best)).withSomethingToSolve();
                 Run run = Run.of(setup);
