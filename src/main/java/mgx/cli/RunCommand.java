@@ -49,7 +49,7 @@ final class RunCommand extends ReportCommand {
                     .sorted()
                     .forEach(mistake -> notes.add("A deliberate mistake is on: " + mistake.label() + "."));
             notes.addAll(Notes.of(setup));
-            Verdict.warning(run, experiment).ifPresent(notes::add);
+            notes.addAll(Verdict.warnings(run, setup));
             Verdict.discretizationReached(run, setup).ifPresent(notes::add);
             notes.addAll(advice.notes());
             return new Report(fields, run.table(), summary, notes);

@@ -16,6 +16,8 @@ import mgx.numerics.transfer.Restriction;
 
 /** The keys of {@code [method]}. */
 public final class MethodKeys {
+    public static final double LARGEST_WEIGHT = 1e6;
+
     private static final String ONE_LEVEL = "The smoother alone uses no coarse grid.";
     private static final String FROM_MATRIX = "Algebraic multigrid uses R = Pᵀ and R A P.";
     private static final String UNSMOOTHED = "The additive method scales by the diagonal.";
@@ -31,7 +33,7 @@ public final class MethodKeys {
     public static final Parameter<Double> WEIGHT = Parameter.of(
                     "method.weight",
                     "Weight",
-                    new Real(-1e6, 1e6),
+                    new Real(-LARGEST_WEIGHT, LARGEST_WEIGHT),
                     1.0,
                     "The damping or over-relaxation of each update. A fraction such as 2/3 works.")
             .byDefault(e -> e.get(SMOOTHER).defaultWeight(e.dimension()))

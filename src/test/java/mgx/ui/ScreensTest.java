@@ -155,6 +155,7 @@ class ScreensTest extends WindowCase {
         press(KeyCode.CONTROL, KeyCode.SHIFT, KeyCode.C);
         click("#cells-less");
         press(KeyCode.CONTROL, KeyCode.SHIFT, KeyCode.V);
+        click("#discard");
         assertThat(experiment()).isEqualTo(copied);
     }
 

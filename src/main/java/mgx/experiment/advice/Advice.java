@@ -1,6 +1,8 @@
 package mgx.experiment.advice;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mgx.experiment.run.Run;
 import mgx.experiment.run.Setup;
@@ -23,7 +25,8 @@ public record Advice(String trouble, String cause, List<Remedy> remedies, String
 
     /** Whether the run is in trouble that another method could mend. It is quick to tell. */
     public static boolean isNeeded(Run run, Setup setup) {
-        if (setup.problem().leastResidual() > 0 || setup.isDirectSolve()) {
+        if (setup.isDirectSolve()
+                || run.last().residual() <= 10 * setup.problem().leastResidual()) {
             return false;
         }
         return run.status() == Status.DIVERGED
@@ -38,13 +41,15 @@ public record Advice(String trouble, String cause, List<Remedy> remedies, String
         if (!isNeeded(run, setup)) {
             return NONE;
         }
-        return SmallCopy.of(setup)
-                .flatMap(copy -> Trials.on(copy, setup)
-                        .flatMap(trials -> trials.run(e -> e)
-                                // A copy that does not show the trouble cannot show its cure.
-                                .filter(Advice::isPoor)
-                                .map(control -> new Search(setup, copy, trials, control).advice(trouble(run)))))
-                .orElse(NONE);
+        // A copy that does not show the trouble cannot show its cure.
+        List<Trials> copies = IntStream.of(SmallCopy.SMALL, SmallCopy.MEDIUM)
+                .mapToObj(nodes -> SmallCopy.of(setup, nodes))
+                .flatMap(Optional::stream)
+                .distinct()
+                .flatMap(copy -> Trials.on(copy, setup).stream())
+                .filter(trials -> isPoor(trials.control()))
+                .toList();
+        return copies.isEmpty() ? NONE : new Search(setup, copies).advice(trouble(run));
     }
 
     private static String trouble(Run run) {

@@ -18,6 +18,8 @@ import mgx.numerics.smoother.SmootherKind;
 
 /** The changes that are worth a try, the smallest first. Of each group only one is offered. */
 final class Candidates {
+    static final String SYMMETRIC = "A symmetric cycle";
+
     private static final String OWN_WEIGHT = "method.weight=";
 
     private static final Change V_CYCLE = new Change("A V-cycle", "method.cycle=V");
@@ -27,16 +29,19 @@ final class Candidates {
     static List<List<Change>> of(Setup setup) {
         Experiment e = setup.experiment();
         if (e.get(MethodKeys.CYCLE) == CycleKind.NONE) {
-            return List.of(weights(setup), List.of(V_CYCLE));
+            return List.of(weights(setup), List.of(V_CYCLE, both(V_CYCLE, new Change("the usual weight", OWN_WEIGHT))));
         }
+        boolean accelerated = e.get(MethodKeys.KRYLOV) == Krylov.CG;
+        List<Change> cg = List.of(conjugateGradients(e));
         return List.of(
+                accelerated ? cg : List.of(),
                 List.of(new Change("Full weighting", "method.restriction=full-weighting")),
                 List.of(new Change("Galerkin matrices", "method.coarse_operator=galerkin")),
                 weights(setup),
                 smoothing(e),
                 List.of(lines("x"), lines("y")),
                 List.of(semi("x"), semi("y")),
-                List.of(conjugateGradients(e)),
+                accelerated ? List.of() : cg,
                 List.of(new Change("Algebraic coarsening", "method.coarsening=algebraic")),
                 List.of(e.get(MethodKeys.CYCLE) == CycleKind.ADDITIVE ? V_CYCLE : deeper(e)));
     }
@@ -48,6 +53,9 @@ final class Candidates {
 
     /** For when no single change is enough. */
     static List<List<Change>> combined(Experiment e) {
+        if (!MethodKeys.COARSE_OPERATOR.appliesTo(e)) {
+            return List.of();
+        }
         Change galerkin =
                 new Change("Galerkin matrices", "method.coarse_operator=galerkin", "method.restriction=full-weighting");
         return List.of(
@@ -63,13 +71,20 @@ final class Candidates {
                         .toList());
     }
 
-    private static List<Change> weights(Setup setup) {
+    static double usualWeight(Setup setup) {
         Experiment e = setup.experiment();
-        double usual = e.get(MethodKeys.SMOOTHER).defaultWeight(e.dimension());
-        if (e.get(MethodKeys.SMOOTHER) == SmootherKind.RICHARDSON) {
-            usual = 0.5 / scaledDiagonal(setup);
-        }
+        SmootherKind smoother = e.get(MethodKeys.SMOOTHER);
+        return smoother == SmootherKind.RICHARDSON
+                ? 0.5 / scaledDiagonal(setup)
+                : smoother.defaultWeight(e.dimension());
+    }
+
+    private static List<Change> weights(Setup setup) {
+        double usual = usualWeight(setup);
         return DoubleStream.of(usual, 0.75 * usual)
+                .filter(weight -> weight > 0
+                        && weight < MethodKeys.LARGEST_WEIGHT
+                        && MethodKeys.WEIGHT.appliesTo(setup.experiment()))
                 .mapToObj(weight -> Numbers.exact(
                         BigDecimal.valueOf(weight).round(new MathContext(3)).doubleValue()))
                 .map(text -> new Change("Weight " + Numbers.brief(Double.parseDouble(text)), "method.weight=" + text))
@@ -116,6 +131,6 @@ final class Candidates {
         if (MethodKeys.SYMMETRIC.appliesTo(e)) {
             settings.add("method.symmetric=true");
         }
-        return new Change(e.get(MethodKeys.KRYLOV) == Krylov.CG ? "A symmetric cycle" : "CG", settings);
+        return new Change(e.get(MethodKeys.KRYLOV) == Krylov.CG ? SYMMETRIC : "CG", settings);
     }
 }

@@ -31,6 +31,9 @@ public final class DataFile {
 
     /** The experiment that solves something on it, if the file is one. */
     public static Optional<Experiment> posed(Path file) {
+        if (file.toString().matches("(?is).*\\.(xz|zst|7z|rar)")) {
+            throw new InputException(file + " is packed in a way that cannot be read. Unpack it first.");
+        }
         List<String> names = Unpacked.isArchive(file) ? Unpacked.entries(file) : List.of(file.toString());
         List<String> kinds = names.stream()
                 .map(NAME::matcher)

@@ -21,6 +21,11 @@ final class PrintedArray {
     /** It is empty if the text has none of the marks of those consoles. */
     static Optional<ResidualFile.History> read(Path file, List<String> lines) {
         String whole = String.join("\n", lines).strip();
+        if (whole.matches("(?s)(\\w+\\s*=\\s*)?(array\\()?\\[.*\\s\\.\\.\\.[\\s,].*")) {
+            throw new InputException(
+                            "The array was printed with ... in place of its middle. Save it with numpy.savetxt.")
+                    .at(file.toString());
+        }
         boolean python = whole.matches("(?s)(\\w+\\s*=\\s*)?(array\\()?\\[[^\\[\\]]*\\]\\)?")
                 && (whole.contains("\n") || whole.contains("(") || whole.contains("="))
                 && !whole.contains(";");

@@ -31,6 +31,7 @@ public final class ResidualFile {
         }
         List<String> lines = Normalizer.normalize(text, Normalizer.Form.NFKC)
                 .replace('−', '-')
+                .replaceAll("\\e\\[[\\d;]*m", "")
                 .replaceAll("[\\h&&[^\t]]", " ")
                 .lines()
                 .toList();

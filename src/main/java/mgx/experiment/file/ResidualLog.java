@@ -5,11 +5,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import mgx.numerics.InputException;
 
 /** The residuals in what a solver prints: a line of words for each iteration, as PETSc's, or a table amid other text, as hypre's. */
 final class ResidualLog {
@@ -30,76 +31,103 @@ final class ResidualLog {
         return log.worded().or(log::table);
     }
 
-    /** Lines with the same words belong together. Those of a linear solver come before those of Newton's method around it. */
+    private record Entry(LogLine line, LogLine.Named residual) {
+        String pattern() {
+            return line.pattern(residual.index());
+        }
+    }
+
+    /** Of several kinds of line it takes the commonest, and of those one that speaks of multigrid. */
     private Optional<ResidualFile.History> worded() {
-        Map<List<String>, List<LogLine>> kinds = lines.stream()
-                .filter(line -> ResidualNames.best(line.labels()).isPresent())
-                .collect(Collectors.groupingBy(LogLine::labels, LinkedHashMap::new, Collectors.toList()));
-        return kinds.values().stream()
-                .map(ResidualLog::outermost)
-                .filter(kind -> kind.size() > 1)
-                .max(Comparator.comparingInt(List::size))
-                .map(this::firstSolve);
+        List<List<Entry>> kinds = lines.stream()
+                .flatMap(line -> line.residual().map(residual -> new Entry(line, residual)).stream())
+                .collect(Collectors.groupingBy(Entry::pattern, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .filter(kind -> outermost(kind).size() > 1)
+                .toList();
+        return kinds.stream()
+                .max(Comparator.<List<Entry>>comparingInt(
+                                kind -> outermost(kind).size())
+                        .thenComparing(kind -> kind.get(0).pattern().contains("MG")))
+                .map(kind -> history(kind, kinds.size() > 1));
     }
 
     /** PETSc indents the monitors of its smoothers. Numbers in front are aligned to the right, so they move no word. */
-    private static List<LogLine> outermost(List<LogLine> kind) {
-        if (!kind.get(0).text().contains(" KSP ")) {
+    private static List<Entry> outermost(List<Entry> kind) {
+        if (!kind.get(0).line().text().contains(" KSP ")) {
             return kind;
         }
         // The first line may have lost its blanks when it was copied.
-        int least = kind.stream().skip(1).mapToInt(LogLine::indent).min().orElse(0);
+        int least = kind.stream()
+                .skip(1)
+                .mapToInt(entry -> entry.line().indent())
+                .min()
+                .orElse(0);
         return kind.stream()
-                .filter(line -> line.indent() - Math.max(0, line.values().get(0).length() - 3) <= least)
+                .filter(entry -> entry.line().indent()
+                                - Math.max(0, entry.line().values().get(0).length() - 3)
+                        <= least)
                 .toList();
     }
 
-    private ResidualFile.History firstSolve(List<LogLine> kind) {
-        LogLine first = kind.get(0);
-        int column = ResidualNames.best(first.labels()).orElseThrow();
-        List<Double> counts = IntStream.range(0, column)
-                .mapToObj(k ->
-                        kind.stream().map(line -> count(line.values().get(k))).toList())
-                .filter(values -> values.stream().allMatch(value -> value % 1 == 0)
-                        && values.stream().distinct().count() > 1)
-                .findFirst()
+    private ResidualFile.History history(List<Entry> all, boolean hasRivals) {
+        refuseDamagedLines(all);
+        List<Entry> kind = outermost(all);
+        Entry first = kind.get(0);
+        List<Long> counts = IntStream.range(0, first.residual().index())
+                .mapToObj(k -> FirstSolve.counts(
+                        kind.stream().map(entry -> entry.line().values().get(k)).toList()))
+                .max(Comparator.comparingLong(
+                        column -> column.stream().distinct().count()))
                 .orElse(List.of());
+        FirstSolve solve = FirstSolve.of(counts, kind.size());
+        List<String> remarks = new ArrayList<>(solve.remarks());
+        if (hasRivals) {
+            remarks.add(0, first.pattern().replaceAll("\\s*#\\s*", " ").strip());
+        }
         Residuals residuals = new Residuals(file);
-        if (!counts.isEmpty()
-                && counts.get(0) == 1
-                && !ResidualNames.isRelative(first.labels().get(column))) {
-            initial(first)
-                    .ifPresent(line -> residuals.add(
-                            line.values().get(ResidualNames.best(line.labels()).orElseThrow()), line.number()));
+        if (!counts.isEmpty() && counts.get(0) == 1) {
+            addInitial(first.line(), first.residual().name(), residuals, remarks);
         }
-        int end = 0;
-        for (; end < kind.size() && (end == 0 || counts.isEmpty() || counts.get(end) > counts.get(0)); end++) {
-            // GMRES prints an iteration again when it restarts.
-            if (end == 0 || counts.isEmpty() || counts.get(end) > counts.get(end - 1)) {
-                residuals.add(kind.get(end).values().get(column), kind.get(end).number());
-            }
-        }
-        List<String> remarks = new ArrayList<>();
-        if (end < kind.size()) {
-            remarks.add("first solve");
-        }
-        if (end > 2 && !counts.isEmpty() && counts.get(2) - counts.get(1) > 1) {
-            remarks.add("one point in " + Math.round(counts.get(2) - counts.get(1)) + " iterations");
-        }
+        solve.rows().stream()
+                .map(kind::get)
+                .forEach(entry ->
+                        residuals.add(entry.residual().value(), entry.line().number()));
         return new ResidualFile.History(String.join(", ", remarks), residuals.finish());
     }
 
-    private static double count(String word) {
-        return Numerals.isNumber(word) ? Numerals.value(word) : Double.NaN;
+    /** To pass over a line whose number cannot be read would shift all later ones. */
+    private void refuseDamagedLines(List<Entry> kind) {
+        Set<Integer> read = kind.stream().map(entry -> entry.line().number()).collect(Collectors.toSet());
+        Entry first = kind.get(0);
+        int index = first.residual().index();
+        for (LogLine line : lines) {
+            boolean among = line.number() > first.line().number()
+                    && line.number() < kind.get(kind.size() - 1).line().number();
+            if (among
+                    && !read.contains(line.number())
+                    && line.values().size() >= index
+                    && line.pattern(index).startsWith(first.pattern())
+                    && line.residual().isEmpty()) {
+                throw new InputException("The residual in this line cannot be read.").at(file + ":" + line.number());
+            }
+        }
     }
 
-    /** A line such as "Initial residual = 1.0" before the first iteration. */
-    private Optional<LogLine> initial(LogLine first) {
-        return lines.stream()
+    /** Takes a line such as "Initial residual = 1.0" before the first iteration, if it is on the same scale. */
+    private void addInitial(LogLine first, String name, Residuals residuals, List<String> remarks) {
+        Optional<Entry> initial = lines.stream()
                 .filter(line -> line.number() < first.number() && line.isInitial())
-                .filter(line -> ResidualNames.best(line.labels()).stream()
-                        .anyMatch(k -> !ResidualNames.isRelative(line.labels().get(k))))
+                .flatMap(line -> line.residual().map(residual -> new Entry(line, residual)).stream())
                 .reduce((earlier, later) -> later);
+        if (initial.isPresent()
+                && ResidualNames.isRelative(name)
+                        == ResidualNames.isRelative(initial.get().residual().name())) {
+            residuals.add(initial.get().residual().value(), initial.get().line().number());
+        } else if (initial.isPresent()) {
+            remarks.add("from iteration 1");
+        }
     }
 
     private Optional<ResidualFile.History> table() {
@@ -137,15 +165,22 @@ final class ResidualLog {
             int unnamed = width - names.size();
             OptionalInt named = ResidualNames.best(names);
             if (named.isPresent() && (unnamed == 0 || unnamed == 1)) {
-                return column(rows, unnamed + named.getAsInt(), width);
+                return column(rows, unnamed + named.getAsInt(), names.get(named.getAsInt()));
             }
         }
         return Optional.empty();
     }
 
     /** Only the first row may be short, for it has no factor yet. */
-    private Optional<ResidualFile.History> column(List<LogLine> rows, int column, int width) {
+    private Optional<ResidualFile.History> column(List<LogLine> rows, int column, String name) {
+        int width = rows.get(1).values().size();
         Residuals residuals = new Residuals(file);
+        List<String> remarks = new ArrayList<>();
+        if (!rows.get(0).isInitial()
+                && column > 0
+                && rows.get(0).values().get(0).equals("1")) {
+            addInitial(rows.get(0), name, residuals, remarks);
+        }
         for (LogLine row : rows) {
             int index = row.isInitial() ? column - 1 : column;
             boolean shortRow = row.values().size() != width;
@@ -156,6 +191,6 @@ final class ResidualLog {
             }
             residuals.add(row.values().get(index), row.number());
         }
-        return Optional.of(new ResidualFile.History("", residuals.finish()));
+        return Optional.of(new ResidualFile.History(String.join(", ", remarks), residuals.finish()));
     }
 }

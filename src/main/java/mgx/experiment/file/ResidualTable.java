@@ -58,7 +58,8 @@ final class ResidualTable {
         // The data of a chart with several curves name the curve in each row.
         boolean curves = split(header, separator).get(0).equals("series");
         Map<String, Residuals> histories = new LinkedHashMap<>();
-        for (Line line : lines) {
+        FirstSolve solve = FirstSolve.of(curves ? List.of() : iterations(separator), lines.size());
+        for (Line line : solve.rows().stream().map(lines::get).toList()) {
             List<String> cells = split(line.text(), separator);
             boolean overflowed = line.equals(lines.get(lines.size() - 1))
                     && !header.isEmpty()
@@ -75,13 +76,27 @@ final class ResidualTable {
                                 + ", and the residual stands in column " + (column + 1) + ".");
             }
             histories
-                    .computeIfAbsent(curves ? cells.get(0).replaceFirst("^'", "") : "", name -> new Residuals(file))
+                    .computeIfAbsent(
+                            curves ? cells.get(0).replaceFirst("^'", "") : String.join(", ", solve.remarks()),
+                            name -> new Residuals(file))
                     .add(cells.get(column), line.number());
         }
         return histories.entrySet().stream()
                 .map(curve -> new ResidualFile.History(
                         curve.getKey(), curve.getValue().finish()))
                 .toList();
+    }
+
+    private List<Long> iterations(String separator) {
+        List<String> names = split(header, separator);
+        return IntStream.range(0, names.size())
+                .filter(k -> names.size() > 1 && names.get(k).matches("(?i)it|iters?|iterations?|(v-?)?cycles?|k"))
+                .mapToObj(k -> FirstSolve.counts(lines.stream()
+                        .map(line -> split(line.text(), separator))
+                        .map(cells -> k < cells.size() ? cells.get(k) : "")
+                        .toList()))
+                .findFirst()
+                .orElse(List.of());
     }
 
     /** A line that holds a number as a cell of its own is data, however damaged the rest, and is never passed over. */

@@ -1,5 +1,7 @@
 package mgx.experiment.run;
 
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import mgx.numerics.InputException;
 import mgx.numerics.Numbers;
 import mgx.numerics.grid.Boundary;
@@ -22,6 +24,9 @@ final class Compatibility {
 
     static String note(Setup setup) {
         Problem problem = setup.problem();
+        if (!problem.nullSpace().whole() && problem.nullSpace().pieces() > 0) {
+            return pieces(problem.nullSpace());
+        }
         if (!problem.operator().matrix().isSymmetric()) {
             return SINGULAR + "Unless the right-hand side lies in its range, the residual cannot reach zero.";
         }
@@ -39,15 +44,32 @@ final class Compatibility {
         boolean flux = !equation.boundaryData().formula().isZero();
         String quantity = flux ? "the integral of f plus the flux through the boundary" : "the mean of f";
         double area = flux ? 1 : area(space);
-        double accurate = accurateIntegral(equation, space);
-        if (Math.abs(accurate) <= 0.1 * Math.abs(sum)) {
-            return SINGULAR + "The equation is compatible, but on this grid " + quantity + " comes out as "
-                    + Numbers.brief(sum / area) + " and not 0. That is quadrature error" + order(equation, space, sum)
-                    + ", and because of it " + limit;
+        double[] fine = fineIntegrals(equation, space);
+        double uncertainty = DoubleStream.of(fine)
+                .map(other -> Math.abs(other - fine[0]))
+                .max()
+                .orElse(Double.NaN);
+        if (Double.isNaN(uncertainty)) {
+            return SINGULAR + "On this grid " + quantity + " comes out as " + Numbers.brief(sum / area)
+                    + " and not 0, so " + limit;
+        }
+        if (Math.abs(fine[0]) <= 2 * uncertainty + 1e-6 * Math.abs(sum)) {
+            return SINGULAR + "The equation is compatible, as far as a fine quadrature can tell, but on this grid "
+                    + quantity + " comes out as " + Numbers.brief(sum / area) + " and not 0. That is quadrature error"
+                    + order(equation, space, sum) + ", and because of it " + limit;
         }
         return SINGULAR + "The right-hand side is not compatible, for " + quantity + " is "
-                + Numbers.brief((Double.isNaN(accurate) ? sum : accurate) / area)
-                + " and not 0. There is no solution, and " + limit;
+                + Numbers.brief(fine[0] / area) + " and not 0. There is no solution, and " + limit;
+    }
+
+    private static String pieces(NullSpace nullSpace) {
+        return "The matrix is singular: it falls into separate pieces, and on " + nullSpace.pieces()
+                + " of them any constant can be added. "
+                + "The error and the worst-case factor that are shown are not meaningful."
+                + (nullSpace.leastResidual() == 0
+                        ? ""
+                        : " The right-hand side does not add up to 0 on each such piece. There is no solution, and the residual cannot fall below "
+                                + Numbers.brief(nullSpace.leastResidual()) + ".");
     }
 
     private static double integral(Space space, double[] load) {
@@ -58,25 +80,29 @@ final class Compatibility {
         return space instanceof Mesh mesh ? mesh.volume() * mesh.triangulation().triangles() / 2 : 1;
     }
 
-    /** By Gauss points on a much finer grid. It is NaN where that cannot be done. */
-    private static double accurateIntegral(Equation equation, Space space) {
-        if (space instanceof Grid grid) {
-            int cells =
-                    grid.dimension() == 1 ? Math.max(1 << 16, grid.nx()) : Math.min(1024, Math.max(256, 4 * grid.nx()));
-            Discretization gauss = grid.dimension() == 1 ? Discretization.P1 : Discretization.Q1;
-            return integralOn(
-                    new Grid(cells, grid.dimension() == 1 ? 0 : cells, Boundary.NEUMANN, false),
-                    new Equation(
-                            gauss,
-                            equation.coefficients(),
-                            equation.rhs(),
-                            equation.boundary(),
-                            equation.boundaryData(),
-                            equation.seed()));
+    /** By Gauss points on several fine grids, the finest first. How much they differ tells how far it can be trusted. */
+    private static double[] fineIntegrals(Equation equation, Space space) {
+        if (space instanceof Mesh mesh) {
+            if (mesh.size() > REFINABLE) {
+                return new double[0];
+            }
+            Mesh coarser = mesh.refined(mesh.size() <= REFINABLE / 16 ? 2 : 0);
+            return new double[] {integralOn(coarser.refined(1), equation), integralOn(coarser, equation)};
         }
-        return space instanceof Mesh mesh && mesh.size() <= REFINABLE
-                ? integralOn(mesh.refined(mesh.size() <= REFINABLE / 16 ? 3 : 1), equation)
-                : Double.NaN;
+        boolean line = space.dimension() == 1;
+        Equation gauss = new Equation(
+                line ? Discretization.P1 : Discretization.Q1,
+                equation.coefficients(),
+                equation.rhs(),
+                equation.boundary(),
+                equation.boundaryData(),
+                equation.seed());
+        return IntStream.of(256, 181, 130, 97)
+                .mapToObj(cells -> line
+                        ? new Grid(257 * cells, 0, Boundary.NEUMANN, false)
+                        : new Grid(cells, cells, Boundary.NEUMANN, false))
+                .mapToDouble(grid -> integralOn(grid, gauss))
+                .toArray();
     }
 
     /** Measured by halving h. */

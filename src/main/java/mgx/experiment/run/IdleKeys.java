@@ -27,29 +27,33 @@ public final class IdleKeys {
 
     /** A note for each. */
     public static List<String> notes(Setup setup) {
-        return notes(setup.experiment(), setup.hierarchy().size() == 1);
+        return notes(setup.experiment(), setup.hierarchy().size());
     }
 
     /** Those that can be told before the levels are built. */
     public static List<String> notes(Experiment e) {
-        return notes(e, MethodKeys.coarsener(e).levelLimit() == 1);
+        return notes(e, MethodKeys.coarsener(e).levelLimit());
     }
 
-    private static List<String> notes(Experiment e, boolean oneLevel) {
+    private static List<String> notes(Experiment e, int levels) {
         return Keys.ALL.stream()
-                .flatMap(
-                        key -> reason(key, e, oneLevel).map(reason -> key.key() + " has no effect. " + reason).stream())
+                .flatMap(key -> reason(key, e, levels).map(reason -> key.key() + " has no effect. " + reason).stream())
                 .toList();
     }
 
-    static Optional<String> reason(Parameter<?> key, Experiment e, boolean oneLevel) {
-        boolean trueOfAMesh = key.equals(ProblemKeys.DIMENSION) && e.onMesh();
+    static Optional<String> reason(Parameter<?> key, Experiment e, int levels) {
+        // The dimension is true of a mesh, and for a matrix it may still choose the default weight.
+        boolean dimension = key.equals(ProblemKeys.DIMENSION)
+                && (e.onMesh() || !e.without(key).get(MethodKeys.WEIGHT).equals(e.get(MethodKeys.WEIGHT)));
         if (!e.has(key)
-                || trueOfAMesh
+                || dimension
                 || (Keys.MISTAKES.contains(key) && e.get(key).equals(false))) {
             return Optional.empty();
         }
-        return key.idle().apply(e).or(() -> ofProblem(key, e)).or(() -> ofMethod(key, e, oneLevel));
+        if (key.equals(MethodKeys.SYMMETRIC) && (!MethodKeys.POST.appliesTo(e) || e.get(MethodKeys.POST) == 0)) {
+            return Optional.of("There are no sweeps after a correction.");
+        }
+        return key.idle().apply(e).or(() -> ofProblem(key, e)).or(() -> ofMethod(key, e, levels));
     }
 
     private static Optional<String> ofProblem(Parameter<?> key, Experiment e) {
@@ -67,8 +71,9 @@ public final class IdleKeys {
         return Optional.empty();
     }
 
-    private static Optional<String> ofMethod(Parameter<?> key, Experiment e, boolean oneLevel) {
+    private static Optional<String> ofMethod(Parameter<?> key, Experiment e, int levels) {
         CycleKind cycle = e.get(MethodKeys.CYCLE);
+        boolean oneLevel = levels == 1;
         if (Keys.MISTAKES.contains(key) && oneLevel) {
             return Optional.of("This mistake concerns the coarse grid, and there is none.");
         }
@@ -84,8 +89,13 @@ public final class IdleKeys {
         if (OF_SWEEPS.contains(key) && e.get(MethodKeys.PRE) + e.get(MethodKeys.POST) == 0) {
             return Optional.of("The cycle has no sweeps.");
         }
-        if (key.equals(MethodKeys.SYMMETRIC) && e.get(MethodKeys.POST) == 0) {
-            return Optional.of("There are no sweeps after the correction.");
+        boolean revisits = List.of(MethodKeys.CYCLE, MethodKeys.FMG_CYCLE).contains(key)
+                && List.of(CycleKind.W, CycleKind.F).contains(e.get(key));
+        if (levels <= 2 && revisits) {
+            return Optional.of("On fewer than three levels the V-, W- and F-cycle are the same.");
+        }
+        if (levels == 2 && key.equals(Keys.of(Mistake.STALE_GUESS))) {
+            return Optional.of("The only coarse level is solved directly, whatever its guess.");
         }
         return Optional.empty();
     }

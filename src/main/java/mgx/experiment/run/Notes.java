@@ -18,6 +18,7 @@ import mgx.numerics.cycle.CycleKind;
 import mgx.numerics.cycle.Krylov;
 import mgx.numerics.grid.Grid;
 import mgx.numerics.grid.Space;
+import mgx.numerics.operator.Inverse;
 import mgx.numerics.operator.SparseMatrix;
 import mgx.numerics.problem.Source;
 import mgx.numerics.smoother.SmootherKind;
@@ -42,7 +43,7 @@ public final class Notes {
                         coarsest(setup),
                         levels(setup),
                         singular(setup),
-                        unsymmetricMatrix(setup),
+                        unsuitableMatrix(setup),
                         innerValues(setup, ProblemKeys.RHS),
                         innerValues(setup, ProblemKeys.INITIAL),
                         innerValues(setup, ProblemKeys.INITIAL_ERROR),
@@ -128,7 +129,7 @@ public final class Notes {
 
     private static Optional<String> singular(Setup setup) {
         Problem problem = setup.problem();
-        if (!problem.isSingular()) {
+        if (!problem.isSingular() && problem.nullSpace().pieces() == 0) {
             return setup.experiment().onMatrix() && isNearlySingular(problem)
                     ? Optional.of(
                             "The matrix is singular to working precision. Unless the right-hand side lies in its range the residual cannot reach zero, and the error shown is not meaningful.")
@@ -148,13 +149,15 @@ public final class Notes {
         return !(space.norm(problem.exactSolver().error(space.vector(), scaled)) < 1e9 * space.norm(probe));
     }
 
-    private static Optional<String> unsymmetricMatrix(Setup setup) {
+    private static Optional<String> unsuitableMatrix(Setup setup) {
         if (!setup.experiment().onMatrix()) {
             return Optional.empty();
         }
         SparseMatrix a = setup.problem().operator().matrix();
         if (a.isSymmetric()) {
-            return Optional.empty();
+            return Optional.of(
+                            "The matrix is indefinite: it has eigenvalues of both signs. The smoothers and CG assume a definite one, and need not converge.")
+                    .filter(note -> a.rows() <= PROBE_LIMIT && Inverse.isIndefinite(a));
         }
         IntPredicate alone = row -> a.rowSum(row) == Math.abs(a.get(row, row));
         int[] fixed = IntStream.range(0, a.rows()).filter(alone).toArray();

@@ -46,7 +46,7 @@ public final class Problem {
     private final boolean singular;
     private final ExactSolver exactSolver;
     private final Lazy<double[]> solution;
-    private final Lazy<Double> leastResidual = new Lazy<>(this::findLeastResidual);
+    private final Lazy<NullSpace> nullSpace = new Lazy<>(this::findNullSpace);
     private final double @Nullable [] exact;
 
     Problem(Experiment e, int spareVectors) {
@@ -201,19 +201,19 @@ public final class Problem {
         return singular;
     }
 
-    /** The part of f that no u can match: its mean, if the matrix is singular and symmetric. It is 0 where that is round-off. */
-    public double leastResidual() {
-        return leastResidual.get();
+    public NullSpace nullSpace() {
+        return nullSpace.get();
     }
 
-    private double findLeastResidual() {
-        if (!singular || !operator.matrix().isSymmetric()) {
-            return 0;
-        }
-        double mean = Math.abs(space().mean(f));
-        return mean <= 1e-14 * Arithmetic.largest(f)
-                ? 0
-                : mean * Math.sqrt(space().volume() * space().unknowns().count());
+    /** No u has a smaller residual. It is 0 unless the problem is known to have no solution. */
+    public double leastResidual() {
+        return nullSpace().leastResidual();
+    }
+
+    private NullSpace findNullSpace() {
+        boolean mayFloat =
+                definition.onMatrix() || singular || (definition.onMesh() && equation.boundary() == Boundary.NEUMANN);
+        return mayFloat ? NullSpace.of(operator, f) : NullSpace.NONE;
     }
 
     /** Whether nothing drives the problem: there is no load, and the boundary data are zero. */

@@ -72,15 +72,24 @@ public record Run(List<Iterate> history, Status status, OptionalInt floorFrom) {
         return span < 1 ? Double.NaN : Math.pow(residual(end) / residual(end - span), 1.0 / span);
     }
 
-    /** Whether the last factors go up and down, or differ tenfold. */
+    /** Whether the last factors go up and down, differ tenfold, or only win back what the run had lost. */
     public boolean isErratic() {
-        return oscillates() || spread() > 10;
+        int end = lastMeaningful();
+        boolean relapsed = end > WINDOW
+                && residual(end) < residual(end - WINDOW)
+                && IntStream.range(1, end).anyMatch(k -> 2 * residual(k) < residual(end));
+        return oscillates() || spread() > 10 || relapsed;
     }
 
-    /** Whether the residual has lately both risen and fallen, more than once each. */
+    /** Whether the residual has lately turned between rising and falling three times or more. */
     public boolean oscillates() {
-        return lastFactors(2 * WINDOW).filter(factor -> factor > 1.01).count() > 1
-                && lastFactors(2 * WINDOW).filter(factor -> factor < 0.99).count() > 1;
+        double[] moves = lastFactors(2 * WINDOW)
+                .filter(factor -> Math.abs(factor - 1) > 0.01)
+                .toArray();
+        return IntStream.range(1, moves.length)
+                        .filter(k -> (moves[k] > 1) != (moves[k - 1] > 1))
+                        .count()
+                >= 3;
     }
 
     /** The largest of the last few factors over the smallest. */

@@ -44,6 +44,7 @@ public final class Runner {
     private final List<Iterate> history = new ArrayList<>();
     private OptionalInt floorFrom = OptionalInt.empty();
     private double least = Double.POSITIVE_INFINITY;
+    private boolean beganAtFloor;
 
     /** What growth is measured against. */
     private final double scale;
@@ -177,6 +178,7 @@ public final class Runner {
             floorFrom =
                     isRoundOff(residual, u) ? OptionalInt.of(floorFrom.orElse(history.size())) : OptionalInt.empty();
         }
+        beganAtFloor |= history.isEmpty() && floorFrom.isPresent();
         least = Math.min(least, residual);
         history.add(new Iterate(
                 history.size(),
@@ -189,11 +191,11 @@ public final class Runner {
 
     /** A u that has run away has huge rounding errors too, but they are not why its run failed. */
     private boolean isRoundOff(double residual, double[] u) {
+        boolean gained = history.isEmpty() || beganAtFloor || residual < 0.1 * scale;
         // One residual can be tiny by luck, and those after it are round-off all the same.
-        boolean low = residual <= NOISE * least
-                || least == 0
-                || residual <= 1e-12 * history.get(0).residual();
-        return low
+        boolean low = residual <= NOISE * least || least == 0 || residual <= 1e-12 * scale;
+        return gained
+                && low
                 && roundOff.hides(residual, u, history.size())
                 && setup.problem().leastResidual() == 0;
     }

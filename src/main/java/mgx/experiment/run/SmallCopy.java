@@ -10,25 +10,30 @@ import mgx.numerics.problem.Source;
 
 /** An experiment on a grid small enough for control runs that take no noticeable time. */
 public record SmallCopy(Experiment experiment, int halvings) {
-    private static final int MOST_CELLS_1D = 1_024;
-    private static final int MOST_CELLS_2D = 64;
-    private static final int MOST_MESH_NODES = 5_000;
+    /** The nodes of 64 × 64 cells, and of 256 × 256. */
+    public static final int SMALL = 65 * 65;
+
+    public static final int MEDIUM = 257 * 257;
 
     /** A matrix or a coarsest mesh cannot be made smaller, and is used as it is up to this size. */
     private static final int MOST_GIVEN_NODES = 40_000;
 
     public static Optional<SmallCopy> of(Setup setup) {
+        return of(setup, SMALL);
+    }
+
+    public static Optional<SmallCopy> of(Setup setup, int mostNodes) {
         Experiment e = setup.experiment();
         if (e.onGrid()) {
-            return Optional.of(ofGrid(e));
+            return Optional.of(ofGrid(e, mostNodes));
         }
         int halvings = 0;
         int nodes = setup.space().size();
-        while (e.onMesh() && nodes > MOST_MESH_NODES && e.count(ProblemKeys.REFINEMENTS) - halvings > 1) {
+        while (e.onMesh() && nodes > mostNodes && e.count(ProblemKeys.REFINEMENTS) - halvings > 1) {
             halvings++;
             nodes /= 4;
         }
-        if (nodes > MOST_GIVEN_NODES) {
+        if (nodes > Math.max(mostNodes, MOST_GIVEN_NODES)) {
             return Optional.empty();
         }
         if (halvings == 0) {
@@ -44,8 +49,8 @@ public record SmallCopy(Experiment experiment, int halvings) {
         return Optional.of(new SmallCopy(coarser, halvings));
     }
 
-    private static SmallCopy ofGrid(Experiment e) {
-        long most = e.dimension() == 1 ? MOST_CELLS_1D : MOST_CELLS_2D;
+    private static SmallCopy ofGrid(Experiment e, int mostNodes) {
+        double most = Math.pow(mostNodes, 1.0 / e.dimension());
         long cells = e.get(ProblemKeys.CELLS);
         int halvings = 0;
         while (cells > most) {

@@ -1,5 +1,7 @@
 package mgx.experiment.run;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import mgx.experiment.Experiment;
 import mgx.experiment.Keys;
@@ -87,7 +89,7 @@ public final class Verdict {
         if (run.isErratic()) {
             return ", with a mean factor of " + factor + " over the whole run";
         }
-        return (run.factor() > 1 + 1e-9 ? ", with the residual growing by" : ", with") + " an observed factor of "
+        return (run.factor() > 1.0001 ? ", with the residual growing by" : ", with") + " an observed factor of "
                 + factor;
     }
 
@@ -105,8 +107,34 @@ public final class Verdict {
         return run.last().residual() > e.get(Keys.TOLERANCE) * run.residual(0);
     }
 
+    /** What makes the verdict mean less than it seems to. */
+    public static List<String> warnings(Run run, Setup setup) {
+        List<String> warnings = new ArrayList<>();
+        Experiment e = setup.experiment();
+        missedTolerance(run, e).ifPresent(warnings::add);
+        double first = run.residual(0);
+        double load = setup.space().norm(setup.problem().f());
+        if (run.status() == Status.CONVERGED
+                && e.onMatrix()
+                && load > 0
+                && first > 1e6 * load
+                && run.last().residual() > 1e-3 * load) {
+            warnings.add("The tolerance says little here, because the first residual is " + Numbers.brief(first / load)
+                    + " times the norm of the right-hand side. The last is still "
+                    + Numbers.brief(run.last().residual() / load) + " times that norm.");
+        }
+        if (run.status() != Status.CONVERGED
+                && e.get(MethodKeys.KRYLOV) == Krylov.CG
+                && first > 0
+                && Math.abs(Math.log10(first)) > 154) {
+            warnings.add("CG multiplies residuals with each other, and the square of " + Numbers.brief(first)
+                    + " is beyond the range of the arithmetic. Scale the problem.");
+        }
+        return warnings;
+    }
+
     /** The warning for a run that counts as converged although its true residual missed the tolerance. */
-    public static Optional<String> warning(Run run, Experiment e) {
+    static Optional<String> missedTolerance(Run run, Experiment e) {
         if (run.status() != Status.CONVERGED || !missesTolerance(run, e)) {
             return Optional.empty();
         }

@@ -88,7 +88,7 @@ public sealed interface Outcome {
                     predicted,
                     setup.hierarchy().work(setup.solver().schedule(2)),
                     flaw(setup, run, radius),
-                    Stream.concat(Notes.of(asGiven).stream(), Verdict.warning(run, given).stream())
+                    Stream.concat(Notes.of(asGiven).stream(), Verdict.warnings(run, setup).stream())
                             .toList());
         } catch (InputException fault) {
             return new Refused(fault.describe());
@@ -97,7 +97,7 @@ public sealed interface Outcome {
 
     private static String flaw(Setup setup, Run run, double radius) {
         if (setup.isDirectSolve()) {
-            return "a direct solve, with no coarse grid";
+            return "a direct solve";
         }
         if (run.status() == Status.STAGNATED && run.floorFrom().isEmpty()) {
             return "the residual stalls";

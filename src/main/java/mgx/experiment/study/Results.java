@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -57,19 +58,26 @@ public final class Results {
 
     /** Names the best setting, or says why there is none. */
     public String summary() {
-        Optional<Integer> flawed = IntStream.range(0, sweep.size())
+        List<Integer> flawed = IntStream.range(0, sweep.size())
                 .filter(point -> !flaw(point).isEmpty() && !diverges(point))
                 .boxed()
-                .min(Comparator.comparingDouble(this::value));
-        Optional<Integer> best = best();
-        if (best.isEmpty()) {
-            return flawed.map(point -> "No setting counts as best. " + describe(point) + ".")
-                    .orElse("No setting converges.");
+                .toList();
+        if (best().isEmpty()) {
+            return flawed.isEmpty()
+                    ? "No setting converges."
+                    : "No setting counts as best. " + describe(flawed.get(0)) + ".";
         }
-        return "Best is " + describe(best.get()) + "."
-                + flawed.filter(point -> value(point) <= value(best.get()))
-                        .map(point -> " Not counted is " + sweep.describe(point) + ": " + flaw(point) + ".")
-                        .orElse("");
+        int best = best().get();
+        String metric = sweep.metric().label().toLowerCase(Locale.ROOT);
+        if (sweep.size() > 1 && IntStream.range(0, sweep.size()).allMatch(point -> value(point) == value(best))) {
+            return "All settings are equal in " + metric + ": " + result(best) + ".";
+        }
+        List<String> lower = flawed.stream()
+                .filter(point -> value(point) <= value(best))
+                .map(point -> sweep.describe(point) + " (" + flaw(point) + ")")
+                .toList();
+        return "Best is " + describe(best) + " (" + metric + ")."
+                + (lower.isEmpty() ? "" : " Not counted: " + Spelling.firstFew(lower) + ".");
     }
 
     public List<String> notes(int point) {

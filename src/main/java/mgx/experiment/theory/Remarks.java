@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import mgx.experiment.Experiment;
@@ -18,6 +19,7 @@ import mgx.numerics.Numbers;
 import mgx.numerics.analysis.Arnoldi;
 import mgx.numerics.analysis.FourierAnalysis;
 import mgx.numerics.cycle.CycleKind;
+import mgx.numerics.cycle.Mistake;
 import mgx.numerics.grid.Boundary;
 import mgx.numerics.problem.Source;
 import mgx.numerics.smoother.SmootherKind;
@@ -66,6 +68,9 @@ public final class Remarks {
     }
 
     private String withoutMistakes() {
+        if (experiment.mistakes().equals(Set.of(Mistake.BOUNDARY_ON_CORRECTION))) {
+            return "This mistake leaves the rate as it is. With boundary values other than zero, the cycle converges to a wrong solution.";
+        }
         return "The measured factor is that of the faulty cycle."
                 + SmallCopy.of(setup)
                         .map(copy -> " The correct cycle has "

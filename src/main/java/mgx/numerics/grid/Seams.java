@@ -37,6 +37,37 @@ public final class Seams {
             Cancellation.check();
             cover(t, xs);
         }
+        if (overlap.isEmpty()) {
+            overlap = crossing();
+        }
+    }
+
+    /** Thin pieces can cross between two probes. */
+    private OptionalInt crossing() {
+        IntToDoubleFunction left = edge -> Math.min(mesh.x()[edges.from(edge)], mesh.x()[edges.to(edge)]);
+        int[] rim = edges.boundary()
+                .boxed()
+                .sorted(Comparator.comparingDouble(left::applyAsDouble))
+                .mapToInt(edge -> edge)
+                .toArray();
+        for (int k = 0; k < rim.length; k++) {
+            double right = Math.max(mesh.x()[edges.from(rim[k])], mesh.x()[edges.to(rim[k])]);
+            for (int next = k + 1; next < rim.length && left.applyAsDouble(rim[next]) < right; next++) {
+                if (parts(rim[k], rim[next]) && parts(rim[next], rim[k])) {
+                    return OptionalInt.of(edges.from(rim[k]));
+                }
+            }
+        }
+        return OptionalInt.empty();
+    }
+
+    /** Whether the line of an edge has the ends of another clearly on its two sides. */
+    private boolean parts(int edge, int other) {
+        int a = edges.from(edge);
+        int b = edges.to(edge);
+        double first = turn(a, b, mesh.x()[edges.from(other)], mesh.y()[edges.from(other)]);
+        double second = turn(a, b, mesh.x()[edges.to(other)], mesh.y()[edges.to(other)]);
+        return first * second < 0 && Math.min(Math.abs(first), Math.abs(second)) > NEAR * Math.pow(distance(a, b), 2);
     }
 
     /** A vertex near which some area is covered twice. */

@@ -2,6 +2,10 @@ package mgx.numerics.operator;
 
 import mgx.numerics.grid.Arithmetic;
 import mgx.numerics.grid.Space;
+import org.ejml.data.DMatrixSparseCSC;
+import org.ejml.sparse.FillReducing;
+import org.ejml.sparse.csc.CommonOps_DSCC;
+import org.ejml.sparse.csc.factory.LinearSolverFactory_DSCC;
 
 /** Solves A e = r to round-off, with zero boundary values. */
 @FunctionalInterface
@@ -20,6 +24,17 @@ public interface Inverse {
         }
         Inverse factors = new SparseInverse(a, singular);
         return singular ? factors.withoutMeans(a.space()) : factors;
+    }
+
+    /** Whether a symmetric matrix has eigenvalues of both signs, beyond round-off. */
+    static boolean isIndefinite(SparseMatrix a) {
+        int[] order = NestedDissection.order(a);
+        DMatrixSparseCSC matrix = a.select(order, order).byColumns();
+        CommonOps_DSCC.scale(Math.signum(a.get(0, 0)), matrix, matrix);
+        for (int k = 0; k < matrix.numRows; k++) {
+            matrix.set(k, k, (1 + 1e-9) * matrix.get(k, k));
+        }
+        return !LinearSolverFactory_DSCC.cholesky(FillReducing.NONE).setA(matrix);
     }
 
     default Inverse withoutMeans(Space space) {

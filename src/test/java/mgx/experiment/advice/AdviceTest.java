@@ -26,6 +26,8 @@ class AdviceTest {
                 "dimension=2 rhs=1 coefficient_y=144|Lines along y|0.08|''",
                 "dimension=2 rhs=1 coefficient=1000 smoother=richardson|Weight 1.25×10⁻⁴|0.56|scaling",
                 "dimension=2 rhs=1 restriction=injection smoother=red-black|Full weighting|0.12|restriction",
+                "dimension=2 cells=32 rhs=1 smoother=gauss-seidel krylov=cg|A symmetric cycle|0.07|symmetric",
+                "rhs=1 cycle=none weight=1.5|Weight 0.667|0.997|amplifies",
                 "rhs=1 weight=1.5|Weight 0.667|0.19|amplifies",
                 "rhs=1 weight=0.7 residual_sign=true|No deliberate mistake|0.19|mistake",
                 "dimension=2 rhs=1 cycle=additive|CG|0.31|preconditioner"
@@ -44,10 +46,26 @@ class AdviceTest {
 
     @Test
     void aLargeProblemIsTriedOnASmallCopy() {
-        Advice advice = advice("dimension=2 cells=256 rhs=1 coefficient_x=144 iterations=10");
+        Advice advice = advice("dimension=2 cells=512 rhs=1 coefficient_x=144 iterations=6");
         assertThat(advice.notes())
-                .anySatisfy(note -> assertThat(note).contains("Semi-coarsening in x", "on a copy with 64 cells"));
-        assertThat(advice.remedies()).allMatch(remedy -> remedy.experiment().get(ProblemKeys.CELLS) == 256);
+                .anySatisfy(note -> assertThat(note).contains("Semi-coarsening in x", "on a copy with 256 cells"));
+        assertThat(advice.remedies()).allMatch(remedy -> remedy.experiment().get(ProblemKeys.CELLS) == 512);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "dimension=2 cells=256 rhs=1 coefficient=if(x<0.37,1,1e6)",
+                "dimension=2 cells=32 boundary_type=neumann rhs=cos(pi*x) restriction=injection",
+                "dimension=2 cells=32 boundary_type=neumann rhs=x^2-1/3 weight=1.5"
+            })
+    void aRemedyHoldsAtFullSizeAndForAnyError(String keys) {
+        assertThat(advice(keys).remedies())
+                .isNotEmpty()
+                .allSatisfy(remedy -> assertThat(Run.of(Setup.of(Trials.fromNoise(remedy.experiment())))
+                                .factor())
+                        .as(remedy.name())
+                        .isLessThan(0.85));
     }
 
     @Test

@@ -48,6 +48,19 @@ class ResidualFileTest {
                 "iter:    0           residual = 1.2e+03~iter:    1           residual = 2.4e+02~iter:    2           residual = 4.8e+01",
                 "cycle 1: relative err = 1.0, residual err = 1200~cycle 2: relative err = 0.1, residual err = 240~cycle 3: relative err = 0.01, residual err = 48",
                 "it=0 ||r||=1200~it=1 ||r||=240~it=2 ||r||=48~it=3 ||r||=nan",
+                "Residual after iteration 0: 1200.0~Residual after iteration 1: 240.0~Residual after iteration 2: 48.0",
+                "Residual after 1 V-cycles: 1200~Residual after 2 V-cycles: 240~Residual after 3 V-cycles: 48",
+                "res(1) = 1.2e3~res(2) = 2.4e2~res(3) = 4.8e1",
+                "it 0 residual (level 5) = 1200~it 1 residual (level 5) = 240~it 2 residual (level 5) = 48",
+                "Iteration 0: residual = 1,2e+03~Iteration 1: residual = 240,0~Iteration 2: residual = 48,0",
+                "iter 0 residual 1,200.0~iter 1 residual 240.0 rate 0.2~iter 2 residual 48.0 rate 0.2",
+                "iter 0 residual 1 200.0~iter 1 residual 240.0~iter 2 residual 48.0",
+                "iter 0 ||b - Ax|| = 1.2 x 10^+03~iter 1 ||b - Ax|| = 2.4*10^2~iter 2 ||b - Ax|| = 480×10⁻¹",
+                "[0] it 0 res 1200.~[1] it 0 res 1200.~[0] it 1 res 240.~[1] it 1 res 240.~[0] it 2 res 48.",
+                "N,iter,residual~8,0,1200~8,1,240~8,2,48~16,0,7~16,1,3",
+                "DEAL:cg::Check 0\t1200.0~DEAL:cg::Check 1\t240.0~DEAL:cg::Check 2\t48.0",
+                "Iter 0, [ 1] : 1.2e+03~Iter 1, [ 1] : 2.4e+02~Iter 2, [ 1] : 4.8e+01",
+                "Initial L2 norm of residual: 1.2e+03~Iters   resid.norm   conv.rate~-----   -----~1   2.4e+02   0.2~2   4.8e+01   0.2~Final L2 norm of residual: 4.8e+01",
                 "Iteration 0, residual 1200~Iteration 1, residual 240~Iteration 2, residual 48",
                 "{\"history\": [{\"residual\": 1200.0}, {\"residual\": 240.0}, {\"residual\": 48}, {\"residual\": null}]}"
             })
@@ -77,6 +90,7 @@ class ResidualFileTest {
                 "1,200~240~48|f:1: \"1,200\" may be 1200 with a thousands separator, or 1.2.",
                 "k;residual~0;1.200~1;2,4|f:2: \"1.200\" may be 1200",
                 "k,residual ratio~0,0.2~1,0.2|does not hold norms",
+                "iter 0 residual 8.0~iter 1 residual *****~iter 2 residual 2.0|f:2",
                 "k residual~0 8~1 4~2 oops~3 1|f:4",
                 "1.0e+03 *~0.001 1.2~0.002 0.24|This is a matrix"
             })

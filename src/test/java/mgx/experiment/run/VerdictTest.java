@@ -18,10 +18,12 @@ import mgx.experiment.MethodKeys;
 import mgx.experiment.Parameter;
 import mgx.experiment.ProblemKeys;
 import mgx.experiment.Rules;
+import mgx.experiment.advice.Advice;
 import mgx.experiment.file.MatrixMarket;
 import mgx.numerics.InputException;
 import mgx.numerics.cycle.CycleKind;
 import mgx.numerics.cycle.Hierarchy;
+import mgx.numerics.cycle.Mistake;
 import mgx.numerics.grid.Boundary;
 import mgx.numerics.operator.SparseMatrix;
 import mgx.numerics.problem.Source;
@@ -84,12 +86,15 @@ class VerdictTest {
             double first = run.residual(0);
             double last = run.last().residual();
             boolean met = last <= e.get(Keys.TOLERANCE) * first;
-            seen.add(words.split("[ :]", 2)[0] + (Verdict.warning(run, e).isPresent() ? " with a note" : ""));
+            seen.add(
+                    words.split("[ :]", 2)[0] + (Verdict.missedTolerance(run, e).isPresent() ? " with a note" : ""));
             assertThat(words).as(about).doesNotContain("undefined", "NaN");
             if (run.status() == Status.CONVERGED) {
-                assertThat(met || Verdict.warning(run, e).isPresent()).as(about).isTrue();
+                assertThat(met || Verdict.missedTolerance(run, e).isPresent())
+                        .as(about)
+                        .isTrue();
             }
-            if (Verdict.warning(run, e).isPresent()
+            if (Verdict.missedTolerance(run, e).isPresent()
                     || words.startsWith("Round-off")
                     || words.contains("to round-off")) {
                 assertStoppedFalling(setup, run, runner, about);
@@ -105,8 +110,7 @@ class VerdictTest {
                 assertThat(last).as(about).isLessThan(first);
             }
         });
-        assertThat(seen)
-                .contains("Converged", "Converged with a note", "Diverged", "Stalled", "Round-off", "Stopped", "Not");
+        assertThat(seen).contains("Converged", "Converged with a note", "Diverged", "Stalled", "Round-off", "Stopped");
     }
 
     /** Ten more iterations gain no more than the noise of rounding, unless that happens to vanish. */
@@ -118,7 +122,7 @@ class VerdictTest {
         boolean keepsFalling = IntStream.range(1, 10).allMatch(k -> more[k] < more[k - 1]) && more[9] < 0.01 * level;
         // A run that met its tolerance says only that its residual is tiny.
         if (run.status() != Status.CONVERGED
-                || Verdict.warning(run, setup.experiment()).isPresent()) {
+                || Verdict.missedTolerance(run, setup.experiment()).isPresent()) {
             assertThat(keepsFalling && more[9] > Double.MIN_NORMAL).as(about).isFalse();
         }
     }
@@ -129,9 +133,11 @@ class VerdictTest {
         forRandomSetups(400, setup -> {
             for (Parameter<?> key : Keys.ALL) {
                 Experiment without = setup.experiment().without(key);
-                if (IdleKeys.reason(key, setup.experiment(), setup.hierarchy().size() == 1)
+                if (IdleKeys.reason(key, setup.experiment(), setup.hierarchy().size())
                                 .isPresent()
-                        && Rules.conflict(without).isEmpty()) {
+                        && Rules.conflict(without).isEmpty()
+                        // A direct solve from another guess rounds otherwise.
+                        && !key.equals(Keys.of(Mistake.STALE_GUESS))) {
                     seen.add(key);
                     assertThat(residuals(Setup.of(without)))
                             .as(key + " in " + setup.experiment())
@@ -157,6 +163,7 @@ class VerdictTest {
                 "dimension=2 initial=noise smoother=red-black pre=2 tolerance=0 iterations=30|with an observed factor of 0.075.",
                 "dimension=2 cells=32 rhs=2*pi^2*sin(pi*x)*sin(pi*y) stale_guess=true|oscillates, with a mean factor of 0.97",
                 "rhs=exp(x) tolerance=0|Round-off reached after",
+                "dimension=2 cells=32 rhs=1 weight=1.2 iterations=10|growing by an observed factor of 1.8",
                 "rhs=exp(x) smoother=red-black|the first one solved the problem to round-off",
                 "rhs=0 tolerance=0|The first guess is the solution already",
                 "initial=random weight=1.5|each multiplies the residual by",
@@ -201,6 +208,9 @@ class VerdictTest {
                 "boundary_type=neumann rhs=1 boundary=1|plus the flux through the boundary is 3 and",
                 "dimension=2 cells=32 boundary_type=neumann rhs=-2+12*x-12*x^2|quadrature error, of order h²",
                 "boundary_type=neumann rhs=if(x<0.3,0.7,-0.3)|That is quadrature error, and",
+                "dimension=2 cells=32 boundary_type=neumann rhs=if(x<1/3,2,-1)|quadrature error",
+                "dimension=2 cells=8 boundary_type=neumann rhs=x^2-0.3333|the mean of f is 3.33×10⁻⁵",
+                "cycle=W levels=2|method.cycle has no effect.",
                 "cells=129|129 points, and so 128 cells?",
                 "cells=127|127 inner points, and so 128 cells?",
                 "coarsening=algebraic restriction=injection|method.restriction has no effect.",
@@ -241,9 +251,46 @@ class VerdictTest {
         });
         MatrixMarket.write(a, "", folder.resolve("a.mtx"));
         assertThat(Notes.of(Setup.of(Experiment.DEFAULT.with(ProblemKeys.MATRIX, folder.resolve("a.mtx")))))
-                .singleElement()
-                .asString()
-                .contains("2 identity rows (1, 5)");
+                .anyMatch(note -> note.contains("2 identity rows (1, 5)"));
+    }
+
+    private static Setup onMatrix(Path folder, int rows, SparseMatrix.RowSource source, String keys) {
+        MatrixMarket.write(SparseMatrix.ofRows(rows, rows, source), "", folder.resolve("a.mtx"));
+        return Setup.of(Experiments.of(keys).with(ProblemKeys.MATRIX, folder.resolve("a.mtx")));
+    }
+
+    /** Two strings of 20 nodes with free ends, whose diagonal is shifted. */
+    private static SparseMatrix.RowSource twoStrings(double shift) {
+        return (row, entries) -> {
+            int[] neighbours = IntStream.of(row - 1, row + 1)
+                    .filter(node -> node >= 0 && node / 20 == row / 20)
+                    .toArray();
+            entries.visit(row, neighbours.length + shift);
+            IntStream.of(neighbours).forEach(node -> entries.visit(node, -1));
+        };
+    }
+
+    @Test
+    void eachFloatingPieceNeedsALoadThatAddsUp(@TempDir Path folder) {
+        Setup posed = onMatrix(folder, 40, twoStrings(0), "smoother=gauss-seidel");
+        double[][] load = {
+            IntStream.range(0, 40).mapToDouble(node -> node < 20 ? 1 : -1).toArray()
+        };
+        Setup setup = posed.changedTo(posed.experiment().with(ProblemKeys.RHS, new Source.Table(load)));
+        assertThat(setup.problem().leastResidual())
+                .isCloseTo(setup.space().norm(setup.problem().f()), within(1e-12));
+        assertThat(Notes.of(setup))
+                .anyMatch(note -> note.contains("on 2 of them") && note.contains("There is no solution"));
+        assertThat(Run.of(setup).floorFrom()).isEmpty();
+    }
+
+    @Test
+    void anIndefiniteMatrixIsNamedAndItsWeightIsNotBlamed(@TempDir Path folder) {
+        Setup setup = onMatrix(folder, 40, twoStrings(-0.3), "smoother=gauss-seidel rhs=random");
+        assertThat(Notes.of(setup)).anyMatch(note -> note.contains("indefinite"));
+        assertThat(Advice.of(Run.of(setup), setup).cause()).doesNotContain("weight");
+        assertThat(Notes.of(onMatrix(folder, 40, twoStrings(0.3), "rhs=random")))
+                .isEmpty();
     }
 
     @ParameterizedTest

@@ -1,0 +1,68 @@
+package mgx.experiment.advice;
+
+import java.util.List;
+import java.util.Optional;
+import mgx.experiment.Experiment;
+import mgx.experiment.MethodKeys;
+import mgx.experiment.Parameter;
+import mgx.experiment.run.Setup;
+import mgx.experiment.run.Status;
+import mgx.numerics.Numbers;
+import mgx.numerics.cycle.CycleKind;
+import mgx.numerics.smoother.SmootherKind;
+
+/** Names the part of a method that holds it back, if changing that part alone has helped. */
+record Causes(Setup original, Trials trials, List<Remedy> remedies) {
+    String find() {
+        Experiment e = original.experiment();
+        Optional<String> weight = MethodKeys.WEIGHT.appliesTo(e) ? weight(e) : Optional.empty();
+        if (weight.isPresent()) {
+            return weight.get();
+        }
+        if (remedies.stream().anyMatch(remedy -> remedy.name().equals(Candidates.SYMMETRIC))) {
+            return "CG needs a symmetric cycle, and works with one.";
+        }
+        if (e.get(MethodKeys.CYCLE) == CycleKind.ADDITIVE && isCuredBy(MethodKeys.KRYLOV)) {
+            return "The additive method is meant as a preconditioner, and works inside CG.";
+        }
+        if (isCuredBy(MethodKeys.RESTRICTION)) {
+            return "The restriction holds it back: the same cycle works with full weighting.";
+        }
+        if (isCuredBy(MethodKeys.COARSE_OPERATOR)) {
+            return "The coarse matrices hold it back: the same cycle works with Galerkin matrices.";
+        }
+        return isCuredBy(MethodKeys.LEVELS)
+                ? "The coarsest levels hold it back: the same cycle works without them."
+                : "";
+    }
+
+    private Optional<String> weight(Experiment e) {
+        double usual = Candidates.usualWeight(original);
+        boolean amplifies = amplifies(e.get(MethodKeys.WEIGHT)) && !amplifies(usual);
+        double diagonal = Candidates.scaledDiagonal(original);
+        boolean badlyScaled = e.get(MethodKeys.SMOOTHER) == SmootherKind.RICHARDSON
+                && Math.abs(Math.log(diagonal / (2 * e.dimension()))) > Math.log(1.5);
+        if (badlyScaled && (amplifies || isCuredBy(MethodKeys.WEIGHT))) {
+            return Optional.of(
+                    "Richardson does not divide by the diagonal, so its weight has to follow the scaling of the equation. Here h² times the diagonal reaches "
+                            + Numbers.brief(diagonal) + ", against " + 2 * e.dimension() + " for c = 1.");
+        }
+        return amplifies
+                ? Optional.of("With the weight " + Numbers.brief(e.get(MethodKeys.WEIGHT))
+                        + " the smoother amplifies some modes.")
+                : Optional.empty();
+    }
+
+    private boolean amplifies(double weight) {
+        return trials.run(e -> Trials.fromNoise(MethodKeys.smootherAlone(e)).with(MethodKeys.WEIGHT, weight))
+                .filter(run -> run.status() == Status.DIVERGED
+                        || (run.factor() > 1.001 && run.last().residual() > run.residual(0)))
+                .isPresent();
+    }
+
+    private boolean isCuredBy(Parameter<?> key) {
+        return remedies.stream()
+                .anyMatch(remedy -> remedy.settings().size() == 1
+                        && remedy.settings().get(0).startsWith(key.key() + "="));
+    }
+}
