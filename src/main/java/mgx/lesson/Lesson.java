@@ -9,6 +9,17 @@ import mgx.lesson.text.Prose;
 public record Lesson(String title, Prose heading, Prose summary, List<Page> pages) {
     static final Lesson NONE = new Lesson("", Prose.EMPTY, Prose.EMPTY, List.of());
 
+    /** Whether it is plain text, which sets up nothing and asks nothing. Such notes leave the screen as it is. */
+    public boolean isNotes() {
+        return pages.stream()
+                .allMatch(page -> page.staging().isInitial()
+                        && page.question().isEmpty()
+                        && page.texts()
+                                .allMatch(text -> text.spans(Prose.Computed.class)
+                                        .findAny()
+                                        .isEmpty()));
+    }
+
     /** The page that a link such as "#the-method" leads to. */
     public OptionalInt pageOf(String anchor) {
         return IntStream.range(0, pages.size())

@@ -1,5 +1,6 @@
 package mgx.lesson;
 
+import java.nio.file.Files;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -26,7 +27,7 @@ public final class LessonCheck {
         check.faults.addAll(file.faults());
         check.text(file.draft().heading());
         check.text(file.draft().summary());
-        check.anchors(file.draft());
+        check.links(file);
         file.draft().pages().forEach(page -> {
             page.texts().forEach(check::text);
             check.attempt("", () -> check.page(page));
@@ -41,14 +42,22 @@ public final class LessonCheck {
         return List.copyOf(check.faults);
     }
 
-    private void anchors(Lesson lesson) {
+    private void links(LessonFile file) {
+        Lesson lesson = file.draft();
         Stream.concat(Stream.of(lesson.summary()), lesson.pages().stream().flatMap(Page::texts))
                 .flatMap(text -> text.spans(Prose.Reference.class))
-                .filter(link -> link.target().startsWith("#"))
-                .forEach(link -> require(
-                        lesson.pageOf(link.target()).isPresent(),
-                        link.place(),
-                        "No page has the heading " + Spelling.quote(link.target()) + "."));
+                .forEach(link -> attempt(link.place(), () -> {
+                    String target = Spelling.quote(link.target());
+                    require(
+                            !link.target().startsWith("#")
+                                    || lesson.pageOf(link.target()).isPresent(),
+                            link.place(),
+                            "No page has the heading " + target + ".");
+                    require(
+                            file.linked(link.target()).map(Files::exists).orElse(true),
+                            link.place(),
+                            "There is no file " + target + ".");
+                }));
     }
 
     private void text(Prose prose) {

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import mgx.experiment.FileType;
 import mgx.experiment.ValueType;
 import mgx.experiment.file.Document;
 import mgx.experiment.file.ExperimentFile;
@@ -41,6 +42,13 @@ public record LessonFile(String source, Optional<Path> file, Lesson draft, List<
         Reading reading = new Reading(source, file.map(ExperimentFile::folderOf).orElse(Path.of("")));
         Lesson draft = reading.lesson(text);
         return new LessonFile(source, file, draft, List.copyOf(reading.faults));
+    }
+
+    /** The lesson that a link leads to, if it names a Markdown file. */
+    public Optional<Path> linked(String target) {
+        String name = target.replaceFirst("(?s)#.*", "").replace("%20", " ");
+        return file.filter(own -> name.matches("(?i)[^:]*\\.(md|markdown)"))
+                .map(own -> own.resolveSibling(new FileType().parse(name)));
     }
 
     /** The title, or the name of a file that has none. */

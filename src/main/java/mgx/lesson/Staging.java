@@ -53,6 +53,11 @@ public record Staging(
                 "");
     }
 
+    /** Whether no set-up block has gone into it. */
+    boolean isInitial() {
+        return equals(initial(experiment.source()));
+    }
+
     public Plan plan() {
         return pictures.orElse(tab.plan());
     }

@@ -61,7 +61,9 @@ final class Remedies extends VBox {
                 && frame.subject().experiment().mistakes().isEmpty();
         dismissed &= any;
         offered.set(any && !dismissed);
-        buttons.getChildren().setAll(Widgets.word(advice.trouble() + " Better factors" + advice.place() + ":"));
+        buttons.getChildren()
+                .setAll(Widgets.word(
+                        advice.trouble() + (advice.place().isEmpty() ? " Try:" : " Tried" + advice.place() + ":")));
         advice.remedies().stream()
                 .limit(MOST_BUTTONS)
                 .forEach(remedy -> buttons.getChildren().add(button(remedy, advice)));
@@ -70,7 +72,10 @@ final class Remedies extends VBox {
     private Button button(Remedy remedy, Advice advice) {
         String settings = String.join(" ", remedy.settings());
         Button button = Widgets.button(
-                remedy.name() + ": " + Numbers.factor(remedy.factor()),
+                remedy.name() + ": " + remedy.measure() + " "
+                        + (remedy.factor() < 0.9
+                                ? Numbers.significant(remedy.factor(), 2)
+                                : Numbers.factor(remedy.factor())),
                 () -> session.experiment()
                         .change(Rules.mend(session.experiment().get().setAll(settings))),
                 "remedy");

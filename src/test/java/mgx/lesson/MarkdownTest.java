@@ -63,6 +63,9 @@ class MarkdownTest {
     @CsvSource(delimiter = '→', quoteCharacter = '§', textBlock = """
         It costs $5 or $10. → It costs $5 or $10.
         From 7$, or $5-$10, with $x_1$ and $2 + 3$ and $ y $ → From 7$, or $5-$10, with ‹x_1› and ‹2 + 3› and ‹y›
+        Price in $, with $\\omega$ → Price in $, with ‹\\omega›
+        | Cost ($) |~|---|~| $1/3$ | → Cost ($); 1/3
+        $$a$$ {#eq:a} H≈2≈O, 2^10^, x^2+y^2 → «a»H₂O, 2¹⁰, x^2+y^2
         Pay $5 for $\\alpha$ → Pay $5 for ‹\\alpha›
         \\(\\omega\\) is below \\(1\\), and \\[ e_{k+1} = S e_k \\] → ‹\\omega› is below ‹1›, and «e_{k+1} = S e_k»
         See \\[1\\] and \\[the book\\] → See [1] and [the book]
@@ -91,6 +94,7 @@ class MarkdownTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
+                "\\begin{subequations}\\begin{align} a &= b \\label{a} \\\\ c &= \\cancel{d} \\label{b}\\end{align}\\end{subequations}",
                 "\\begin{gather*} a \\\\ b \\end{gather*}",
                 "\\begin{multline} a \\\\ + b \\tag{7} \\end{multline}",
                 "\\begin{alignat}{2} a &= b &\\quad c &= d \\end{alignat}",
@@ -127,6 +131,8 @@ class MarkdownTest {
         ```mermaid~a --> b~``` → f.md:3 → not drawn
         ![a](gone.png) → f.md:3 → no such file
         ![a](f.md) → f.md:3 → f.md
+        [there](gone.md#a) → f.md:3 → no file
+        a $x → f.md:3 → never closed
         [there](#nowhere) → f.md:3 → No page has
         $\\def\\a{\\a\\a}\\a$ → f.md:3 → Cannot typeset
         """)
@@ -141,6 +147,7 @@ class MarkdownTest {
     @CsvSource(delimiter = '→', textBlock = """
         ---~title: Jacobi~author: Me~---~~# Jacobi~~## P~x → Jacobi → P
         ---~title: "Why $\\omega$"~format:~  html: default~---~# A~x~# B~## C~y → Why ω → A,C
+        ---~title: M~header-includes: |~  \\newcommand{\\Ah}{A_h}~---~## On $\\Ah$~x → M → On A_h
         % Notes~% Me~~## P {#one}~x~~[back](#one) → Notes → P
         ~# The $h^2$ law~## The weight $\\omega_1$~x → The h² law → The weight ω₁
         """, quoteCharacter = '§')

@@ -15,7 +15,7 @@ class RemediesTest extends WindowCase {
     @Test
     void aButtonCuresTheRunWithTheFactorThatItNames() {
         window.show(JUMP, Tab.STAGE);
-        assertThat(words("#remedies")).contains("It diverges.", "Galerkin matrices: 0.608");
+        assertThat(words("#remedies")).contains("It diverges.", "Galerkin matrices: factor 0.61");
         press(KeyCode.END);
         assertThat(window.frame().caption()).contains("Diverged", "The coarse matrices hold it back");
         click(".remedy");
@@ -27,10 +27,10 @@ class RemediesTest extends WindowCase {
     @Test
     void aSoundRunAndALessonHaveNone() {
         window.show(Experiments.of("rhs=1"), Tab.STAGE);
-        assertThat(words(".middle")).doesNotContain("Better factors");
+        assertThat(words(".middle")).doesNotContain("It diverges");
         window.show(JUMP, Tab.STAGE);
-        assertThat(words(".middle")).contains("Better factors");
+        assertThat(words(".middle")).contains("It diverges");
         press(KeyCode.CONTROL, KeyCode.L);
-        assertThat(words(".middle")).doesNotContain("Better factors");
+        assertThat(words(".middle")).doesNotContain("It diverges");
     }
 }

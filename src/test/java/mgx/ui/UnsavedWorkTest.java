@@ -62,6 +62,33 @@ class UnsavedWorkTest extends WindowCase {
     }
 
     @Test
+    void aTrialThatOutlivesItsLessonIsWork() {
+        click("#begin", "#cells-more", "#close-lessons", "#lessons", "#next-page");
+        assertThat(asks()).isTrue();
+    }
+
+    @Test
+    void plainNotesAreTypesetAndLeaveTheExperimentAlone() throws IOException {
+        click("#cells-more");
+        Experiment work = experiment();
+        window.chosen.add(Files.writeString(folder.resolve("n.md"), """
+                # Notes
+                ## The weight $\\omega$
+                | a | b |
+                |---|---|
+                | 1 | 2[^n] |
+
+                [^n]: A note.
+                ## Next
+                """));
+        press(KeyCode.CONTROL, KeyCode.O);
+        assertThat(words(".lesson")).contains("The weight", "A note.").doesNotContain("omega", "|", "[^");
+        assertThat(words(".lesson .cells")).isEqualTo("ab12¹");
+        click("#next-page");
+        assertThat(experiment()).isEqualTo(work);
+    }
+
+    @Test
     void aChangeBesideTheListOfLessonsIsWork() {
         click("#begin", "#contents", "#cells-more", "#lesson-2");
         assertThat(asks()).isTrue();

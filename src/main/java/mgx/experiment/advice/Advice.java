@@ -62,8 +62,8 @@ public record Advice(String trouble, String cause, List<Remedy> remedies, String
     /** The cause and each remedy, as sentences. */
     public List<String> notes() {
         Stream<String> tried = remedies.stream()
-                .map(remedy -> "Try this: " + remedy.name() + " (" + String.join(" ", remedy.settings())
-                        + "). The factor is then " + Numbers.factor(remedy.factor()) + place + ".");
+                .map(remedy -> "Try this: " + remedy.name() + " (" + String.join(" ", remedy.settings()) + "). The "
+                        + remedy.measure() + " is then " + Numbers.factor(remedy.factor()) + place + ".");
         return Stream.concat(Stream.of(cause).filter(text -> !text.isEmpty()), tried)
                 .toList();
     }

@@ -85,10 +85,16 @@ final class Candidates {
                 .filter(weight -> weight > 0
                         && weight < MethodKeys.LARGEST_WEIGHT
                         && MethodKeys.WEIGHT.appliesTo(setup.experiment()))
-                .mapToObj(weight -> Numbers.exact(
-                        BigDecimal.valueOf(weight).round(new MathContext(3)).doubleValue()))
-                .map(text -> new Change("Weight " + Numbers.brief(Double.parseDouble(text)), "method.weight=" + text))
+                .mapToObj(Candidates::weight)
                 .toList();
+    }
+
+    private static Change weight(double weight) {
+        if (weight == 2.0 / 3) {
+            return new Change("Weight 2/3", "method.weight=2/3");
+        }
+        double rounded = BigDecimal.valueOf(weight).round(new MathContext(3)).doubleValue();
+        return new Change("Weight " + Numbers.brief(rounded), "method.weight=" + Numbers.exact(rounded));
     }
 
     /** The largest h² a_ii, which Richardson's weight has to make up for. */
@@ -114,7 +120,7 @@ final class Candidates {
     }
 
     private static Change lines(String axis) {
-        return new Change("Lines along " + axis, "method.smoother=zebra", "method.lines=" + axis, OWN_WEIGHT);
+        return new Change("Smooth lines in " + axis, "method.smoother=zebra", "method.lines=" + axis, OWN_WEIGHT);
     }
 
     private static Change semi(String axis) {

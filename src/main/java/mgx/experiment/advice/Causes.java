@@ -5,6 +5,7 @@ import java.util.Optional;
 import mgx.experiment.Experiment;
 import mgx.experiment.MethodKeys;
 import mgx.experiment.Parameter;
+import mgx.experiment.ProblemKeys;
 import mgx.experiment.run.Setup;
 import mgx.experiment.run.Status;
 import mgx.numerics.Numbers;
@@ -25,11 +26,22 @@ record Causes(Setup original, Trials trials, List<Remedy> remedies) {
         if (e.get(MethodKeys.CYCLE) == CycleKind.ADDITIVE && isCuredBy(MethodKeys.KRYLOV)) {
             return "The additive method is meant as a preconditioner, and works inside CG.";
         }
+        if (isCuredBy(MethodKeys.WEIGHT)) {
+            return "The weight holds it back: the same cycle works with another one.";
+        }
         if (isCuredBy(MethodKeys.RESTRICTION)) {
             return "The restriction holds it back: the same cycle works with full weighting.";
         }
         if (isCuredBy(MethodKeys.COARSE_OPERATOR)) {
             return "The coarse matrices hold it back: the same cycle works with Galerkin matrices.";
+        }
+        if (e.onGrid()
+                && e.dimension() == 2
+                && !e.get(ProblemKeys.COEFFICIENT_X).equals(e.get(ProblemKeys.COEFFICIENT_Y))
+                && trials.factorIfItWorks(
+                                copy -> copy.without(ProblemKeys.COEFFICIENT_X).without(ProblemKeys.COEFFICIENT_Y))
+                        .isPresent()) {
+            return "The coefficient holds it back: the same cycle works if c is equal in x and y.";
         }
         return isCuredBy(MethodKeys.LEVELS)
                 ? "The coarsest levels hold it back: the same cycle works without them."

@@ -81,7 +81,7 @@ record Trials(SmallCopy copy, Setup setup, Run control) {
         double most = Math.min(USEFUL, grows ? 1 : Math.pow(control.factor(), 1.5));
         return run(change)
                 .filter(run -> run.status() != Status.DIVERGED && run.last().residual() < 0.01 * run.residual(0))
-                .map(Run::factor)
+                .map(run -> Remedy.isAveraged(changed) ? run.meanFactor() : run.factor())
                 .filter(factor -> factor <= most);
     }
 }

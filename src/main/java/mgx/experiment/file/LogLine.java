@@ -29,6 +29,7 @@ record LogLine(int number, String text, List<String> gaps, List<String> values) 
     static LogLine of(int number, String whole) {
         String text = whole.substring(0, Math.min(LONGEST, whole.length()))
                 .replaceAll("(?<=\\d) ?[x×*·] ?10(?:\\^|\\*\\*|(?=-))[({]?([-+]?\\d+)[)}]?", "e$1")
+                .replaceAll("1\\.#(INF|IND|QNAN)\\w*", "nan")
                 // Fortran drops the E before three digits.
                 .replaceAll("(\\.\\d+)([-+]\\d{3})(?!\\d)", "$1e$2");
         List<String> gaps = new ArrayList<>();

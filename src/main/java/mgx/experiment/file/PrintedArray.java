@@ -33,7 +33,11 @@ final class PrintedArray {
                 .anyMatch(line -> FACTOR.matcher(line).matches()
                         || COLUMNS.matcher(line).matches()
                         || line.matches("\\s*\\[1\\] +\\d.*"));
-        if (!python && !marked) {
+        // Without its semicolon, a line of a loop prints "res =" and a number each time.
+        List<String> names =
+                lines.stream().filter(line -> line.matches("\\w+ =\\s*")).toList();
+        boolean echoed = names.size() > 1 && names.stream().distinct().count() == 1;
+        if (!python && !marked && !echoed) {
             return Optional.empty();
         }
         Residuals residuals = new Residuals(file);
@@ -42,6 +46,10 @@ final class PrintedArray {
         for (int k = 0; k < lines.size(); k++) {
             String line = lines.get(k);
             Matcher common = FACTOR.matcher(line);
+            if (common.matches() && echoed) {
+                throw new InputException("The same vector is printed several times. Keep only its last print.")
+                        .at(file + ":" + (k + 1));
+            }
             if (common.matches()) {
                 factor = new BigDecimal(common.group(1));
             } else if (COLUMNS.matcher(line).matches()) {

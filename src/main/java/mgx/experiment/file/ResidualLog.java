@@ -37,7 +37,7 @@ final class ResidualLog {
         }
     }
 
-    /** Of several kinds of line it takes the commonest, and of those one that speaks of multigrid. */
+    /** Of several kinds of line it takes the commonest, and of those one that speaks of multigrid or a linear solver. */
     private Optional<ResidualFile.History> worded() {
         List<List<Entry>> kinds = lines.stream()
                 .flatMap(line -> line.residual().map(residual -> new Entry(line, residual)).stream())
@@ -49,7 +49,7 @@ final class ResidualLog {
         return kinds.stream()
                 .max(Comparator.<List<Entry>>comparingInt(
                                 kind -> outermost(kind).size())
-                        .thenComparing(kind -> kind.get(0).pattern().contains("MG")))
+                        .thenComparing(kind -> kind.get(0).pattern().matches(".*(MG|KSP).*")))
                 .map(kind -> history(kind, kinds.size() > 1));
     }
 

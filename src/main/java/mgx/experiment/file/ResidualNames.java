@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 /** Chooses among the names of some columns the one that is most surely the residual's norm. */
 final class ResidualNames {
     private static final Pattern RESIDUAL = Pattern.compile(
-            ".*(resid|defect).*|(.*[^a-z])?(rel|abs)?(res(.?norm|vec)?|r.?norm|norm.?r|function.norm)([^a-z].*)?|r|.*[|‖(]r(\\(i\\)|_k)?[|‖)].*|(l2.)?norm|.*\\b([bf] ?- ?a ?\\*? ?[xu]|a ?\\*? ?[xu] ?- ?[bf])\\b.*|.*\\|b r\\|.*");
-    private static final Pattern DERIVED =
-            Pattern.compile(".*(ratio(?!n)|factor|(?<![a-z])rate|reduction|quotient|squared|log10|log(?![a-z])).*");
+            ".*(resid|defect).*|(.*[^a-z])?(rel|abs)?(res(.?norm|vec)?|r.?norm|norm.?r|function.norm)([^a-z].*)?|r|.*[|‖(] ?r(\\(i\\)|_k)? ?[|‖)].*|(l2.)?norm|.*\\b([bf] ?- ?a ?\\*? ?[xu]|a ?\\*? ?[xu] ?- ?[bf])\\b.*|.*\\|b r\\|.*");
+    private static final Pattern DERIVED = Pattern.compile(
+            ".*(ratio(?!n)|factor|(?<![a-z])rate|reduction|quotient|squared|\\^2|\\*\\*2|log10|log(?![a-z])).*");
     private static final Pattern RELATIVE = Pattern.compile(".*((?<![a-z])rel|/|over.the.first).*");
 
     private ResidualNames() {}

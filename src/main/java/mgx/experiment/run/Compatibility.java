@@ -37,7 +37,7 @@ final class Compatibility {
         Space space = problem.space();
         Equation equation = problem.equation();
         if (space instanceof Graph || !(equation.rhs() instanceof Source.Typed)) {
-            return SINGULAR + "The right-hand side is not compatible, for the mean of its values is "
+            return SINGULAR + "The right-hand side is not compatible, because the mean of its values is "
                     + Numbers.brief(space.mean(problem.f())) + " and not 0. There is no solution, and " + limit;
         }
         double sum = integral(space, problem.f());
@@ -58,7 +58,7 @@ final class Compatibility {
                     + quantity + " comes out as " + Numbers.brief(sum / area) + " and not 0. That is quadrature error"
                     + order(equation, space, sum) + ", and because of it " + limit;
         }
-        return SINGULAR + "The right-hand side is not compatible, for " + quantity + " is "
+        return SINGULAR + "The right-hand side is not compatible, because " + quantity + " is "
                 + Numbers.brief(fine[0] / area) + " and not 0. There is no solution, and " + limit;
     }
 

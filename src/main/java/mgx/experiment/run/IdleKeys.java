@@ -27,17 +27,19 @@ public final class IdleKeys {
 
     /** A note for each. */
     public static List<String> notes(Setup setup) {
-        return notes(setup.experiment(), setup.hierarchy().size());
+        return Keys.ALL.stream()
+                .flatMap(
+                        key -> reason(key, setup.experiment(), setup.hierarchy().size())
+                                .map(reason -> key.key() + " has no effect. " + reason)
+                                .stream())
+                .toList();
     }
 
     /** Those that can be told before the levels are built. */
-    public static List<String> notes(Experiment e) {
-        return notes(e, MethodKeys.coarsener(e).levelLimit());
-    }
-
-    private static List<String> notes(Experiment e, int levels) {
+    public static List<Parameter<?>> of(Experiment e) {
         return Keys.ALL.stream()
-                .flatMap(key -> reason(key, e, levels).map(reason -> key.key() + " has no effect. " + reason).stream())
+                .filter(key ->
+                        reason(key, e, MethodKeys.coarsener(e).levelLimit()).isPresent())
                 .toList();
     }
 

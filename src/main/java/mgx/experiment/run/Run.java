@@ -67,8 +67,17 @@ public record Run(List<Iterate> history, Status status, OptionalInt floorFrom) {
      * the mean of all.
      */
     public double factor() {
+        return meanOfLast(isErratic() ? Integer.MAX_VALUE : WINDOW);
+    }
+
+    /** The geometric mean of all factors before round-off sets in. */
+    public double meanFactor() {
+        return meanOfLast(Integer.MAX_VALUE);
+    }
+
+    private double meanOfLast(int count) {
         int end = lastMeaningful();
-        int span = isErratic() ? end : Math.min(WINDOW, end);
+        int span = Math.min(count, end);
         return span < 1 ? Double.NaN : Math.pow(residual(end) / residual(end - span), 1.0 / span);
     }
 

@@ -46,7 +46,7 @@ public final class Verdict {
         if (run.status() == Status.STAGNATED) {
             return e.get(MethodKeys.KRYLOV) == Krylov.CG
                     ? "Not converged" + after
-                            + ": only the residual of CG's recurrence met the tolerance. The true residual went from "
+                            + ": CG's own estimate of the residual met the tolerance, but the true residual went from "
                             + Numbers.brief(run.residual(0)) + " to "
                             + Numbers.brief(run.last().residual()) + "."
                     : "Stalled" + after + ": the residual stays at "
@@ -61,8 +61,8 @@ public final class Verdict {
         }
         if (missesTolerance(run, e)) {
             return "Converged to round-off" + after
-                    + ": CG's recurrence met the tolerance, and the true residual stays at "
-                    + Numbers.brief(run.last().residual()) + ".";
+                    + ": CG's own estimate met the tolerance. The true residual stays at "
+                    + Numbers.brief(run.last().residual()) + ", the size of the rounding errors in computing it.";
         }
         if (run.iterations() == 1 && run.floorFrom().isPresent()) {
             return "Converged" + after + ": the first one solved the problem "

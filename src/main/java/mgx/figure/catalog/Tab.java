@@ -241,10 +241,11 @@ public enum Tab implements Choice {
     }
 
     private static String ending(Run run, Subject subject) {
-        Optional<String> more = run.status() == Status.DIVERGED
-                ? subject.ifReady(subject.lab().advice())
-                        .flatMap(Finding::found)
-                        .map(Advice::cause)
+        boolean failed = run.status() == Status.DIVERGED
+                || (run.status() != Status.CONVERGED
+                        && Advice.isNeeded(run, subject.lab().setup()));
+        Optional<String> more = failed
+                ? subject.lab().advice().known().flatMap(Finding::found).map(Advice::cause)
                 : Verdict.discretizationReached(run, subject.lab().setup());
         return (Verdict.of(run, subject.experiment()) + " " + more.orElse("")).strip();
     }

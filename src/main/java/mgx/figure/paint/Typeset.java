@@ -60,15 +60,20 @@ public final class Typeset {
                     new TeXFormula(ForeignText.marked(latex)).createTeXIcon(TeXConstants.STYLE_DISPLAY, SIZE));
         } catch (RuntimeException | StackOverflowError fault) {
             throw new InputException("Cannot typeset " + Spelling.quote(latex) + ": "
-                    + (fault instanceof JMathTeXException
-                            ? String.valueOf(fault.getMessage()).replace('\n', ' ')
-                            : "it is not valid LaTeX."));
+                    + (fault instanceof JMathTeXException ? reason(fault) : "it is not valid LaTeX."));
         }
         if (formula.width() > 100 || formula.height() > 50) {
             throw new InputException("The formula " + Spelling.quote(latex) + " is too large to show.");
         }
         formula.icon.setInsets(new Insets(0, 0, 0, 0), true);
         return formula;
+    }
+
+    /** The library's last line has the cause. Those before it list the commands around it. */
+    private static String reason(Throwable fault) {
+        String last = String.valueOf(fault.getMessage()).lines().reduce("", (earlier, later) -> later);
+        return last.replaceFirst(
+                "Unknown symbol or command or predefined TeXFormula: '(.*)'", "the command \\\\$1 is not known.");
     }
 
     public double width() {

@@ -76,7 +76,7 @@ final class Delimiters {
         }
 
         private int limit(Pattern end) {
-            if (inHeading()) {
+            if (inHeading() || before().stripLeading().startsWith("|")) {
                 int lineEnd = text.indexOf('\n', start);
                 return lineEnd < 0 ? text.length() : lineEnd;
             }
@@ -103,7 +103,7 @@ final class Delimiters {
                     closer, start + opener.length(), limit(kind == Fragment.Kind.DISPLAY ? BLOCK_END : PARAGRAPH_END));
             if (end < 0) {
                 return new Fragment(
-                        Fragment.Kind.UNCLOSED,
+                        Fragment.Kind.FLAW,
                         opener,
                         "This " + opener + " is never closed. For the character itself, put a backslash before it.",
                         line);
@@ -135,7 +135,8 @@ final class Delimiters {
                     && (Character.isDigit(charAt(next + 1))
                             || (Character.isWhitespace(charAt(next - 1))
                                     && (Character.isLetter(charAt(next + 1)) || "\\$".indexOf(charAt(next + 1)) >= 0)));
-            if (trails || (leads && (next < 0 || nextOpens))) {
+            boolean alone = "),;".indexOf(charAt(start + 1)) >= 0;
+            if (trails || alone || (leads && (next < 0 || nextOpens))) {
                 return Optional.empty();
             }
             return Optional.of(closedBy("$", "$", Fragment.Kind.INLINE));
@@ -190,10 +191,10 @@ final class Delimiters {
             return new Fragment(Fragment.Kind.DISPLAY, source, unquoted(source), line);
         }
 
-        /** Pandoc's, after a heading or an image. */
+        /** Pandoc's, after a heading, an image or a displayed formula. */
         Optional<Fragment> attributes() {
             return match(ATTRIBUTES, Fragment.Kind.HIDDEN, "")
-                    .filter(found -> inHeading() || before().matches(".*\\]\\([^()]*\\)"));
+                    .filter(found -> inHeading() || before().matches(".*(\\]\\([^()]*\\)|\\$\\$ ?)"));
         }
 
         Optional<Fragment> comment() {

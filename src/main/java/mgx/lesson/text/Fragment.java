@@ -14,8 +14,7 @@ record Fragment(Kind kind, String source, String content, int line) {
         REFERENCE,
         /** A comment, or a mark that only another program needs. */
         HIDDEN,
-        FLAW,
-        UNCLOSED
+        FLAW
     }
 
     /** What stands for it in the heading under which answers are kept. That must never change. */

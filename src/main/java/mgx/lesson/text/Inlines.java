@@ -22,6 +22,7 @@ import org.commonmark.node.HtmlInline;
 import org.commonmark.node.Image;
 import org.commonmark.node.Link;
 import org.commonmark.node.Node;
+import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.StrongEmphasis;
 import org.commonmark.node.Text;
 
@@ -31,6 +32,12 @@ final class Inlines {
     private static final Pattern ALERT = Pattern.compile("\\[!(NOTE|TIP|IMPORTANT|WARNING|CAUTION)\\]");
     private static final Pattern LEFT_OVER =
             Pattern.compile("\\[\\^[^\\[\\]\\s]+\\]|^\\|?( *:?-+:? *\\|)++( *:?-+:? *)?$");
+
+    /** Pandoc's further kinds of list keep a line for each item. */
+    private static final Pattern ITEM = Pattern.compile("(\\(?([a-z]|[ivx]{1,4}|\\d+)\\)|#\\.|:) ");
+
+    /** Pandoc's H~2~O and 2^10^. */
+    private static final Pattern SCRIPT = Pattern.compile("(?<=\\S)([~^])(-?\\d+)\\1(?!\\d)");
 
     private final Context context;
     private final List<Prose.Span> spans = new ArrayList<>();
@@ -78,6 +85,10 @@ final class Inlines {
             words(context.source(code.getLiteral()), with(emphasis, Prose.Emphasis.CODE));
         } else if (node instanceof HtmlInline html) {
             html(html, emphasis);
+        } else if (node instanceof SoftLineBreak
+                && node.getNext() instanceof Text next
+                && ITEM.matcher(next.getLiteral()).lookingAt()) {
+            words("\n", emphasis);
         } else if (node instanceof FootnoteReference || node instanceof InlineFootnote) {
             words(PlainMaths.shifted(Integer.toString(context.footnotes().use(node)), true), Set.of());
         } else {
@@ -104,11 +115,17 @@ final class Inlines {
         checked(text.substring(end), node, emphasis);
     }
 
+    private static String scripted(String text) {
+        return SCRIPT.matcher(text)
+                .replaceAll(script ->
+                        PlainMaths.shifted(script.group(2), script.group(1).equals("^")));
+    }
+
     /** Words, unless they are what is left of a footnote or a table that could not be read. */
     private void checked(String text, Node node, Set<Prose.Emphasis> emphasis) {
         Matcher leftOver = LEFT_OVER.matcher(text);
         if (!leftOver.find() || context.masked().sourceOf(node).contains("\\[")) {
-            words(text, emphasis);
+            words(scripted(text), emphasis);
             return;
         }
         words(text.substring(0, leftOver.start()), emphasis);
@@ -149,7 +166,7 @@ final class Inlines {
                                 () -> spans.add(
                                         new Prose.Flaw(fragment.source(), "No formula has this \\label.", place)));
             case FLAW -> spans.add(new Prose.Flaw(fragment.source(), fragment.content(), place));
-            case UNCLOSED -> context.faults().accept(new InputException(fragment.content()).at(place));
+
             case HIDDEN -> {}
         }
     }

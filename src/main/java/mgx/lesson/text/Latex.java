@@ -47,6 +47,7 @@ final class Latex {
             new Rewrite("\\\\(bm|pmb)" + END, "\\\\boldsymbol"),
             new Rewrite("\\\\mathbbm" + END, "\\\\mathds"),
             new Rewrite("\\\\(textnormal|textup|hbox)" + END, "\\\\text"),
+            new Rewrite("\\\\([bx]?cancel|sout)" + END, "\\\\st"),
             new Rewrite("\\\\emph" + END, "\\\\textit"),
             new Rewrite("\\\\nicefrac" + END, "\\\\sfrac"),
             new Rewrite("\\\\(enspace|hfill)" + END, "\\\\;\\\\;"),
@@ -88,7 +89,7 @@ final class Latex {
     /** The mark goes at the end of its row, inside the environment that numbers it. */
     private static String withMark(String row, String mark) {
         Matcher end = Pattern.compile(
-                        "(\\\\\\\\|\\\\end\\{(align|gather|multline|flalign|alignat|eqnarray|equation)\\*?\\})\\s*$")
+                        "(\\\\\\\\|\\\\end\\{(align|gather|multline|flalign|alignat|eqnarray|equation)\\*?\\}(\\s*\\\\end\\{subequations\\})?)\\s*$")
                 .matcher(row);
         return end.find() ? row.substring(0, end.start()) + mark + row.substring(end.start()) : row + mark;
     }

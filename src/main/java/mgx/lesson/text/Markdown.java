@@ -1,5 +1,7 @@
 package mgx.lesson.text;
 
+import static java.util.stream.Collectors.joining;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,6 +19,7 @@ import mgx.numerics.InputException;
 import mgx.numerics.Spelling;
 import org.commonmark.ext.autolink.AutolinkExtension;
 import org.commonmark.ext.footnotes.FootnotesExtension;
+import org.commonmark.ext.front.matter.YamlFrontMatterBlock;
 import org.commonmark.ext.front.matter.YamlFrontMatterExtension;
 import org.commonmark.ext.front.matter.YamlFrontMatterNode;
 import org.commonmark.ext.gfm.strikethrough.StrikethroughExtension;
@@ -88,6 +91,13 @@ public final class Markdown {
         String text = pandoc ? block.group(2).replaceAll(".+", "") + file.substring(block.end()) : file;
         Masked masked = new Masked(text, parse(text, source));
         Node tree = parse(masked.text(), source);
+        if (tree.getFirstChild() instanceof YamlFrontMatterBlock) {
+            // Pandoc keeps its macros there, under header-includes.
+            latex.learn(text.lines()
+                    .skip(1)
+                    .takeWhile(line -> !line.matches("(---|\\.\\.\\.).*"))
+                    .collect(joining("\n")));
+        }
         Context context = context(masked, tree, line -> source + ":" + line);
         List<List<Node>> groups = new ArrayList<>(List.of(new ArrayList<>()));
         for (Node node : Nodes.children(tree)) {

@@ -101,7 +101,9 @@ public record FourierAnalysis(
     }
 
     public Peak twoGridFactor() {
-        return supremum(this::twoGrid);
+        Peak peak = supremum(this::twoGrid);
+        // Next to θ = 0 the coarse symbol nearly vanishes, and round-off must not turn a factor of 1 into divergence.
+        return Math.abs(peak.value() - 1) < 1e-6 ? new Peak(1, peak.at()) : peak;
     }
 
     /** The weight between 0 and {@code largest} at which a factor is least: a scan, and then golden sections. */

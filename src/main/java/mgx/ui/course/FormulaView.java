@@ -1,11 +1,14 @@
 package mgx.ui.course;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.image.ImageView;
 import mgx.figure.paint.Sheet;
 import mgx.figure.paint.Style;
 import mgx.figure.paint.Typeset;
+import mgx.lesson.text.FormulaBreaks;
 import mgx.lesson.text.Prose;
 import mgx.numerics.InputException;
 import mgx.ui.kit.Raster;
@@ -17,16 +20,40 @@ final class FormulaView {
 
     private static final double DISPLAY_EMS = 21;
 
+    /** A displayed formula shrinks no further than this, and then scrolls. */
+    private static final double LEAST_SCALE = 0.85;
+
     private FormulaView() {}
 
-    static Node of(Prose.Maths maths, Style style, double textSize) {
-        Typeset formula;
+    /** A long formula in the line comes in pieces, between which the line can break. */
+    static List<Node> of(Prose.Maths maths, Style style, double textSize) {
         try {
-            formula = Typeset.of(maths.display() ? maths.latex() : "\\textstyle " + maths.latex());
+            Typeset whole = Typeset.of(maths.latex());
+            if (maths.display()) {
+                return List.of(image(whole, Math.max(LEAST_SCALE, scale(whole)) * textSize, maths.latex(), style));
+            }
+            List<Node> views = new ArrayList<>();
+            for (String piece :
+                    scale(whole) < MATHS_SCALE ? FormulaBreaks.pieces(maths.latex()) : List.of(maths.latex())) {
+                Typeset formula = Typeset.of("\\textstyle " + (views.isEmpty() ? "" : "\\;") + piece);
+                views.add(image(formula, scale(formula) * textSize, piece, style));
+            }
+            return views;
         } catch (InputException fault) {
-            return ProseView.fault(fault.at(maths.place()).describe());
+            return List.of(ProseView.fault(fault.describe() + " "));
         }
-        double size = textSize * Math.min(MATHS_SCALE, DISPLAY_EMS / Math.max(1, formula.width()));
+    }
+
+    private static double scale(Typeset formula) {
+        return Math.min(MATHS_SCALE, DISPLAY_EMS / Math.max(1, formula.width()));
+    }
+
+    /** Whether a displayed formula is wider than the pane. */
+    static boolean overflows(Node formula, double textSize) {
+        return formula.getLayoutBounds().getWidth() > DISPLAY_EMS * textSize + 3;
+    }
+
+    private static Node image(Typeset formula, double size, String latex, Style style) {
         double density = javafx.stage.Screen.getScreens().stream()
                 .mapToDouble(javafx.stage.Screen::getOutputScaleX)
                 .max()
@@ -44,7 +71,7 @@ final class FormulaView {
         };
         view.setFitWidth(Math.ceil(density * width) / density);
         view.setFitHeight(Math.ceil(density * height) / density);
-        view.setAccessibleText(maths.latex());
+        view.setAccessibleText(latex);
         return view;
     }
 }

@@ -67,6 +67,10 @@ public final class LessonModel {
         reader = session.worker();
         marker = session.worker();
         open.subscribe((before, now) -> {
+            // Whoever closes the lesson and keeps its experiment has made it their own.
+            if (!now) {
+                session.experiment().endTrial();
+            }
             keeper.read();
             direct();
         });
@@ -173,7 +177,10 @@ public final class LessonModel {
     }
 
     private void go(Place next, boolean stage) {
-        if (stage) {
+        if (stage && next.lesson().isNotes()) {
+            open.set(true);
+            enter(next, false);
+        } else if (stage) {
             session.experiment().replacingTrial(() -> {
                 open.set(true);
                 enter(next, true);
@@ -211,8 +218,16 @@ public final class LessonModel {
 
     /** Opens a lesson on its first page, wherever it was left. */
     public void openFromStart(Path path) {
+        openAt(path, "");
+    }
+
+    void openAt(Path path, String anchor) {
         for (LessonFile lesson : library.open(path)) {
-            go(new Place(lesson, 0), true);
+            go(
+                    new Place(
+                            lesson,
+                            anchor.isEmpty() ? 0 : lesson.draft().pageOf(anchor).orElse(0)),
+                    true);
         }
     }
 
@@ -226,7 +241,10 @@ public final class LessonModel {
     }
 
     private void direct() {
-        session.experiment().setOnAPage(open.get() && page().isPresent());
+        session.experiment()
+                .setOnAPage(open.get()
+                        && page().isPresent()
+                        && !place.get().orElseThrow().lesson().isNotes());
         session.screen()
                 .direction()
                 .set(page().filter(page -> open.get())

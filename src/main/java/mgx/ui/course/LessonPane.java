@@ -180,5 +180,8 @@ public final class LessonPane extends VBox {
                                         Widgets.button("Reset page", model::restore, Styles.FLAT),
                                         "Puts the screen back as this page set it up")),
                         Widgets.named("next-page", next));
+        footer.getChildren()
+                .removeIf(button ->
+                        "restore".equals(button.getId()) && place.lesson().isNotes());
     }
 }

@@ -10,7 +10,6 @@ import javafx.scene.control.Label;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.stage.Stage;
-import mgx.experiment.FileType;
 import mgx.numerics.Spelling;
 import mgx.ui.kit.Desk;
 import mgx.ui.kit.Widgets;
@@ -34,13 +33,15 @@ record Links(Desk desk, LessonModel model) {
                                     .warn("No page has the heading " + Spelling.quote(target) + "."));
             return;
         }
-        String name = target.replaceFirst("#.*", "").replace("%20", " ");
-        if (name.matches("(?i)[^:]*\\.(md|markdown)") && from.file().file().isPresent()) {
-            desk.session()
-                    .messages()
-                    .attempt(() -> model.open(from.file().file().get().resolveSibling(new FileType().parse(name))));
-            return;
-        }
+        desk.session()
+                .messages()
+                .attempt(() -> from.file()
+                        .linked(target)
+                        .ifPresentOrElse(
+                                file -> model.openAt(file, target.replaceFirst("^[^#]*", "")), () -> offer(target)));
+    }
+
+    private void offer(String target) {
         List<Button> buttons = new ArrayList<>(List.of(Widgets.button(
                 "Copy the address",
                 () -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, target)))));

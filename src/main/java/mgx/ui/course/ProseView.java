@@ -59,8 +59,10 @@ record ProseView(Desk desk, Function<Quote, String> numbers, Consumer<String> gl
                 lines.add(flow);
                 lines.add(displayed(span));
                 flow = new TextFlow();
+            } else if (span instanceof Prose.Maths maths) {
+                flow.getChildren().addAll(FormulaView.of(maths, style(), readingSize() * scale(block.kind())));
             } else {
-                flow.getChildren().add(inline(span, block.kind()));
+                flow.getChildren().add(inline(span));
             }
         }
         lines.add(flow);
@@ -88,11 +90,15 @@ record ProseView(Desk desk, Function<Quote, String> numbers, Consumer<String> gl
         if (span instanceof Prose.Grid grid) {
             return table(grid);
         }
-        Node formula = FormulaView.of((Prose.Maths) span, style(), readingSize());
-        return formula instanceof Text fault ? new TextFlow(fault) : Widgets.styled(new StackPane(formula), "display");
+        Node formula =
+                FormulaView.of((Prose.Maths) span, style(), readingSize()).get(0);
+        if (formula instanceof Text fault) {
+            return new TextFlow(fault);
+        }
+        StackPane centred = Widgets.styled(new StackPane(formula), "display");
+        return FormulaView.overflows(formula, readingSize()) ? sideways(centred) : centred;
     }
 
-    /** One that is wider than the pane scrolls sideways. */
     private Node table(Prose.Grid grid) {
         GridPane cells = Widgets.styled(new GridPane(), "cells");
         for (int row = 0; row < grid.rows().size(); row++) {
@@ -112,15 +118,20 @@ record ProseView(Desk desk, Function<Quote, String> numbers, Consumer<String> gl
                 cells.add(cell, column, row);
             }
         }
-        ScrollPane sideways = Widgets.styled(new ScrollPane(cells), "grid");
+        return sideways(cells);
+    }
+
+    /** What is wider than the pane scrolls. */
+    private Node sideways(Region content) {
+        ScrollPane sideways = new ScrollPane(content);
         sideways.setFitToWidth(true);
         sideways.setVbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
-        sideways.minHeightProperty().bind(cells.heightProperty().add(0.8 * readingSize()));
+        sideways.minHeightProperty().bind(content.heightProperty().add(0.8 * readingSize()));
         sideways.prefHeightProperty().bind(sideways.minHeightProperty());
         return sideways;
     }
 
-    private Node inline(Prose.Span span, Prose.Kind kind) {
+    private Node inline(Prose.Span span) {
         if (span instanceof Prose.Words words) {
             return Widgets.styled(
                     new Text(words.text()),
@@ -137,9 +148,7 @@ record ProseView(Desk desk, Function<Quote, String> numbers, Consumer<String> gl
         if (span instanceof Prose.Flaw flaw) {
             return fault(flaw.source() + " (" + flaw.reason() + ") ");
         }
-        if (span instanceof Prose.Maths maths) {
-            return FormulaView.of(maths, style(), readingSize() * scale(kind));
-        }
+
         return new Text(span.text(numbers));
     }
 

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import mgx.experiment.Experiment;
+import mgx.experiment.Parameter;
 import mgx.experiment.file.DataFile;
 import mgx.experiment.file.Document;
 import mgx.experiment.file.ExperimentFile;
@@ -109,9 +110,11 @@ public final class Documents {
 
     /** The panel hides such keys, so whoever wrote them into a file hears of them once. */
     private void tellOfIdleKeys(Experiment read) {
-        List<String> notes = IdleKeys.notes(read);
-        if (!notes.isEmpty()) {
-            session.messages().warn(String.join(" ", notes));
+        List<String> idle = IdleKeys.of(read).stream().map(Parameter::key).toList();
+        if (!idle.isEmpty()) {
+            session.messages()
+                    .tell("In this experiment, " + String.join(" and ", idle) + (idle.size() == 1 ? " has" : " have")
+                            + " no effect.");
         }
     }
 
@@ -210,8 +213,9 @@ public final class Documents {
         }
         reader.submit(
                 () -> ExperimentFile.parse(text.replace("\uFEFF", ""), "The clipboard"),
-                pasted -> experiment.replacing(() -> {
+                pasted -> experiment.replacingTrial(() -> {
                     experiment.change(pasted);
+                    experiment.endTrial();
                     tellOfIdleKeys(pasted);
                 }));
     }

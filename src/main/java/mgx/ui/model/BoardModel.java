@@ -212,7 +212,7 @@ public final class BoardModel {
         return result.get();
     }
 
-    private void await(Set<Lazy<?>> results) {
+    void await(Set<Lazy<?>> results) {
         analyses.forEach((result, worker) -> {
             if (!results.contains(result)) {
                 worker.cancel();

@@ -173,6 +173,10 @@ public final class ExperimentModel {
         return unsaved.get() && !isTrial();
     }
 
+    public void endTrial() {
+        trial = Optional.empty();
+    }
+
     private boolean isTrial() {
         return trial.equals(Optional.of(get()));
     }

@@ -23,14 +23,14 @@ class AdviceTest {
             delimiter = '|',
             value = {
                 "dimension=2 rhs=1 coefficient=if(x<0.3,1,1000) smoother=red-black|Galerkin matrices|0.61|coarse matrices",
-                "dimension=2 rhs=1 coefficient_y=144|Lines along y|0.08|''",
+                "dimension=2 rhs=1 coefficient_y=144|Smooth lines in y|0.08|coefficient",
                 "dimension=2 rhs=1 coefficient=1000 smoother=richardson|Weight 1.25×10⁻⁴|0.56|scaling",
                 "dimension=2 rhs=1 restriction=injection smoother=red-black|Full weighting|0.12|restriction",
                 "dimension=2 cells=32 rhs=1 smoother=gauss-seidel krylov=cg|A symmetric cycle|0.07|symmetric",
-                "rhs=1 cycle=none weight=1.5|Weight 0.667|0.997|amplifies",
-                "rhs=1 weight=1.5|Weight 0.667|0.19|amplifies",
+                "rhs=1 cycle=none weight=1.5|Weight 2/3|0.997|amplifies",
+                "rhs=1 weight=1.5|Weight 2/3|0.19|amplifies",
                 "rhs=1 weight=0.7 residual_sign=true|No deliberate mistake|0.19|mistake",
-                "dimension=2 rhs=1 cycle=additive|CG|0.31|preconditioner"
+                "dimension=2 rhs=1 cycle=additive|CG|0.36|preconditioner"
             })
     void theFirstRemedyHasTheFactorThatItPromises(String keys, String name, double factor, String cause) {
         Advice advice = advice(keys);
@@ -40,7 +40,9 @@ class AdviceTest {
         for (Remedy remedy : advice.remedies()) {
             assertThat(Experiments.of(keys).setAll(String.join(" ", remedy.settings())))
                     .isEqualTo(remedy.experiment());
-            assertThat(Run.of(Setup.of(remedy.experiment())).factor()).isEqualTo(remedy.factor());
+            Run run = Run.of(Setup.of(remedy.experiment()));
+            assertThat(remedy.measure().equals("factor") ? run.factor() : run.meanFactor())
+                    .isEqualTo(remedy.factor());
         }
     }
 

@@ -8,8 +8,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import mgx.Experiments;
 import mgx.experiment.Experiment;
@@ -17,6 +19,7 @@ import mgx.experiment.MethodKeys;
 import mgx.experiment.ProblemKeys;
 import mgx.experiment.file.TextFiles;
 import mgx.figure.paint.Theme;
+import mgx.numerics.Lazy;
 import mgx.ui.compare.ComparisonModel;
 import mgx.ui.files.RecoveryModel;
 import org.junit.jupiter.api.Test;
@@ -84,6 +87,23 @@ class SessionTest {
                 .isEqualTo(session.experiment().get())
                 .isEqualTo(ExperimentModel.FIRST);
         assertThat(session.experiment().file().get()).isEmpty();
+    }
+
+    @Test
+    void anAnalysisThatRanOutOfMemoryIsTriedAgain() throws InterruptedException {
+        Session session = Session.start(home, events::add);
+        settle(session);
+        AtomicInteger tries = new AtomicInteger();
+        Lazy<Integer> analysis = new Lazy<>(() -> {
+            tries.incrementAndGet();
+            throw new OutOfMemoryError();
+        });
+        for (int round = 1; round <= 2; round++) {
+            session.board().await(Set.of(analysis));
+            settle(session);
+            assertThat(session.board().halted().get()).isTrue();
+            assertThat(tries).hasValue(round);
+        }
     }
 
     @Test
