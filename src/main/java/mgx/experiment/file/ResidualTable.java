@@ -18,6 +18,8 @@ final class ResidualTable {
     /** A spreadsheet's #REF! or #N/A is no comment. */
     private static final Pattern COMMENT = Pattern.compile("(?!#([A-Z/0]+[!?]|N/A))[#%].*");
 
+    private static final String COUNTER = "(?i)it|iters?|iterations?|(v-?)?cycles?|k";
+
     private record Line(int number, String text) {}
 
     private final Path file;
@@ -90,7 +92,7 @@ final class ResidualTable {
     private List<Long> iterations(String separator) {
         List<String> names = split(header, separator);
         return IntStream.range(0, names.size())
-                .filter(k -> names.size() > 1 && names.get(k).matches("(?i)it|iters?|iterations?|(v-?)?cycles?|k"))
+                .filter(k -> names.size() > 1 && names.get(k).matches(COUNTER))
                 .mapToObj(k -> FirstSolve.counts(lines.stream()
                         .map(line -> split(line.text(), separator))
                         .map(cells -> k < cells.size() ? cells.get(k) : "")
@@ -161,13 +163,14 @@ final class ResidualTable {
         OptionalInt named = ResidualNames.best(names);
         // Empty cells at the end of a row are dropped, unless blanks separate them and nobody can tell which are empty.
         boolean fits = separator.equals(" ") ? names.size() == columns : names.size() >= columns;
-        if (named.isPresent() && fits && named.getAsInt() < columns) {
+        if (named.isPresent() && fits) {
             return named.getAsInt();
         }
-        if (names.size() == columns && ResidualNames.isDerived(names.get(columns - 1)) && columns <= 2) {
+        String last = names.size() == columns ? names.get(columns - 1) : "";
+        if (columns <= 2 && (ResidualNames.isDerived(last) || last.matches(COUNTER))) {
             throw fault(
                     lines.get(0),
-                    "The column " + Spelling.quote(names.get(columns - 1))
+                    "The column " + Spelling.quote(last)
                             + " does not hold norms. Save the residuals themselves, and head them \"residual\".");
         }
         List<String> firsts =

@@ -90,6 +90,8 @@ class ResidualFileTest {
                 "1,200~240~48|f:1: \"1,200\" may be 1200 with a thousands separator, or 1.2.",
                 "k;residual~0;1.200~1;2,4|f:2: \"1.200\" may be 1200",
                 "k,residual ratio~0,0.2~1,0.2|does not hold norms",
+                "iteration~1~2~3|does not hold norms",
+                "iteration,residual~1,~2,0.5~3,0.1|f:2",
                 "iter 0 residual 8.0~iter 1 residual *****~iter 2 residual 2.0|f:2",
                 "k residual~0 8~1 4~2 oops~3 1|f:4",
                 "1.0e+03 *~0.001 1.2~0.002 0.24|This is a matrix"
