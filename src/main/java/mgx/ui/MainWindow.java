@@ -77,7 +77,7 @@ public final class MainWindow {
         documents = new Documents(desk, comparison, lessons);
         recovery = new RecoveryModel(session, comparison);
         lessonPane = new Lazy<>(() -> new LessonPane(desk, lessons));
-        session.experiment().askWith(documents::askToSave);
+        session.experiment().guard().askWith(documents::askToSave);
     }
 
     /** Opens on a file, or else on the work that a crash left behind. */

@@ -66,6 +66,7 @@ class MarkdownTest {
         Price in $, with $\\omega$ → Price in $, with ‹\\omega›
         | Cost ($) |~|---|~| $1/3$ | → Cost ($); 1/3
         $$a$$ {#eq:a} H≈2≈O, 2^10^, x^2+y^2 → «a»H₂O, 2¹⁰, x^2+y^2
+        Pages 7--10 --- see --json → Pages 7–10 — see --json
         Pay $5 for $\\alpha$ → Pay $5 for ‹\\alpha›
         \\(\\omega\\) is below \\(1\\), and \\[ e_{k+1} = S e_k \\] → ‹\\omega› is below ‹1›, and «e_{k+1} = S e_k»
         See \\[1\\] and \\[the book\\] → See [1] and [the book]

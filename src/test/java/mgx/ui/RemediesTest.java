@@ -17,7 +17,7 @@ class RemediesTest extends WindowCase {
         window.show(JUMP, Tab.STAGE);
         assertThat(words("#remedies")).contains("It diverges.", "Galerkin matrices: factor 0.61");
         press(KeyCode.END);
-        assertThat(window.frame().caption()).contains("Diverged", "The coarse matrices hold it back");
+        assertThat(window.frame().caption()).contains("Diverged", "The cause is in the coarse matrices");
         click(".remedy");
         assertThat(experiment()).isEqualTo(JUMP.set("method.coarse_operator", "galerkin"));
         press(KeyCode.END);

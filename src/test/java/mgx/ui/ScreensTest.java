@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import javafx.scene.input.KeyCode;
+import javafx.scene.layout.StackPane;
 import mgx.Experiments;
 import mgx.experiment.Experiment;
 import mgx.experiment.MethodKeys;
@@ -15,9 +16,12 @@ import mgx.experiment.file.ExperimentFile;
 import mgx.experiment.study.Comparison;
 import mgx.figure.catalog.Picture;
 import mgx.figure.catalog.Tab;
+import mgx.figure.paint.Notice;
 import mgx.figure.paint.Target;
+import mgx.figure.paint.Theme;
 import mgx.numerics.problem.Source;
 import mgx.ui.board.Card;
+import mgx.ui.board.FigureView;
 import mgx.ui.model.Frame;
 import org.junit.jupiter.api.Test;
 import org.testfx.robot.Motion;
@@ -147,6 +151,21 @@ class ScreensTest extends WindowCase {
         press(KeyCode.CONTROL, KeyCode.S);
         assertThat(window.stage.getTitle()).startsWith("e.toml");
         assertThat(ExperimentFile.read(folder.resolve("e.toml")).experiment()).isEqualTo(experiment());
+    }
+
+    @Test
+    void aPictureFollowsTheThemeEvenAfterAGarbageCollection() {
+        FigureView view = Driver.get(() -> new FigureView(session));
+        System.gc();
+        Driver.run(() -> {
+            view.show(new Notice(""));
+            ((StackPane) window.stage.getScene().getRoot()).getChildren().add(view);
+        });
+        window.settle();
+        Driver.run(() -> session.look().update(settings -> settings.withTheme(Theme.DARK)));
+        window.settle();
+        assertThat(Driver.get(() -> view.snapshot(null, null).getPixelReader().getArgb(5, 5)))
+                .isEqualTo(Theme.DARK.paper().getRGB());
     }
 
     @Test

@@ -12,7 +12,7 @@ import mgx.numerics.Numbers;
 import mgx.numerics.cycle.CycleKind;
 import mgx.numerics.smoother.SmootherKind;
 
-/** Names the part of a method that holds it back, if changing that part alone has helped. */
+/** Names the part of a method that makes it slow, if changing that part alone has helped. */
 record Causes(Setup original, Trials trials, List<Remedy> remedies) {
     String find() {
         Experiment e = original.experiment();
@@ -27,13 +27,13 @@ record Causes(Setup original, Trials trials, List<Remedy> remedies) {
             return "The additive method is meant as a preconditioner, and works inside CG.";
         }
         if (isCuredBy(MethodKeys.WEIGHT)) {
-            return "The weight holds it back: the same cycle works with another one.";
+            return "The cause is the weight: with another weight, the same cycle works.";
         }
         if (isCuredBy(MethodKeys.RESTRICTION)) {
-            return "The restriction holds it back: the same cycle works with full weighting.";
+            return "The cause is the restriction: the same cycle works with full weighting.";
         }
         if (isCuredBy(MethodKeys.COARSE_OPERATOR)) {
-            return "The coarse matrices hold it back: the same cycle works with Galerkin matrices.";
+            return "The cause is in the coarse matrices: the same cycle works with Galerkin matrices.";
         }
         if (e.onGrid()
                 && e.dimension() == 2
@@ -41,10 +41,10 @@ record Causes(Setup original, Trials trials, List<Remedy> remedies) {
                 && trials.factorIfItWorks(
                                 copy -> copy.without(ProblemKeys.COEFFICIENT_X).without(ProblemKeys.COEFFICIENT_Y))
                         .isPresent()) {
-            return "The coefficient holds it back: the same cycle works if c is equal in x and y.";
+            return "The cause is the coefficient: the same cycle works if c is equal in x and y.";
         }
         return isCuredBy(MethodKeys.LEVELS)
-                ? "The coarsest levels hold it back: the same cycle works without them."
+                ? "The cause is on the coarsest levels: the same cycle works without them."
                 : "";
     }
 

@@ -82,7 +82,9 @@ record Search(Setup original, List<Trials> copies) {
         return IntStream.rangeClosed(
                         1, Math.min(size, copies.get(0).setup().hierarchy().size()) - 2)
                 .mapToObj(dropped -> attempt(
-                        levels(size - dropped),
+                        new Change(
+                                (size - dropped) + " levels, not " + size,
+                                levels(size - dropped).settings()),
                         trials -> levels(Math.max(2, trials.setup().hierarchy().size() - dropped))))
                 .filter(Optional::isPresent)
                 .findFirst()
@@ -90,6 +92,6 @@ record Search(Setup original, List<Trials> copies) {
     }
 
     private static Change levels(int count) {
-        return new Change("Only " + count + " levels", "method.levels=" + count);
+        return new Change("", "method.levels=" + count);
     }
 }

@@ -11,8 +11,9 @@ import mgx.experiment.file.Table;
  * A finished run.
  *
  * @param floorFrom the iteration from which on the residual is no larger than the rounding errors in computing it
+ * @param krylov whether it is a run of CG, which can stand still for long and then fall fast
  */
-public record Run(List<Iterate> history, Status status, OptionalInt floorFrom) {
+public record Run(List<Iterate> history, Status status, OptionalInt floorFrom, boolean krylov) {
     /** The factor is averaged over at most this many iterations. */
     private static final int WINDOW = 5;
 
@@ -81,13 +82,14 @@ public record Run(List<Iterate> history, Status status, OptionalInt floorFrom) {
         return span < 1 ? Double.NaN : Math.pow(residual(end) / residual(end - span), 1.0 / span);
     }
 
-    /** Whether the last factors go up and down, differ tenfold, or only win back what the run had lost. */
+    /** Whether the last factors go up and down, differ tenfold, only win back what the run had lost, or flatter CG. */
     public boolean isErratic() {
         int end = lastMeaningful();
         boolean relapsed = end > WINDOW
                 && residual(end) < residual(end - WINDOW)
                 && IntStream.range(1, end).anyMatch(k -> 2 * residual(k) < residual(end));
-        return oscillates() || spread() > 10 || relapsed;
+        boolean flatters = krylov && meanFactor() < 1 && meanOfLast(WINDOW) < Math.pow(meanFactor(), 1.5);
+        return oscillates() || spread() > 10 || relapsed || flatters;
     }
 
     /** Whether the residual has lately turned between rising and falling three times or more. */

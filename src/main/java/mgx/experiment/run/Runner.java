@@ -86,7 +86,7 @@ public final class Runner {
 
     /** The run up to now. */
     public Run soFar() {
-        return new Run(List.copyOf(history), status().orElse(Status.ITERATION_LIMIT), floorFrom);
+        return new Run(List.copyOf(history), status().orElse(Status.ITERATION_LIMIT), floorFrom, krylov);
     }
 
     public Iterate iterate() {

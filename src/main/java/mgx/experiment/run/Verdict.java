@@ -98,7 +98,7 @@ public final class Verdict {
             return "the residual has overflowed";
         }
         return run.iterations() > 1 && run.spread() < 1.1 && run.factor() > 1.001
-                ? "each multiplies the residual by " + Numbers.factor(run.factor())
+                ? "each multiplies the residual by about " + Numbers.factor(run.factor())
                 : "the residual has grown from " + Numbers.brief(run.residual(0)) + " to "
                         + Numbers.brief(run.last().residual());
     }

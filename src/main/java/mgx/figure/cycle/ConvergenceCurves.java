@@ -63,7 +63,7 @@ public final class ConvergenceCurves {
             run = subject.await(lab.run());
         } else {
             run = whole.map(Finding::require)
-                    .orElseGet(() -> new Run(soFar, Status.ITERATION_LIMIT, OptionalInt.empty()));
+                    .orElseGet(() -> new Run(soFar, Status.ITERATION_LIMIT, OptionalInt.empty(), false));
         }
         position = Math.min(positions.clamp(subject.position()), positions.endOf(run.iterations()));
         done = positions.completedAt(position);

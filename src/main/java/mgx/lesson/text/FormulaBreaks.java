@@ -6,12 +6,12 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Where a long formula in the line may be broken: before its relations, outside of all brackets, as TeX would. */
+/** Where a long formula in the line may be broken: before its relations and plus signs, outside of all brackets, as TeX would. */
 public final class FormulaBreaks {
-    private static final Pattern TOKEN = Pattern.compile("\\\\[a-zA-Z]+|\\\\.|[{}=<>()]");
+    private static final Pattern TOKEN = Pattern.compile("\\\\[a-zA-Z]+|\\\\.|[{}=+()]");
     private static final Set<String> OPENERS = Set.of("{", "(", "\\left", "\\begin");
     private static final Set<String> CLOSERS = Set.of("}", ")", "\\right", "\\end");
-    private static final Set<String> RELATIONS = Set.of("=", "\\approx", "\\le", "\\leq", "\\ge", "\\geq");
+    private static final Set<String> RELATIONS = Set.of("=", "+", "\\approx", "\\le", "\\leq", "\\ge", "\\geq");
 
     private FormulaBreaks() {}
 
@@ -25,7 +25,10 @@ public final class FormulaBreaks {
                 depth++;
             } else if (CLOSERS.contains(token.group())) {
                 depth--;
-            } else if (depth == 0 && token.start() > start && RELATIONS.contains(token.group())) {
+            } else if (depth == 0
+                    && token.start() > start
+                    && RELATIONS.contains(token.group())
+                    && "^_".indexOf(latex.charAt(token.start() - 1)) < 0) {
                 pieces.add(latex.substring(start, token.start()));
                 start = token.start();
             }

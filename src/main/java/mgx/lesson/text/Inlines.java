@@ -115,8 +115,10 @@ final class Inlines {
         checked(text.substring(end), node, emphasis);
     }
 
-    private static String scripted(String text) {
-        return SCRIPT.matcher(text)
+    /** Pandoc's dashes, raised and lowered digits. An option such as --json keeps its hyphens. */
+    private static String typographic(String text) {
+        return SCRIPT.matcher(text.replaceAll("(?<=[\\w ])---(?=[\\w ])", "—")
+                        .replaceAll("(?<=\\w)--(?=[\\w$])|(?<= )--(?= )", "–"))
                 .replaceAll(script ->
                         PlainMaths.shifted(script.group(2), script.group(1).equals("^")));
     }
@@ -125,7 +127,7 @@ final class Inlines {
     private void checked(String text, Node node, Set<Prose.Emphasis> emphasis) {
         Matcher leftOver = LEFT_OVER.matcher(text);
         if (!leftOver.find() || context.masked().sourceOf(node).contains("\\[")) {
-            words(scripted(text), emphasis);
+            words(typographic(text), emphasis);
             return;
         }
         words(text.substring(0, leftOver.start()), emphasis);

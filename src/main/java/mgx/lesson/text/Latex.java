@@ -62,28 +62,36 @@ final class Latex {
     /** Takes note of a formula's macros and labels, and returns what is left of it to typeset. Only labelled rows are numbered. */
     String learn(String source) {
         String[] rows = macros.learn(source.replaceAll("(?<!\\\\)%.*", "")).split("(?<=\\\\\\\\)", -1);
-        for (int k = 0; k < rows.length; k++) {
-            Matcher label = LABEL.matcher(rows[k]);
-            Matcher tag = TAG.matcher(rows[k]);
-            boolean tagged = tag.find();
-            boolean labelled = label.find();
-            if (tagged || labelled) {
-                String number = tagged ? tag.group(2) : Integer.toString(++count);
-                if (labelled) {
-                    numbers.put(label.group(1), number);
-                }
-                String mark =
-                        "\\qquad\\text{" + (tagged && !tag.group(1).isEmpty() ? number : "(" + number + ")") + "}";
-                // A column of their own puts the numbers under each other.
-                if (source.contains("\\begin{align")
-                        && rows[k].chars().filter(c -> c == '&').count() == 1
-                        && !rows[k].contains("\\end{aligned}")) {
-                    mark = "&&" + mark.replace("\\qquad", "");
-                }
-                rows[k] = withMark(LABEL.matcher(tag.replaceAll("")).replaceAll(""), mark);
+        boolean numbered = LABEL.matcher(source).find() || TAG.matcher(source).find();
+        for (int k = 0; numbered && k < rows.length; k++) {
+            String number = number(rows[k]);
+            String bare = TAG.matcher(LABEL.matcher(rows[k]).replaceAll("")).replaceAll("");
+            // A column of their own puts the numbers under each other. The typesetter needs it in every row.
+            boolean column = source.matches("(?s).*\\\\begin\\{align\\*?\\}.*")
+                    && bare.chars().filter(c -> c == '&').count() == 1
+                    && !bare.matches("(?s).*\\\\end\\{(?!align\\*?\\}|subequations).*");
+            if (column || !number.isEmpty()) {
+                rows[k] = withMark(
+                        bare, (column ? "&&" : "\\qquad") + "\\text{" + (number.isEmpty() ? " " : number) + "}");
             }
         }
         return String.join("", rows);
+    }
+
+    /** The number that a row shows, if it has a tag or a label. */
+    private String number(String row) {
+        Matcher label = LABEL.matcher(row);
+        Matcher tag = TAG.matcher(row);
+        boolean tagged = tag.find();
+        boolean labelled = label.find();
+        if (!tagged && !labelled) {
+            return "";
+        }
+        String number = tagged ? tag.group(2) : Integer.toString(++count);
+        if (labelled) {
+            numbers.put(label.group(1), number);
+        }
+        return tagged && !tag.group(1).isEmpty() ? number : "(" + number + ")";
     }
 
     /** The mark goes at the end of its row, inside the environment that numbers it. */

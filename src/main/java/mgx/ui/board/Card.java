@@ -65,14 +65,12 @@ public final class Card extends Region {
                 view.show(new Notice("Computing…"));
             }
         });
-        // A card that has left the window listens to nothing, so that it can be collected.
-        ObservableValue<Boolean> shown = sceneProperty().isNotNull();
-        session.look().toolsShown().when(shown).subscribe(tools -> {
+        Widgets.followWhileShown(this, session.look().toolsShown(), tools -> {
             controls.setVisible(tools);
             buttons.setVisible(tools);
         });
-        session.screen().hover().when(shown).subscribe(view::setHover);
-        session.transport().phase().when(shown).subscribe(phase -> view.setPhase(phase.doubleValue()));
+        Widgets.followWhileShown(this, session.screen().hover(), view::setHover);
+        Widgets.followWhileShown(this, session.transport().phase(), phase -> view.setPhase(phase.doubleValue()));
     }
 
     public FigureView view() {

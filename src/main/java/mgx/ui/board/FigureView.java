@@ -13,6 +13,7 @@ import mgx.figure.paint.Sheet;
 import mgx.figure.paint.Style;
 import mgx.figure.paint.Target;
 import mgx.ui.kit.Raster;
+import mgx.ui.kit.Widgets;
 import mgx.ui.model.Session;
 
 /** Shows a figure. It paints at most once in a pulse, and only when something that it shows has changed. */
@@ -30,7 +31,7 @@ public final class FigureView extends Region {
 
     public FigureView(Session session) {
         this.session = session;
-        session.look().style().when(sceneProperty().isNotNull()).subscribe(style -> repaint());
+        Widgets.followWhileShown(this, session.look().style(), style -> repaint());
         // Painting follows the layout and is no part of it: a request for layout that is made during one can get lost.
         Runnable painter = this::paint;
         sceneProperty().subscribe((before, now) -> {

@@ -149,7 +149,8 @@ public final class TransportBar extends VBox {
         place.setText("step " + Numbers.count(position - start) + " of " + Numbers.count(end - start));
         boolean known =
                 !blind && !frame.awaited().contains(frame.subject().lab().run());
-        cycle.setText(unit(frame, cycles) + " " + Numbers.count(cycles ? iteration : position)
+        cycle.setText(unit(frame, cycles) + " "
+                + Numbers.count(cycles ? Math.min(iteration, positions.iterations()) : position)
                 + (known ? " of " + Numbers.count(cycles ? positions.iterations() : positions.length()) : ""));
     }
 

@@ -7,6 +7,7 @@ import javafx.scene.Node;
 import javafx.scene.image.ImageView;
 import mgx.figure.paint.Sheet;
 import mgx.figure.paint.Style;
+import mgx.figure.paint.Theme;
 import mgx.figure.paint.Typeset;
 import mgx.lesson.text.FormulaBreaks;
 import mgx.lesson.text.Prose;
@@ -20,6 +21,9 @@ final class FormulaView {
 
     private static final double DISPLAY_EMS = 21;
 
+    /** What fits the button of an answer. */
+    private static final double UNBROKEN_EMS = 15;
+
     /** A displayed formula shrinks no further than this, and then scrolls. */
     private static final double LEAST_SCALE = 0.85;
 
@@ -28,20 +32,28 @@ final class FormulaView {
     /** A long formula in the line comes in pieces, between which the line can break. */
     static List<Node> of(Prose.Maths maths, Style style, double textSize) {
         try {
-            Typeset whole = Typeset.of(maths.latex());
+            String latex = style.theme() == Theme.DARK ? lightened(maths.latex()) : maths.latex();
+            Typeset whole = Typeset.of(latex);
             if (maths.display()) {
                 return List.of(image(whole, Math.max(LEAST_SCALE, scale(whole)) * textSize, maths.latex(), style));
             }
             List<Node> views = new ArrayList<>();
-            for (String piece :
-                    scale(whole) < MATHS_SCALE ? FormulaBreaks.pieces(maths.latex()) : List.of(maths.latex())) {
-                Typeset formula = Typeset.of("\\textstyle " + (views.isEmpty() ? "" : "\\;") + piece);
+            for (String piece : whole.width() > UNBROKEN_EMS ? FormulaBreaks.pieces(latex) : List.of(latex)) {
+                Typeset formula = Typeset.of(
+                        "\\textstyle " + (views.isEmpty() ? piece : "\\;" + piece.replaceFirst("^\\+", "+\\\\;")));
                 views.add(image(formula, scale(formula) * textSize, piece, style));
             }
             return views;
         } catch (InputException fault) {
             return List.of(ProseView.fault(fault.describe() + " "));
         }
+    }
+
+    /** An author chooses colours for white paper. */
+    private static String lightened(String latex) {
+        return latex.replace("color{blue}", "color{121,184,255}")
+                .replace("color{red}", "color{255,123,114}")
+                .replace("color{black}", "color{white}");
     }
 
     private static double scale(Typeset formula) {

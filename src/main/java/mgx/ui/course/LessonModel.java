@@ -69,7 +69,7 @@ public final class LessonModel {
         open.subscribe((before, now) -> {
             // Whoever closes the lesson and keeps its experiment has made it their own.
             if (!now) {
-                session.experiment().endTrial();
+                session.experiment().guard().endTrial();
             }
             keeper.read();
             direct();
@@ -85,7 +85,9 @@ public final class LessonModel {
                 int index = saved.faults().isEmpty()
                         ? Math.min(here.index(), saved.draft().pages().size() - 1)
                         : here.index();
-                go(new Place(saved, index), open.get() && !session.experiment().holdsWork());
+                go(
+                        new Place(saved, index),
+                        open.get() && !session.experiment().guard().holdsWork());
                 return;
             }
         }
@@ -181,7 +183,7 @@ public final class LessonModel {
             open.set(true);
             enter(next, false);
         } else if (stage) {
-            session.experiment().replacingTrial(() -> {
+            session.experiment().guard().replacingTrial(() -> {
                 open.set(true);
                 enter(next, true);
             });
@@ -234,14 +236,15 @@ public final class LessonModel {
     /** Puts the page's set-up on the screen. */
     void restore() {
         page().map(Page::staging)
-                .ifPresent(staging -> session.experiment().replacingTrial(() -> {
+                .ifPresent(staging -> session.experiment().guard().replacingTrial(() -> {
                     Director.stage(session, staging);
-                    session.experiment().setOnAPage(true);
+                    session.experiment().guard().setOnAPage(true);
                 }));
     }
 
     private void direct() {
         session.experiment()
+                .guard()
                 .setOnAPage(open.get()
                         && page().isPresent()
                         && !place.get().orElseThrow().lesson().isNotes());
@@ -302,6 +305,7 @@ public final class LessonModel {
         attempt.set(attempt.get().map(last -> new Attempt(last.given(), last.verdict(), true)));
         if (question.task() instanceof Question.Challenge challenge) {
             page().ifPresent(page -> session.experiment()
+                    .guard()
                     .replacingTrial(() -> session.messages()
                             .attempt(() -> session.experiment()
                                     .change(Rules.check(page.staging()
@@ -312,7 +316,7 @@ public final class LessonModel {
     }
 
     void askAgain() {
-        session.experiment().replacingTrial(() -> {
+        session.experiment().guard().replacingTrial(() -> {
             restore();
             attempt.set(Optional.empty());
         });

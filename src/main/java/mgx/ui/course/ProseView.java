@@ -114,7 +114,7 @@ record ProseView(Desk desk, Function<Quote, String> numbers, Consumer<String> gl
                                 .mapToInt(words -> words.text().length())
                                 .sum()
                         > SHORT_CELL;
-                cell.setMinWidth(wraps ? 8 * readingSize() : Region.USE_PREF_SIZE);
+                cell.setMinWidth(wraps ? 6.5 * readingSize() : Region.USE_PREF_SIZE);
                 cells.add(cell, column, row);
             }
         }

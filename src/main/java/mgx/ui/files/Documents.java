@@ -82,7 +82,7 @@ public final class Documents {
         Optional<Experiment> posed = DataFile.posed(file);
         if (posed.isPresent()) {
             Setup.of(posed.get());
-            return () -> experiment.replacing(() -> {
+            return () -> experiment.guard().replacing(() -> {
                 show(posed.get(), Optional.empty());
                 session.screen().show(posed.get().onMesh() ? Tab.GRIDS : Tab.ALGEBRAIC);
             });
@@ -102,7 +102,7 @@ public final class Documents {
                         ExperimentFile.folderOf(file),
                         Set.of())
                 .checked();
-        return () -> experiment.replacing(() -> {
+        return () -> experiment.guard().replacing(() -> {
             show(read, Optional.of(file));
             tellOfIdleKeys(read);
         });
@@ -133,7 +133,7 @@ public final class Documents {
     }
 
     public void openExample(Experiment example) {
-        experiment.replacing(() -> show(example, Optional.empty()));
+        experiment.guard().replacing(() -> show(example, Optional.empty()));
     }
 
     private void show(Experiment e, Optional<Path> file) {
@@ -213,20 +213,20 @@ public final class Documents {
         }
         reader.submit(
                 () -> ExperimentFile.parse(text.replace("\uFEFF", ""), "The clipboard"),
-                pasted -> experiment.replacingTrial(() -> {
+                pasted -> experiment.guard().replacingTrial(() -> {
                     experiment.change(pasted);
-                    experiment.endTrial();
+                    experiment.guard().endTrial();
                     tellOfIdleKeys(pasted);
                 }));
     }
 
-    /** The question of {@link ExperimentModel#replacing}. */
+    /** The question of the guard of unsaved work. */
     public void askToSave(Runnable action) {
         ask(true, "experiment", this::save, () -> session.messages().attempt(action));
     }
 
     public void closing(Runnable action) {
-        experiment.replacing(() -> askAboutPins(action));
+        experiment.guard().replacing(() -> askAboutPins(action));
     }
 
     private void askAboutPins(Runnable action) {

@@ -142,6 +142,7 @@ public final class Scenes {
     public void present() {
         file.or(() -> desk.chooser().open("Present scenes", List.of("md")))
                 .ifPresent(chosen -> session.experiment()
+                        .guard()
                         .replacingTrial(() -> session.messages().attempt(() -> {
                             lessons.openFromStart(chosen);
                             session.look().presenting().set(true);

@@ -94,6 +94,16 @@ public final class Widgets {
         return button;
     }
 
+    /**
+     * Follows a value only while a node is in a scene, so that the node can be collected after it has left. The node
+     * holds the binding, because nothing else does before it enters.
+     */
+    public static <T> void followWhileShown(Node node, ObservableValue<T> source, Consumer<T> follower) {
+        ObservableValue<T> binding = source.when(node.sceneProperty().isNotNull());
+        node.getProperties().put(follower, binding);
+        binding.subscribe(follower);
+    }
+
     /** A list that shows a value and reports the user's choices, but not the model's. */
     public static <T> ComboBox<T> list(
             String name, List<T> items, Function<T, String> label, ObservableValue<T> value, Consumer<T> chosen) {

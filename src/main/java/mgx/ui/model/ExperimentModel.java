@@ -3,7 +3,6 @@ package mgx.ui.model;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
@@ -38,15 +37,7 @@ public final class ExperimentModel {
     private final ObjectProperty<Optional<Parameter<?>>> typed = new SimpleObjectProperty<>(Optional.empty());
     private Object lastGesture = new Object();
 
-    /** Asks whether to save, and runs the action unless the user stays. With no window there is nobody to ask. */
-    private Consumer<Runnable> question = Runnable::run;
-
-    /** The last experiment that a student reached from a lesson's set-up while its page was open. */
-    private Optional<Experiment> trial = Optional.empty();
-
-    private boolean onAPage;
-
-    private boolean replacementAllowed;
+    private final WorkGuard guard = new WorkGuard(this);
     private final Messages messages;
     private final Worker builder;
 
@@ -136,62 +127,13 @@ public final class ExperimentModel {
         lastGesture = gesture;
     }
 
-    public void askWith(Consumer<Runnable> asker) {
-        question = asker;
+    public WorkGuard guard() {
+        return guard;
     }
 
-    /** The one rule for unsaved work: whatever replaces the experiment, or ends it, asks first. */
-    public void replacing(Runnable action) {
-        if (!unsaved.get() || replacementAllowed) {
-            action.run();
-        } else {
-            question.accept(() -> allowing(action));
-        }
-    }
-
-    /** The same for a lesson's next set-up, to which the trials on its last page give way unasked. */
-    public void replacingTrial(Runnable action) {
-        if (isTrial()) {
-            allowing(action);
-        } else {
-            replacing(action);
-        }
-    }
-
-    private void allowing(Runnable action) {
-        boolean outer = replacementAllowed;
-        replacementAllowed = true;
-        try {
-            action.run();
-        } finally {
-            replacementAllowed = outer;
-        }
-    }
-
-    /** Whether replacing it would have to ask even a lesson. */
-    public boolean holdsWork() {
-        return unsaved.get() && !isTrial();
-    }
-
-    public void endTrial() {
-        trial = Optional.empty();
-    }
-
-    private boolean isTrial() {
-        return trial.equals(Optional.of(get()));
-    }
-
-    /** A trial begins only on an experiment that has no changes and no file, so it never swallows the user's own work. */
-    public void setOnAPage(boolean open) {
-        onAPage = open;
-        if (open && !unsaved.get() && file.get().isEmpty()) {
-            trial = Optional.of(get());
-        }
-    }
-
-    /** Takes an experiment that is kept elsewhere, and so is no unsaved work. It belongs inside {@link #replacing}. */
+    /** Takes an experiment that is kept elsewhere, and so is no unsaved work. It belongs inside {@link WorkGuard#replacing}. */
     public void load(Experiment next, Optional<Path> source) {
-        if (unsaved.get() && !replacementAllowed) {
+        if (!guard.mayReplace()) {
             throw new IllegalStateException("Unsaved work would be replaced without a question");
         }
         keptAs(next, source);
@@ -205,7 +147,9 @@ public final class ExperimentModel {
     }
 
     public void keptAs(Experiment kept, Optional<Path> source) {
-        trial = trial.filter(tried -> source.isEmpty());
+        if (source.isPresent()) {
+            guard.endTrial();
+        }
         stored.set(kept);
         file.set(source);
     }
@@ -254,9 +198,7 @@ public final class ExperimentModel {
         if (history.present().equals(get()) && fault.get().isEmpty()) {
             return;
         }
-        if (onAPage && isTrial()) {
-            trial = Optional.of(history.present());
-        }
+        guard.changingTo(history.present());
         current.set(history.present());
         fault.set(Optional.empty());
         build();

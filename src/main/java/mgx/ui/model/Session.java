@@ -56,7 +56,7 @@ public record Session(
 
     /** Replaces the experiment by one that is kept elsewhere, and shows that. */
     public void open(Experiment e) {
-        experiment.replacing(() -> {
+        experiment.guard().replacing(() -> {
             experiment.load(e, Optional.empty());
             visit(e);
         });

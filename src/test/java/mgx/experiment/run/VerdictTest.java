@@ -163,6 +163,7 @@ class VerdictTest {
                 "dimension=2 initial=noise smoother=red-black pre=2 tolerance=0 iterations=30|with an observed factor of 0.075.",
                 "dimension=2 cells=32 rhs=2*pi^2*sin(pi*x)*sin(pi*y) stale_guess=true|oscillates, with a mean factor of 0.97",
                 "rhs=exp(x) tolerance=0|Round-off reached after",
+                "rhs=24*x^2 weight=1.2 krylov=cg|with a mean factor of 0.",
                 "dimension=2 cells=32 rhs=1 weight=1.2 iterations=10|growing by an observed factor of 1.8",
                 "rhs=exp(x) smoother=red-black|the first one solved the problem to round-off",
                 "rhs=0 tolerance=0|The first guess is the solution already",
