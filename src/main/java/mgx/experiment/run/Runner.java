@@ -130,7 +130,9 @@ public final class Runner {
         int earlier = last().iteration() - PATIENCE;
         boolean atFloor = floorFrom.isPresent()
                 && floorFrom.getAsInt() <= earlier
-                && last().residual() >= history.get(earlier).residual();
+                && last().residual() >= history.get(earlier).residual()
+                // A method that diverges grows out of round-off too.
+                && !lately((older, newer) -> newer > 1.05 * older);
         boolean constant = earlier >= 0 && lately((older, newer) -> Math.abs(newer - older) <= 1e-13 * older);
         return atFloor || constant ? Optional.of(Status.STAGNATED) : Optional.empty();
     }

@@ -63,6 +63,7 @@ class RunTest {
         "initial=random cycle=none weight=1.05,DIVERGED",
         "rhs=1 weight=1e6 pre=100,DIVERGED",
         "rhs=1 residual_sign=true,DIVERGED",
+        "dimension=2 cells=8 rhs=exp(x) initial_error=0 cycle=none weight=1.9,DIVERGED",
         "rhs=1 rhs_too_large=true,DIVERGED",
         "rhs=1 boundary=1 boundary_on_correction=true,STAGNATED",
         "rhs=1 boundary_type=neumann,STAGNATED",
