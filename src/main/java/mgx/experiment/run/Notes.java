@@ -2,10 +2,8 @@ package mgx.experiment.run;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mgx.experiment.Experiment;
@@ -13,22 +11,15 @@ import mgx.experiment.MethodKeys;
 import mgx.experiment.Parameter;
 import mgx.experiment.ProblemKeys;
 import mgx.numerics.Numbers;
-import mgx.numerics.Spelling;
 import mgx.numerics.cycle.CycleKind;
 import mgx.numerics.cycle.Krylov;
 import mgx.numerics.grid.Grid;
-import mgx.numerics.grid.Space;
-import mgx.numerics.operator.Inverse;
-import mgx.numerics.operator.SparseMatrix;
 import mgx.numerics.problem.Source;
 import mgx.numerics.smoother.SmootherKind;
 import mgx.numerics.transfer.Restriction;
 
 /** What a user should know about a valid experiment before trusting its result. */
 public final class Notes {
-    /** Matrices up to this size are solved once to see whether they are singular. */
-    private static final int PROBE_LIMIT = 20_000;
-
     private Notes() {}
 
     /** All notes, for a reader who has the experiment's file before them. */
@@ -42,8 +33,8 @@ public final class Notes {
         Stream<String> found = Stream.of(
                         coarsest(setup),
                         levels(setup),
-                        singular(setup),
-                        unsuitableMatrix(setup),
+                        MatrixNotes.singular(setup),
+                        MatrixNotes.unsuitable(setup),
                         innerValues(setup, ProblemKeys.RHS),
                         innerValues(setup, ProblemKeys.INITIAL),
                         innerValues(setup, ProblemKeys.INITIAL_ERROR),
@@ -125,55 +116,6 @@ public final class Notes {
                         && asked > setup.hierarchy().size())
                 .map(asked -> asked + " levels were asked for, but this problem has only "
                         + setup.hierarchy().size() + ".");
-    }
-
-    private static Optional<String> singular(Setup setup) {
-        Problem problem = setup.problem();
-        if (!problem.isSingular() && problem.nullSpace().pieces() == 0) {
-            return setup.experiment().onMatrix() && isNearlySingular(problem)
-                    ? Optional.of(
-                            "The matrix is singular to working precision. Unless the right-hand side lies in its range the residual cannot reach zero, and the error shown is not meaningful.")
-                    : Optional.empty();
-        }
-        return Optional.of(Compatibility.note(setup));
-    }
-
-    private static boolean isNearlySingular(Problem problem) {
-        Space space = problem.space();
-        if (space.size() > PROBE_LIMIT) {
-            return false;
-        }
-        double[] probe = Source.Uniform.NOISE.sample(space, "probe", 1);
-        double[] scaled = space.vector();
-        Arrays.setAll(scaled, node -> probe[node] * problem.operator().diagonal(node));
-        return !(space.norm(problem.exactSolver().error(space.vector(), scaled)) < 1e9 * space.norm(probe));
-    }
-
-    private static Optional<String> unsuitableMatrix(Setup setup) {
-        if (!setup.experiment().onMatrix()) {
-            return Optional.empty();
-        }
-        SparseMatrix a = setup.problem().operator().matrix();
-        if (a.isSymmetric()) {
-            return Optional.of(
-                            "The matrix is indefinite: it has eigenvalues of both signs. The smoothers and CG assume a definite one, and need not converge.")
-                    .filter(note -> a.rows() <= PROBE_LIMIT && Inverse.isIndefinite(a));
-        }
-        IntPredicate alone = row -> a.rowSum(row) == Math.abs(a.get(row, row));
-        int[] fixed = IntStream.range(0, a.rows()).filter(alone).toArray();
-        int[] others = IntStream.range(0, a.rows()).filter(alone.negate()).toArray();
-        if (fixed.length > 0 && a.select(others, others).isSymmetric()) {
-            return Optional.of(
-                    "The matrix is not symmetric, because it has " + Numbers.count(fixed.length, "identity row")
-                            + " ("
-                            + Spelling.firstFew(IntStream.of(fixed)
-                                    .mapToObj(row -> Integer.toString(row + 1))
-                                    .toList())
-                            + "), as codes write for the boundary, while other rows still refer to those unknowns. "
-                            + "Remove these rows and their columns: the rest is symmetric.");
-        }
-        return Optional.of(
-                "The matrix is not symmetric. The cycle still runs, but R = Pᵀ is then no projection in energy, so neither it nor CG is sure to converge.");
     }
 
     private static Optional<String> preconditioner(Setup setup) {

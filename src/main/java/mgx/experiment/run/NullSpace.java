@@ -16,6 +16,10 @@ import mgx.numerics.operator.SparseMatrix;
 public record NullSpace(int pieces, boolean whole, double leastResidual) {
     static final NullSpace NONE = new NullSpace(0, false, 0);
 
+    static boolean addsUpToZero(double rowSum, double diagonal) {
+        return Math.abs(rowSum) <= 1e-12 * Math.abs(diagonal);
+    }
+
     static NullSpace of(Operator a, double[] f) {
         SparseMatrix matrix = a.matrix();
         Space space = a.space();
@@ -41,7 +45,7 @@ public record NullSpace(int pieces, boolean whole, double leastResidual) {
                         queue[size++] = matrix.column(p);
                     }
                 }
-                floats &= Math.abs(sum) <= 1e-14 * matrix.rowSum(row);
+                floats &= addsUpToZero(sum, matrix.get(row, row));
                 load.accept(f[row]);
             }
             if (floats) {

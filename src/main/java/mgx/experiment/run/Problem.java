@@ -171,8 +171,7 @@ public final class Problem {
         double[] ones = a.space().vector();
         Arrays.fill(ones, 1);
         double[] sums = a.apply(ones);
-        return a.space().unknowns().stream()
-                .allMatch(node -> Math.abs(sums[node]) <= 1e-12 * Math.abs(a.diagonal(node)));
+        return a.space().unknowns().stream().allMatch(node -> NullSpace.addsUpToZero(sums[node], a.diagonal(node)));
     }
 
     /** What the reader of the mesh has to say about it. */
