@@ -38,6 +38,11 @@ public final class Numbers {
         return sign + (mantissa.equals("1") ? "" : mantissa + "×") + powerOfTen(exponent);
     }
 
+    /** The value with three significant digits, as a user would type it. */
+    public static double rounded(double value) {
+        return BigDecimal.valueOf(value).round(new MathContext(3)).doubleValue();
+    }
+
     /** A convergence factor: three decimals, and more where that would round to 1. */
     public static String factor(double value) {
         double size = Math.abs(value);

@@ -1,7 +1,5 @@
 package mgx.experiment.advice;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -93,7 +91,7 @@ final class Candidates {
         if (weight == 2.0 / 3) {
             return new Change("Weight 2/3", "method.weight=2/3");
         }
-        double rounded = BigDecimal.valueOf(weight).round(new MathContext(3)).doubleValue();
+        double rounded = Numbers.rounded(weight);
         return new Change("Weight " + Numbers.brief(rounded), "method.weight=" + Numbers.exact(rounded));
     }
 

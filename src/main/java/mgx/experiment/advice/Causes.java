@@ -7,6 +7,7 @@ import mgx.experiment.MethodKeys;
 import mgx.experiment.Parameter;
 import mgx.experiment.ProblemKeys;
 import mgx.experiment.run.Setup;
+import mgx.experiment.run.SmallCopy;
 import mgx.experiment.run.Status;
 import mgx.numerics.Numbers;
 import mgx.numerics.cycle.CycleKind;
@@ -51,13 +52,13 @@ record Causes(Setup original, Trials trials, List<Remedy> remedies) {
     private Optional<String> weight(Experiment e) {
         double usual = Candidates.usualWeight(original);
         boolean amplifies = amplifies(e.get(MethodKeys.WEIGHT)) && !amplifies(usual);
-        double diagonal = Candidates.scaledDiagonal(original);
-        boolean badlyScaled = e.get(MethodKeys.SMOOTHER) == SmootherKind.RICHARDSON
-                && Math.abs(Math.log(diagonal / (2 * e.dimension()))) > Math.log(1.5);
-        if (badlyScaled && (amplifies || isCuredBy(MethodKeys.WEIGHT))) {
-            return Optional.of(
-                    "Richardson does not divide by the diagonal, so its weight has to follow the scaling of the equation. Here h² times the diagonal reaches "
-                            + Numbers.brief(diagonal) + ", against " + 2 * e.dimension() + " for c = 1.");
+        if (e.get(MethodKeys.SMOOTHER) == SmootherKind.RICHARDSON && (amplifies || isCuredBy(MethodKeys.WEIGHT))) {
+            double diagonal = Candidates.scaledDiagonal(original);
+            if (Math.abs(Math.log(diagonal / (2 * e.dimension()))) > Math.log(1.5)) {
+                return Optional.of(
+                        "Richardson does not divide by the diagonal, so its weight has to follow the scaling of the equation. Here h² times the diagonal reaches "
+                                + Numbers.brief(diagonal) + ", against " + 2 * e.dimension() + " for c = 1.");
+            }
         }
         return amplifies
                 ? Optional.of("With the weight " + Numbers.brief(e.get(MethodKeys.WEIGHT))
@@ -66,7 +67,7 @@ record Causes(Setup original, Trials trials, List<Remedy> remedies) {
     }
 
     private boolean amplifies(double weight) {
-        return trials.run(e -> Trials.fromNoise(MethodKeys.smootherAlone(e)).with(MethodKeys.WEIGHT, weight))
+        return trials.run(e -> SmallCopy.fromNoise(MethodKeys.smootherAlone(e)).with(MethodKeys.WEIGHT, weight))
                 .filter(run -> run.status() == Status.DIVERGED
                         || (run.factor() > 1.001 && run.last().residual() > run.residual(0)))
                 .isPresent();

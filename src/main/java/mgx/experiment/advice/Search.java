@@ -5,12 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import mgx.experiment.Experiment;
 import mgx.experiment.Keys;
 import mgx.experiment.MethodKeys;
 import mgx.experiment.Rules;
 import mgx.experiment.run.Setup;
+import mgx.experiment.run.SmallCopy;
 
 /**
  * Looks for the cause and the remedies of a poor run.
@@ -61,16 +61,20 @@ record Search(Setup original, List<Trials> copies) {
         Trials smallest = copies.get(0);
         if (settings.isEmpty()
                 || Rules.conflict(changed).isPresent()
-                || smallest.factorIfItWorks(
-                                copy -> Trials.fromNoise(onACopy.apply(smallest).applyTo(copy)))
+                || smallest.factorIfItWorks(copy ->
+                                SmallCopy.fromNoise(onACopy.apply(smallest).applyTo(copy)))
                         .isEmpty()) {
             return Optional.empty();
         }
-        Optional<Double> factor = Optional.of(0.0);
+        double factor = Double.NaN;
         for (Trials trials : copies) {
-            factor = factor.flatMap(earlier -> trials.factorIfItWorks(onACopy.apply(trials)::applyTo));
+            Optional<Double> found = trials.factorIfItWorks(onACopy.apply(trials)::applyTo);
+            if (found.isEmpty()) {
+                return Optional.empty();
+            }
+            factor = found.get();
         }
-        return factor.map(last -> new Remedy(change.name(), settings, changed, last));
+        return Optional.of(new Remedy(change.name(), settings, changed, factor));
     }
 
     /** The most levels that work. Each copy drops as many of its coarsest levels as the user's experiment. */
@@ -79,19 +83,21 @@ record Search(Setup original, List<Trials> copies) {
             return Optional.empty();
         }
         int size = original.hierarchy().size();
-        return IntStream.rangeClosed(
-                        1, Math.min(size, copies.get(0).setup().hierarchy().size()) - 2)
-                .mapToObj(dropped -> attempt(
-                        new Change(
-                                (size - dropped) + " levels, not " + size,
-                                levels(size - dropped).settings()),
-                        trials -> levels(Math.max(2, trials.setup().hierarchy().size() - dropped))))
-                .filter(Optional::isPresent)
-                .findFirst()
-                .orElse(Optional.empty());
+        int most = Math.min(size, copies.get(0).setup().hierarchy().size()) - 2;
+        for (int count = 1; count <= most; count++) {
+            int dropped = count;
+            Optional<Remedy> remedy = attempt(
+                    fewer(size, dropped),
+                    trials -> fewer(trials.setup().hierarchy().size(), dropped));
+            if (remedy.isPresent()) {
+                return remedy;
+            }
+        }
+        return Optional.empty();
     }
 
-    private static Change levels(int count) {
-        return new Change("", "method.levels=" + count);
+    private static Change fewer(int levels, int dropped) {
+        int left = Math.max(2, levels - dropped);
+        return new Change(left + " levels, not " + levels, "method.levels=" + left);
     }
 }

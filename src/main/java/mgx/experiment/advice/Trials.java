@@ -12,7 +12,6 @@ import mgx.experiment.run.SmallCopy;
 import mgx.experiment.run.Status;
 import mgx.numerics.InputException;
 import mgx.numerics.cycle.CycleKind;
-import mgx.numerics.problem.Source;
 
 /**
  * Runs changes of an experiment on one copy of it, within a budget of work.
@@ -33,20 +32,12 @@ record Trials(SmallCopy copy, Setup setup, Run control) {
         Experiment e = copy.experiment().without(ProblemKeys.EXACT).without(Keys.TOLERANCE);
         try {
             // Where no u solves the problem, its residual would hide the method's rate.
-            Setup setup = original.changedTo(original.problem().leastResidual() > 0 ? fromNoise(e) : e)
+            Setup setup = original.changedTo(original.problem().leastResidual() > 0 ? SmallCopy.fromNoise(e) : e)
                     .withSomethingToSolve();
             return run(setup, UnaryOperator.identity()).map(control -> new Trials(copy, setup, control));
         } catch (InputException undefinedOnTheCopy) {
             return Optional.empty();
         }
-    }
-
-    /** Noise holds every kind of error, where a user's f may hold only a lucky one. */
-    static Experiment fromNoise(Experiment e) {
-        return e.without(ProblemKeys.RHS)
-                .without(ProblemKeys.BOUNDARY)
-                .without(ProblemKeys.INITIAL_ERROR)
-                .with(ProblemKeys.INITIAL, Source.Uniform.NOISE);
     }
 
     Optional<Run> run(UnaryOperator<Experiment> change) {

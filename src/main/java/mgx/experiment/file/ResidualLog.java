@@ -17,11 +17,17 @@ final class ResidualLog {
     private final Path file;
     private final List<LogLine> lines;
 
+    /** The lines that name a residual. */
+    private final List<Entry> entries;
+
     private ResidualLog(Path file, List<String> text) {
         this.file = file;
         this.lines = IntStream.range(0, text.size())
                 .filter(k -> !text.get(k).matches("[-=_+|\\s]*"))
                 .mapToObj(k -> LogLine.of(k + 1, text.get(k)))
+                .toList();
+        this.entries = lines.stream()
+                .flatMap(line -> line.residual().map(residual -> new Entry(line, residual)).stream())
                 .toList();
     }
 
@@ -39,8 +45,7 @@ final class ResidualLog {
 
     /** Of several kinds of line it takes the commonest, and of those one that speaks of multigrid or a linear solver. */
     private Optional<ResidualFile.History> worded() {
-        List<List<Entry>> kinds = lines.stream()
-                .flatMap(line -> line.residual().map(residual -> new Entry(line, residual)).stream())
+        List<List<Entry>> kinds = entries.stream()
                 .collect(Collectors.groupingBy(Entry::pattern, LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
@@ -117,9 +122,9 @@ final class ResidualLog {
 
     /** Takes a line such as "Initial residual = 1.0" before the first iteration, if it is on the same scale. */
     private void addInitial(LogLine first, String name, Residuals residuals, List<String> remarks) {
-        Optional<Entry> initial = lines.stream()
-                .filter(line -> line.number() < first.number() && line.isInitial())
-                .flatMap(line -> line.residual().map(residual -> new Entry(line, residual)).stream())
+        Optional<Entry> initial = entries.stream()
+                .filter(entry ->
+                        entry.line().number() < first.number() && entry.line().isInitial())
                 .reduce((earlier, later) -> later);
         if (initial.isPresent()
                 && ResidualNames.isRelative(name)

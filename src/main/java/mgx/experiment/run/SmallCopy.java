@@ -60,6 +60,14 @@ public record SmallCopy(Experiment experiment, int halvings) {
         return new SmallCopy(halvings == 0 ? e : e.with(ProblemKeys.CELLS, cells), halvings);
     }
 
+    /** An experiment with no data, started from noise. That holds every kind of error, where a user's f may hold only a lucky one. */
+    public static Experiment fromNoise(Experiment e) {
+        return e.without(ProblemKeys.RHS)
+                .without(ProblemKeys.BOUNDARY)
+                .without(ProblemKeys.INITIAL_ERROR)
+                .with(ProblemKeys.INITIAL, Source.Uniform.NOISE);
+    }
+
     /** Words that end a sentence about a result of the copy. They are empty if it is the experiment itself. */
     public String place() {
         if (halvings == 0) {

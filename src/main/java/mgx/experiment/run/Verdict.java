@@ -113,15 +113,14 @@ public final class Verdict {
         Experiment e = setup.experiment();
         missedTolerance(run, e).ifPresent(warnings::add);
         double first = run.residual(0);
-        double load = setup.space().norm(setup.problem().f());
-        if (run.status() == Status.CONVERGED
-                && e.onMatrix()
-                && load > 0
-                && first > 1e6 * load
-                && run.last().residual() > 1e-3 * load) {
-            warnings.add("The tolerance says little here, because the first residual is " + Numbers.brief(first / load)
-                    + " times the norm of the right-hand side. The last is still "
-                    + Numbers.brief(run.last().residual() / load) + " times that norm.");
+        if (run.status() == Status.CONVERGED && e.onMatrix()) {
+            double load = setup.space().norm(setup.problem().f());
+            if (load > 0 && first > 1e6 * load && run.last().residual() > 1e-3 * load) {
+                warnings.add(
+                        "The tolerance says little here, because the first residual is " + Numbers.brief(first / load)
+                                + " times the norm of the right-hand side. The last is still "
+                                + Numbers.brief(run.last().residual() / load) + " times that norm.");
+            }
         }
         if (run.status() != Status.CONVERGED
                 && e.get(MethodKeys.KRYLOV) == Krylov.CG

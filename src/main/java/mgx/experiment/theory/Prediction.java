@@ -1,12 +1,11 @@
 package mgx.experiment.theory;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Optional;
 import mgx.experiment.Experiment;
 import mgx.experiment.MethodKeys;
 import mgx.experiment.ProblemKeys;
 import mgx.experiment.run.Problem;
+import mgx.numerics.Numbers;
 import mgx.numerics.analysis.FourierAnalysis;
 import mgx.numerics.analysis.SmootherSymbol;
 import mgx.numerics.cycle.CoarseOperator;
@@ -94,6 +93,6 @@ public record Prediction(
         double best = analysis.bestWeight(
                 twoGrid.found().isPresent() ? FourierAnalysis::twoGridFactor : FourierAnalysis::smoothingFactor,
                 largest);
-        return BigDecimal.valueOf(best).round(new MathContext(3)).doubleValue();
+        return Numbers.rounded(best);
     }
 }

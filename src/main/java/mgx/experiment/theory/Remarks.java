@@ -21,7 +21,6 @@ import mgx.numerics.analysis.FourierAnalysis;
 import mgx.numerics.cycle.CycleKind;
 import mgx.numerics.cycle.Mistake;
 import mgx.numerics.grid.Boundary;
-import mgx.numerics.problem.Source;
 import mgx.numerics.smoother.SmootherKind;
 
 /** How a measured factor stands to the predicted one. A cause is named only when a control run has shown it. */
@@ -60,7 +59,8 @@ public final class Remarks {
             return "Measurement and prediction agree.";
         }
         SmallCopy copy = SmallCopy.of(setup).orElseThrow();
-        return measured > prediction ? whySlower(copy, prediction) : whyFaster(copy, prediction);
+        double own = copy.halvings() == 0 ? measured : radius(copy.experiment());
+        return measured > prediction ? whySlower(copy, own, prediction) : whyFaster(copy, own, prediction);
     }
 
     private static boolean agree(double measured, double predicted) {
@@ -80,11 +80,10 @@ public final class Remarks {
                         .orElse("");
     }
 
-    private String whySlower(SmallCopy copy, double predicted) {
+    private String whySlower(SmallCopy copy, double own, double predicted) {
         Experiment small = copy.experiment();
         Experiment twoGrid = small.with(MethodKeys.CYCLE, CycleKind.TWO_GRID);
-        double own = radius(small);
-        double exact = radius(twoGrid);
+        double exact = twoGrid.equals(small) ? own : radius(twoGrid);
         // A control counts if it closes most of the gap.
         DoublePredicate explains = factor -> own > predicted && factor - predicted < 0.5 * (own - predicted);
         if (setup.hierarchy().size() > 2 && explains.test(exact)) {
@@ -108,9 +107,8 @@ public final class Remarks {
         return "The cycle is slower than predicted." + control;
     }
 
-    private String whyFaster(SmallCopy copy, double predicted) {
+    private String whyFaster(SmallCopy copy, double own, double predicted) {
         Experiment small = copy.experiment();
-        double own = radius(small);
         Experiment finer = small.with(ProblemKeys.CELLS, 2 * small.get(ProblemKeys.CELLS));
         SmootherKind kind = small.get(MethodKeys.SMOOTHER);
         if (kind == SmootherKind.GAUSS_SEIDEL || kind == SmootherKind.LINE_GAUSS_SEIDEL) {
@@ -130,11 +128,9 @@ public final class Remarks {
     }
 
     private double largestEarlyFactor(Experiment e) {
-        Run run = Run.of(Setup.of(e.only(key -> !List.of(
-                                ProblemKeys.RHS, ProblemKeys.BOUNDARY, ProblemKeys.EXACT, ProblemKeys.INITIAL_ERROR)
-                        .contains(key))
+        Run run = Run.of(Setup.of(SmallCopy.fromNoise(e)
+                .without(ProblemKeys.EXACT)
                 .with(MethodKeys.CYCLE, MethodKeys.cycle(e).repeated().kind())
-                .with(ProblemKeys.INITIAL, Source.Uniform.NOISE)
                 .with(Keys.TOLERANCE, 0.0)
                 .with(Keys.ITERATIONS, 30L)));
         return IntStream.rangeClosed(1, run.iterations())

@@ -7,6 +7,7 @@ import mgx.Experiments;
 import mgx.experiment.ProblemKeys;
 import mgx.experiment.run.Run;
 import mgx.experiment.run.Setup;
+import mgx.experiment.run.SmallCopy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -64,7 +65,7 @@ class AdviceTest {
     void aRemedyHoldsAtFullSizeAndForAnyError(String keys) {
         assertThat(advice(keys).remedies())
                 .isNotEmpty()
-                .allSatisfy(remedy -> assertThat(Run.of(Setup.of(Trials.fromNoise(remedy.experiment())))
+                .allSatisfy(remedy -> assertThat(Run.of(Setup.of(SmallCopy.fromNoise(remedy.experiment())))
                                 .factor())
                         .as(remedy.name())
                         .isLessThan(0.85));
