@@ -70,7 +70,7 @@ public final class FineErrorFigure implements Figure {
         Box line = ScaleFlag.right(sheet, box.top(1.5 * em), pane.note());
         sheet.text(
                 sheet.ink(),
-                sheet.fitting(sheet.ink(), line.width(), share.isEmpty() ? norm : norm + ", " + share, norm),
+                sheet.fitting(sheet.ink(), line.width(), share.isEmpty() ? norm : norm + " (" + share + ")", norm),
                 line,
                 Sheet.LEFT);
         Box area = box.below(1.7 * em);
