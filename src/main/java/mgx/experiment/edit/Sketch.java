@@ -4,9 +4,11 @@ import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import mgx.experiment.Experiment;
+import mgx.experiment.ProblemKeys;
 import mgx.experiment.timeline.Field;
 import mgx.numerics.Numbers;
 import mgx.numerics.grid.Arithmetic;
@@ -14,19 +16,30 @@ import mgx.numerics.grid.Grid;
 import mgx.numerics.grid.Modes;
 import mgx.numerics.problem.Source;
 
-/** A first error while it is being drawn, as a curve, with a brush, or by its modes. */
+/** A first error or a load while it is being drawn, as a curve, with a brush, or by its modes. */
 public final class Sketch {
     private static final int MOST_TERMS = 24;
     private static final int MOST_PER_SIDE = 256;
     private static final double BRUSH = 0.05;
 
     private final Experiment base;
+    private final Function<Source, Experiment> result;
     private final Grid grid;
     private final double[] values;
 
-    /** A very fine grid is drawn on a coarser one, from which it is interpolated. */
     public Sketch(Experiment base, Field error) {
-        Grid fine = (Grid) error.space();
+        this(base, error, drawn -> FirstError.set(base, drawn));
+    }
+
+    /** An exact solution belongs to the old load, and goes with it. */
+    public static Sketch ofLoad(Experiment base, Field load) {
+        return new Sketch(base, load, drawn -> base.without(ProblemKeys.EXACT).with(ProblemKeys.RHS, drawn));
+    }
+
+    /** A very fine grid is drawn on a coarser one, from which it is interpolated. */
+    private Sketch(Experiment base, Field start, Function<Source, Experiment> result) {
+        this.result = result;
+        Grid fine = (Grid) start.space();
         int cells = fine.size() <= Source.Table.MOST_VALUES
                 ? fine.nx()
                 : fine.dimension() == 1 ? MOST_PER_SIDE * MOST_PER_SIDE : MOST_PER_SIDE;
@@ -34,7 +47,7 @@ public final class Sketch {
         this.grid = fine.resized(cells, fine.dimension() == 1 ? 0 : cells);
         this.values = grid.vector();
         grid.unknowns()
-                .forEach(node -> values[node] = error.values()[
+                .forEach(node -> values[node] = start.values()[
                         fine.node((int) Math.round(grid.x(node) * fine.nx()), (int)
                                 Math.round(grid.y(node) * fine.ny()))]);
     }
@@ -86,13 +99,11 @@ public final class Sketch {
 
     private Experiment table(double[] drawn) {
         double unit = Math.pow(10, 5 - Math.ceil(Math.log10(Math.max(1e-100, Arithmetic.largest(drawn)))));
-        return FirstError.set(
-                base,
-                Source.Table.of(
-                        grid,
-                        DoubleStream.of(drawn)
-                                .map(value -> Math.rint(value * unit) / unit + 0.0)
-                                .toArray()));
+        return result.apply(Source.Table.of(
+                grid,
+                DoubleStream.of(drawn)
+                        .map(value -> Math.rint(value * unit) / unit + 0.0)
+                        .toArray()));
     }
 
     private static double rounded(double value, int digits) {

@@ -3,7 +3,9 @@ package mgx.experiment.lab;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import mgx.experiment.Experiment;
 import mgx.experiment.Keys;
@@ -22,6 +24,8 @@ import mgx.experiment.theory.MatrixTheory;
 import mgx.experiment.theory.Measurement;
 import mgx.experiment.theory.Prediction;
 import mgx.experiment.theory.Remarks;
+import mgx.experiment.theory.SubspaceTheory;
+import mgx.experiment.theory.TensorFamily;
 import mgx.experiment.timeline.Moment;
 import mgx.experiment.timeline.Positions;
 import mgx.experiment.timeline.Snapshot;
@@ -68,6 +72,10 @@ public final class Laboratory {
     private final Lazy<Finding<String>> remarks =
             analysis(() -> Finding.of(Remarks.of(setup(), prediction.get(), measurement.get())));
     private final Lazy<Finding<MatrixTheory>> matrixTheory = analysis(() -> MatrixTheory.of(setup()));
+    private final Lazy<Finding<SubspaceTheory>> subspaceTheory =
+            analysis(() -> SubspaceTheory.of(multilevel().setup()));
+    private final Lazy<Finding<TensorFamily>> tensorFamily = analysis(() -> TensorFamily.of(experiment()));
+    private final Map<String, Lazy<Laboratory>> changed = new ConcurrentHashMap<>();
     private final Lazy<Finding<List<Accuracy>>> accuracy = analysis(() -> Accuracy.of(setup()));
     private final Lazy<Finding<CoarseSpaces>> coarseSpaces = analysis(this::findCoarseSpaces);
     /** The history of the run while it is being computed. */
@@ -158,6 +166,13 @@ public final class Laboratory {
     /** The same problem with algebraic coarsening. */
     public Laboratory algebraic() {
         return algebraic.get();
+    }
+
+    /** The experiment with some KEY=VALUE pairs laid over it, to compare with. */
+    public Laboratory changedBy(String pairs) {
+        return changed.computeIfAbsent(
+                        pairs, unused -> new Lazy<>(() -> variant(experiment().setAll(pairs))))
+                .get();
     }
 
     /** The division of the finest level into coarse and fine nodes. */
@@ -263,6 +278,14 @@ public final class Laboratory {
 
     public Lazy<Finding<MatrixTheory>> matrixTheory() {
         return matrixTheory;
+    }
+
+    public Lazy<Finding<SubspaceTheory>> subspaceTheory() {
+        return subspaceTheory;
+    }
+
+    public Lazy<Finding<TensorFamily>> tensorFamily() {
+        return tensorFamily;
     }
 
     public Lazy<Finding<List<Accuracy>>> accuracy() {

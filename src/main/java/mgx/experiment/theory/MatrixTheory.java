@@ -31,12 +31,14 @@ public record MatrixTheory(
         List<Spectral> operators,
         double[] corrected,
         double[] smoothed,
+        double matrixNorm,
         List<OnLevel> levels,
         double reducedCondition,
         Finding<Bound> bound) {
     private static final int MOST_UNKNOWNS = 300;
     private static final int MOST_IN_1D = 65;
     private static final int SWEEPS = 8;
+    static final String NO_ENERGY_NORM = "The energy norm needs a symmetric, positive definite matrix on every level.";
 
     /** A matrix by its eigenvalues and norms. */
     public record Spectral(String name, List<Complex_F64> eigenvalues, double norm, double energyNorm) {
@@ -55,30 +57,32 @@ public record MatrixTheory(
     public record Bound(double constant, double value) {}
 
     public static Finding<MatrixTheory> of(Setup large) {
-        Experiment e = large.experiment();
-        Optional<String> nonlinear = Measurement.whyNotLinear(e);
-        if (nonlinear.isPresent()) {
-            return Finding.none(nonlinear.get());
-        }
+        Optional<String> nonlinear = Measurement.whyNotLinear(large.experiment());
+        return nonlinear.isPresent()
+                ? Finding.none(nonlinear.get())
+                : smallCopy(large).flatMap(MatrixTheory::evaluate);
+    }
+
+    /** The problem on a grid whose matrices can be written out. */
+    static Finding<Setup> smallCopy(Setup large) {
         if (large.problem().isSingular()) {
             return Finding.none("These norms need A⁻¹, and this matrix is singular.");
         }
-        Setup setup = Setup.of(shrunk(e, large.space()));
-        Hierarchy hierarchy = setup.hierarchy();
+        Setup setup = Setup.of(shrunk(large.experiment(), large.space()));
         if (setup.space().unknowns().count() > MOST_UNKNOWNS) {
             return Finding.none("Matrices are written out for up to " + MOST_UNKNOWNS
                     + " unknowns, and this problem cannot be made that small.");
         }
-        if (hierarchy.size() < 2) {
-            return Finding.none("This method uses no coarse grid.");
-        }
+        return setup.hierarchy().size() < 2 ? Finding.none("This method uses no coarse grid.") : Finding.of(setup);
+    }
+
+    private static Finding<MatrixTheory> evaluate(Setup setup) {
+        Hierarchy hierarchy = setup.hierarchy();
         List<TwoGridMatrices> matrices = IntStream.rangeClosed(1, hierarchy.top())
                 .mapToObj(level -> TwoGridMatrices.of(hierarchy, level))
                 .flatMap(Optional::stream)
                 .toList();
-        return matrices.size() < hierarchy.top()
-                ? Finding.none("The energy norm needs a symmetric, positive definite matrix on every level.")
-                : Finding.of(evaluate(setup, matrices));
+        return matrices.size() < hierarchy.top() ? Finding.none(NO_ENERGY_NORM) : Finding.of(evaluate(setup, matrices));
     }
 
     private static Experiment shrunk(Experiment e, Space space) {
@@ -122,6 +126,7 @@ public record MatrixTheory(
                         spectral("Cycle", cycles.get(cycles.size() - 1), top)),
                 top.afterSweeps(top.t(), SWEEPS),
                 Arithmetic.scaled(smoothed, 1 / smoothed[0]),
+                smoothed[0],
                 levels,
                 top.reducedCondition(),
                 bound(setup.experiment(), matrices));
@@ -154,6 +159,11 @@ public record MatrixTheory(
                 .max()
                 .orElseThrow();
         return Finding.of(new Bound(constant, constant / (constant + 2 * sweeps)));
+    }
+
+    /** ‖T A⁻¹‖ ‖A Sᵛ‖, which bounds ‖T Sᵛ‖. */
+    public double productBound(int sweeps) {
+        return levels.get(levels.size() - 1).approximation() * matrixNorm * smoothed[sweeps];
     }
 
     /** Greenbaum's rate for one optimal Richardson step after an ideal coarse correction. */

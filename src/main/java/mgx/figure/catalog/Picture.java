@@ -44,11 +44,13 @@ import mgx.figure.smoothing.DampingFigure;
 import mgx.figure.smoothing.FieldFigure;
 import mgx.figure.smoothing.SingleModes;
 import mgx.figure.smoothing.SpectrumFigure;
+import mgx.figure.smoothing.StringFigure;
 import mgx.figure.stage.FineErrorFigure;
 import mgx.figure.stage.StepFigure;
 import mgx.figure.theory.BlockFigure;
 import mgx.figure.theory.ClassicalFigures;
 import mgx.figure.theory.Factors;
+import mgx.figure.theory.SubspaceFigures;
 import mgx.figure.theory.SymbolFigure;
 import mgx.figure.view.Clock;
 import mgx.figure.view.Subject;
@@ -65,6 +67,7 @@ public enum Picture implements Choice {
     DAMPING("Damping factors", false, DampingFigure::of),
     MODES("Single modes", true, SingleModes::of),
     ALIASING("Aliasing", false, AliasingFigure::of, MODE),
+    STRING("Loaded string", true, StringFigure::new),
     STEP("Step", true, StepFigure::new, VALUES, ARITHMETIC),
     FINE_ERROR("Fine-grid error", true, FineErrorFigure::new),
     EQUATION("Equation", false, EquationFigure::of),
@@ -103,6 +106,10 @@ public enum Picture implements Choice {
             "Approximation property", false, subject -> new ClassicalFigures(subject).approximationProperty()),
     CONTRACTION("Contraction on each level", false, subject -> new ClassicalFigures(subject).contraction()),
     BOUNDS("Bounds", false, subject -> new ClassicalFigures(subject).bounds()),
+    STABILITY("Stable decomposition", false, SubspaceFigures::stability),
+    CONDITION("Eigenvalues of A", false, SubspaceFigures::spectrum),
+    MISSED("What the coarse space misses", false, SubspaceFigures::missed),
+    FAMILY("Family of 1D problems", false, SubspaceFigures::family),
     STUDY(
             "Study",
             false,

@@ -103,6 +103,11 @@ public enum Tab implements Choice {
             "Bounds",
             Clock.STILL,
             "The smoothing property times the approximation property bounds the two-grid norm, and h cancels."),
+    SUBSPACES(
+            Screen.THEORY,
+            "Subspaces",
+            Clock.STILL,
+            "How much of each eigenvector the coarse space holds, and how cheaply an error splits into parts from the levels."),
     COMPARE(
             Screen.COMPARE,
             "Pinned runs",
@@ -181,6 +186,7 @@ public enum Tab implements Choice {
             case BOUNDS ->
                 Plan.of(CONTRACTION, Picture.BOUNDS, SMOOTHING_PROPERTY, APPROXIMATION_PROPERTY)
                         .withBeneath(3);
+            case SUBSPACES -> Plan.of(Picture.MISSED, Picture.STABILITY, Picture.CONDITION, Picture.FAMILY);
             case SIDE_BY_SIDE -> Plan.of(FIELD, CYCLE);
             case COMPARE, SWEEP, STUDIES, RACE, PUBLISHED -> Plan.NONE;
         };

@@ -3,6 +3,7 @@ package mgx.figure.cycle;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -23,14 +24,13 @@ import mgx.figure.paint.Scale;
 import mgx.figure.paint.Series;
 import mgx.figure.paint.Span;
 import mgx.figure.view.Clock;
+import mgx.figure.view.SecondRun;
 import mgx.figure.view.Subject;
 import mgx.figure.view.ViewKeys;
 import mgx.numerics.Lazy;
 import mgx.numerics.Numbers;
-import mgx.numerics.analysis.Arnoldi;
 import mgx.numerics.cycle.CycleKind;
 import mgx.numerics.cycle.Krylov;
-import mgx.numerics.cycle.Mistake;
 
 /** Gathers the curves and the factors of the convergence chart, from the results that are there so far. */
 public final class ConvergenceCurves {
@@ -88,10 +88,14 @@ public final class ConvergenceCurves {
     ConvergenceFigure figure() {
         double[] xs = column(run, against::of);
         Optional<Series> ghost = ghost();
+        List<Series> second = SecondRun.of(subject).map(this::curvesOf).orElse(List.of());
         // A hidden run must not give its length away through the axis.
         double end = foresight ? xs[xs.length - 1] : Math.max(10, xs[done]);
         if (!finished) {
             end = Scale.roundUp(Math.max(5, end));
+        }
+        for (Series other : second) {
+            end = Math.max(end, other.x()[other.x().length - 1]);
         }
         // A ghost that took far longer must not squeeze the run into a corner.
         double ghostEnd = ghost.map(series -> series.x()[series.x().length - 1]).orElse(0.0);
@@ -101,15 +105,28 @@ public final class ConvergenceCurves {
                 0,
                 Math.max(end, Math.min(ghostEnd, 2 * end))));
         String residual = subject.experiment().get(MethodKeys.KRYLOV) == Krylov.CG ? "True residual" : "Residual";
-        List<Series> curves = List.of(
-                new Series(residual, xs, column(run, Iterate::residual), theme -> Pen.of(theme.ink()), Mark.SQUARE),
-                new Series("Error", xs, column(run, Iterate::error), theme -> Pen.of(theme.series(0)), Mark.CIRCLE));
+        String whose = subject.get(ViewKeys.SECOND).isBlank() ? "" : SecondRun.ownName(subject);
+        List<Series> curves = chosen(
+                new Series(
+                        named(whose, residual),
+                        xs,
+                        column(run, Iterate::residual),
+                        theme -> Pen.of(theme.ink()),
+                        Mark.SQUARE),
+                new Series(
+                        named(whose, "Error"),
+                        xs,
+                        column(run, Iterate::error),
+                        theme -> Pen.of(theme.series(0)),
+                        Mark.CIRCLE));
         List<Series> series = new ArrayList<>();
         if (foresight) {
             curves.forEach(curve -> series.add(curve.faint()));
         }
         curves.forEach(curve -> series.add(curve.first(finished || !foresight ? done + 1 : xs.length)));
         List<Series> fitted = new ArrayList<>(foresight ? curves : series);
+        series.addAll(second);
+        fitted.addAll(second);
         ghost.ifPresent(series::add);
         // A ghost that diverged gets only enough room to be seen rising.
         ghost.filter(old -> span.isWhole())
@@ -133,7 +150,8 @@ public final class ConvergenceCurves {
                     theme -> Pen.of(theme.series(0)).sized(0.6).dashed(Pen.Dash.DASHED),
                     Mark.NONE));
         }
-        Chart chart = new Chart(x, y, series.stream().map(s -> s.within(x)).toList(), lastFactor() + factors());
+        String remark = new ConvergenceRemark(subject, run, finished, done, () -> ifReady(lab.measurement())).text();
+        Chart chart = new Chart(x, y, series.stream().map(s -> s.within(x)).toList(), remark);
         return new ConvergenceFigure(
                 chart,
                 run,
@@ -144,6 +162,36 @@ public final class ConvergenceCurves {
                 cursor(xs),
                 foresight ? run.iterations() : done,
                 Set.copyOf(awaited));
+    }
+
+    private List<Series> chosen(Series residual, Series error) {
+        return switch (subject.get(ViewKeys.CURVES)) {
+            case ALL, BOTH -> List.of(residual, error);
+            case RESIDUAL -> List.of(residual);
+            case ERROR -> List.of(error);
+        };
+    }
+
+    private static String named(String whose, String curve) {
+        return whose.isEmpty() ? curve : whose + ": " + curve.toLowerCase(Locale.ROOT);
+    }
+
+    private List<Series> curvesOf(SecondRun second) {
+        Run other = subject.soon(second.lab().run());
+        double[] xs = column(other, against::of);
+        return chosen(
+                new Series(
+                        named(second.name(), "Residual"),
+                        xs,
+                        column(other, Iterate::residual),
+                        theme -> Pen.of(theme.series(2)).dashed(Pen.Dash.DASHED),
+                        Mark.DIAMOND),
+                new Series(
+                        named(second.name(), "Error"),
+                        xs,
+                        column(other, Iterate::error),
+                        theme -> Pen.of(theme.series(1)).dashed(Pen.Dash.DASHED),
+                        Mark.series(2)));
     }
 
     private double cursor(double[] xs) {
@@ -158,7 +206,9 @@ public final class ConvergenceCurves {
     private Optional<Series> ghost() {
         boolean alone = subject.clock() == Clock.SWEEPS;
         return subject.ghost()
-                .filter(ghost -> foresight)
+                .filter(ghost -> foresight
+                        && subject.get(ViewKeys.SECOND).isBlank()
+                        && subject.get(ViewKeys.CURVES) != ViewKeys.Curves.ERROR)
                 .flatMap(ghost -> ghost.difference(subject.whole().experiment(), alone)
                         .flatMap(difference -> ghost.run(alone)
                                 .filter(old -> old.iterations() > 0
@@ -176,6 +226,7 @@ public final class ConvergenceCurves {
     private Optional<Series> smootherAlone(double end) {
         if (!finished
                 || !foresight
+                || subject.get(ViewKeys.CURVES) != ViewKeys.Curves.ALL
                 || subject.experiment().get(MethodKeys.CYCLE) == CycleKind.NONE
                 || run.last().work() <= 0) {
             return Optional.empty();
@@ -191,78 +242,7 @@ public final class ConvergenceCurves {
                         Mark.NONE));
     }
 
-    private String lastFactor() {
-        if (!finished) {
-            return "Computing " + unit + " " + Numbers.count(run.iterations() + 1L);
-        }
-        if (done == 0) {
-            return foresight && run.iterations() > 0 ? outlook() : "Nothing has run yet.";
-        }
-        if (run.roundOffFrom().orElse(Integer.MAX_VALUE) <= done) {
-            return "The residual is down to round-off.";
-        }
-        return capitalized(unit) + " " + Numbers.count(done) + ": residual × " + Numbers.factor(run.factor(done));
-    }
-
-    private String outlook() {
-        String length = Numbers.count(run.iterations(), unit) + ".";
-        return switch (run.status()) {
-            case CONVERGED -> "It will converge in " + length;
-            case DIVERGED -> "It will diverge within " + length;
-            case STAGNATED -> "It will stall after " + length;
-            case ITERATION_LIMIT -> "It will stop at the limit of " + length;
-        };
-    }
-
-    private String factors() {
-        if (!foresight || run.iterations() == 0) {
-            return "";
-        }
-        String worst = worstCase();
-        return "\n"
-                + unbroken((run.isErratic() ? "Mean factor " : "Observed factor ") + Numbers.factor(run.factor()) + ",")
-                + " " + unbroken("worst case " + worst) + whyExceeded();
-    }
-
-    /** Words for a run that is slower than the worst case. */
-    private String whyExceeded() {
-        double radius = lab.measurement()
-                .known()
-                .map(found -> found.number(Arnoldi.Dominant::radius))
-                .orElse(Double.NaN);
-        boolean exceeded =
-                run.factor() > radius && !Numbers.factor(run.factor()).equals(Numbers.factor(radius));
-        if (!exceeded) {
-            return "";
-        }
-        // This mistake moves the limit of the iteration, so the residual stays while the iterates settle.
-        if (subject.experiment().mistakes().contains(Mistake.BOUNDARY_ON_CORRECTION)
-                && Math.abs(run.factor() - 1) < 0.01) {
-            return " " + unbroken("towards a wrong solution");
-        }
-        // A method that is far from normal can be slower than its limit for a whole run.
-        return " " + unbroken("in the long run");
-    }
-
-    private static String unbroken(String words) {
-        return words.replace(' ', '\u00A0');
-    }
-
-    private String worstCase() {
-        Optional<Finding<Arnoldi.Dominant>> measured = lab.measurement().known();
-        if (measured.isEmpty() && isSlowToMeasure(lab) && !subject.get(ViewKeys.WORST_CASE)) {
-            return "not measured";
-        }
-        if (measured.isEmpty() && finished) {
-            measured = ifReady(lab.measurement());
-        }
-        return measured.map(found -> found.either(
-                        radius -> (radius.settled() ? "" : "about ") + Numbers.factor(radius.radius()),
-                        reason -> "not defined"))
-                .orElse("to follow");
-    }
-
-    private static String capitalized(String word) {
+    static String capitalized(String word) {
         return Character.toUpperCase(word.charAt(0)) + word.substring(1);
     }
 

@@ -1,6 +1,7 @@
 package mgx.figure.export;
 
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
+import java.awt.Color;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -11,6 +12,7 @@ import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import mgx.experiment.file.SafeFile;
 import mgx.figure.paint.Figure;
+import mgx.figure.paint.Typeset;
 import mgx.numerics.InputException;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
@@ -47,10 +49,22 @@ public enum FigureFile {
     public void write(Figure figure, Print print, Path file) {
         switch (this) {
             case PNG -> SafeFile.write(file, out -> png(figure, print, out));
-            case SVG -> SafeFile.write(file, out -> Svg.write(figure, print, DENSITY, out));
+            case SVG -> SafeFile.write(file, out -> out.write(svg(figure, print)));
             case PDF -> SafeFile.write(file, out -> pdf(figure, print, out));
             case CSV -> figure.data().saveCsv(file);
         }
+    }
+
+    public static byte[] svg(Figure figure, Print print) {
+        return Svg.of(print.width(), print.height(), g -> print.paint(g, figure, DENSITY, 1));
+    }
+
+    /** A formula alone, at a type size in points and with a margin of one point. */
+    public static byte[] svg(Typeset formula, Color colour, double size) {
+        return Svg.of(
+                (int) Math.ceil(size * formula.width()) + 2,
+                (int) Math.ceil(size * formula.height()) + 2,
+                g -> formula.paint(g, colour, size, 1, 1 + size * (formula.height() - formula.depth())));
     }
 
     private static void png(Figure figure, Print print, OutputStream out) throws IOException {

@@ -3,6 +3,7 @@ package mgx.figure.export;
 import java.awt.Dimension;
 import java.awt.Font;
 import java.awt.Graphics;
+import java.awt.Graphics2D;
 import java.awt.font.FontRenderContext;
 import java.awt.image.RenderedImage;
 import java.io.IOException;
@@ -11,13 +12,13 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
-import mgx.figure.paint.Figure;
 import mgx.figure.paint.Fonts;
 import org.apache.batik.svggen.ImageHandlerBase64Encoder;
 import org.apache.batik.svggen.SVGGeneratorContext;
@@ -35,22 +36,22 @@ final class Svg extends SVGGraphics2D {
         super(parent);
     }
 
-    static void write(Figure figure, Print print, int density, OutputStream out) throws IOException {
+    static byte[] of(int width, int height, Consumer<Graphics2D> painting) {
         SVGGeneratorContext context;
         try {
             context = SVGGeneratorContext.createDefault(DocumentBuilderFactory.newDefaultInstance()
                     .newDocumentBuilder()
                     .newDocument());
         } catch (ParserConfigurationException missing) {
-            throw new IOException(missing);
+            throw new IllegalStateException(missing);
         }
         context.setComment(null);
         context.setImageHandler(new EmbeddedPng());
         Svg g = new Svg(context);
-        g.setSVGCanvasSize(new Dimension(print.width(), print.height()));
-        print.paint(g, figure, density, 1);
+        g.setSVGCanvasSize(new Dimension(width, height));
+        painting.accept(g);
         Element root = g.getRoot();
-        root.setAttribute("viewBox", "0 0 " + print.width() + " " + print.height());
+        root.setAttribute("viewBox", "0 0 " + width + " " + height);
         NodeList elements = root.getElementsByTagName("*");
         // The list is live, and counts itself anew after each change.
         for (Element element : IntStream.range(0, elements.getLength())
@@ -60,8 +61,12 @@ final class Svg extends SVGGraphics2D {
         }
         root.setAttribute("font-family", Fonts.FAMILY + ", Helvetica, Arial, sans-serif");
         Writer text = new StringWriter();
-        g.stream(root, text, false, false);
-        out.write(text.toString().replaceFirst("(?s)<!DOCTYPE.*?>", "").getBytes(StandardCharsets.UTF_8));
+        try {
+            g.stream(root, text, false, false);
+        } catch (IOException fault) {
+            throw new UncheckedIOException(fault);
+        }
+        return text.toString().replaceFirst("(?s)<!DOCTYPE.*?>", "").getBytes(StandardCharsets.UTF_8);
     }
 
     /** Batik's own encoder is in a module that the product does not carry. */

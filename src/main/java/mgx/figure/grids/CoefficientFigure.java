@@ -105,6 +105,7 @@ public record CoefficientFigure(Map<String, Field> logarithms, List<Boolean> pol
                         new Box(cell.x(), port.box().y() - 1.7 * sheet.em(), cell.width(), 1.5 * sheet.em()),
                         Sheet.CENTRE);
                 HeatMap.paint(sheet, port, field.space(), node -> field.values()[node], map);
+                port.offer(sheet);
                 last = port.box();
             }
         }

@@ -137,6 +137,9 @@ public final class MeshFigure implements Figure {
                         Sheet.CENTRE);
             }
             Viewport whole = fitted;
+            if (view.get(ViewKeys.ZOOM) == 1 && !rows) {
+                whole.offer(sheet);
+            }
             sheet.clipped(clip, () -> paintLayer(sheet, layer, zoomed(whole), clip));
             sheet.locate(
                     clip,

@@ -70,6 +70,7 @@ public record SplittingFigure(Space space, SparseMatrix a, Splitting splitting, 
                         new Legend.Item("Strong", strong, Mark.NONE),
                         new Legend.Item("Weak", weak, Mark.NONE)));
         Viewport port = Viewport.of(space, area.inset(10), polar);
+        port.offer(sheet);
         if (MeshLines.resolves(port, space)) {
             MeshLines.couplings(sheet, port, area, space, a, weak);
             MeshLines.couplings(sheet, port, area, space, splitting.strong(), strong);

@@ -41,6 +41,7 @@ public record Chart(Scale x, Scale y, List<Series> series, String remark) implem
                 .toList();
         Plot plot = Plot.draw(
                 sheet, sheet.footnote(remark, Legend.top(sheet, box, items)), x, y, jFreeChart(sheet.style()));
+        sheet.offer(plot);
         sheet.locate(
                 plot.box().inset(-sheet.em()),
                 (px, py) -> series.stream()

@@ -20,6 +20,11 @@ public interface Figure {
         return Optional.empty();
     }
 
+    /** The one curve that it is about, on which a vertex or a mode can be marked, and a prediction be measured. */
+    default Optional<Drawing> curve() {
+        return Optional.empty();
+    }
+
     /** The slow results that it was made without. It is worth making again when one of them is there. */
     default Set<Lazy<?>> awaited() {
         return Set.of();

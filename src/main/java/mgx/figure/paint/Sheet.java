@@ -13,6 +13,7 @@ import java.awt.geom.Line2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -51,6 +52,7 @@ public final class Sheet {
     private final boolean onScreen;
     private Optional<Backdrop> backdrop = Optional.empty();
     private final Deque<Locator> locators = new ArrayDeque<>();
+    private final List<Plot> offered = new ArrayList<>();
     private final Set<Class<?>> watched = new HashSet<>();
 
     /**
@@ -144,6 +146,15 @@ public final class Sheet {
     /** Whether the figure would look different with the pointer on a target. */
     public boolean reactsTo(Target target) {
         return watched.contains(target.getClass());
+    }
+
+    /** Names axes on which a lesson's marks may be placed. It must be called outside of {@link #still}. */
+    public void offer(Plot plot) {
+        offered.add(plot);
+    }
+
+    public List<Plot> offered() {
+        return List.copyOf(offered);
     }
 
     /** Later locators lie on top of earlier ones. */

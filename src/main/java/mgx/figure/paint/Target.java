@@ -35,6 +35,12 @@ public sealed interface Target {
     /** A place where the first error can be drawn. */
     record Spot(double x, double y, double value, double limit) implements Target {}
 
+    /** A place where the load can be drawn. */
+    record Load(double x, double value, double limit) implements Target {}
+
+    /** A place where a prediction can be drawn, on the picture's own axes. */
+    record Canvas(double x, double y) implements Target {}
+
     /** A position on the timeline. */
     record Time(long position, @Override String tip) implements Target {}
 

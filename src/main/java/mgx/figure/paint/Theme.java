@@ -67,6 +67,11 @@ public enum Theme implements Choice {
         return new Color(this == LIGHT ? 0x9C4A84 : 0xC98FB8);
     }
 
+    /** A lesson's marks, and a student's drawing. */
+    public Color annotation() {
+        return new Color(this == LIGHT ? 0xC2185B : 0xFF8AC2);
+    }
+
     /** A vertex that a calculation reads. It has a black rim in every theme. */
     public Color lit() {
         return new Color(0xFFD43B);

@@ -91,6 +91,7 @@ public record AliasingFigure(int cells, int k, Boundary boundary, String substit
                 Scale.linear("", 0, 1),
                 Scale.signed("", 1.1));
         plot.level(sheet, sheet.muted().sized(0.4), 0);
+        sheet.offer(plot);
         return plot;
     }
 

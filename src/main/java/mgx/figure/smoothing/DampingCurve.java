@@ -10,21 +10,39 @@ import mgx.figure.paint.Scale;
 import mgx.figure.paint.Sheet;
 import mgx.numerics.grid.Grid;
 
-/** The damping factors of a 1D grid, against the mode number. */
-record DampingCurve(Damping damping, DampingMarks marks, Optional<DampingFigure.Earlier> ghost) {
-    void paint(Sheet sheet, Box area, double limit) {
-        Grid grid = damping.grid();
-        boolean signed = damping.exact().found().isPresent();
+/**
+ * The damping factors of a 1D grid, against the mode number.
+ *
+ * @param smoothingFactor NaN where it is not shown
+ */
+record DampingCurve(
+        Damping damping, double smoothingFactor, DampingMarks marks, Optional<DampingFigure.Earlier> ghost) {
+
+    Plot paintAxes(Sheet sheet, Box area, double limit) {
         String name = sheet.fitting(sheet.muted(), area.height() - 2.3 * sheet.em(), "Factor per sweep", "Factor");
         Plot plot = ModeAxes.band(
-                sheet, area, grid, signed ? Scale.signed(name, limit) : Scale.linear(name, 0, 1.06 * limit));
+                sheet,
+                area,
+                damping.grid(),
+                isSigned() ? Scale.signed(name, limit) : Scale.linear(name, 0, 1.06 * limit));
         plot.level(sheet, sheet.muted().sized(0.4), 0);
+        sheet.offer(plot);
+        return plot;
+    }
+
+    private boolean isSigned() {
+        return damping.exact().found().isPresent();
+    }
+
+    void paint(Sheet sheet, Plot plot, double limit) {
+        Grid grid = damping.grid();
+        boolean signed = isSigned();
         sheet.clipped(plot.box().inset(-3), () -> {
             for (int sign : signed ? new int[] {-1, 1} : new int[] {1}) {
                 if (limit > 1.001) {
                     plot.level(sheet, Pen.of(sheet.theme().alarm()).sized(0.6), sign);
                 }
-                double y = plot.py(sign * damping.smoothingFactor());
+                double y = plot.py(sign * smoothingFactor);
                 if (!Double.isNaN(y)) {
                     sheet.line(
                             Pen.of(sheet.theme().mode(true)).sized(0.7).dashed(Pen.Dash.DASHED),

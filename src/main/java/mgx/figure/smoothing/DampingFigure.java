@@ -2,6 +2,7 @@ package mgx.figure.smoothing;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import mgx.experiment.Experiment;
 import mgx.experiment.MethodKeys;
 import mgx.experiment.ProblemKeys;
@@ -10,8 +11,10 @@ import mgx.experiment.lab.Ghost;
 import mgx.experiment.run.Problem;
 import mgx.experiment.theory.Damping;
 import mgx.figure.paint.Box;
+import mgx.figure.paint.Drawing;
 import mgx.figure.paint.Figure;
 import mgx.figure.paint.Pen;
+import mgx.figure.paint.Plot;
 import mgx.figure.paint.Sheet;
 import mgx.figure.paint.Typeset;
 import mgx.figure.view.Subject;
@@ -25,10 +28,18 @@ import mgx.numerics.smoother.SmootherKind;
 /**
  * The factor by which one sweep multiplies each mode.
  *
+ * @param smoothingFactor NaN where it is not shown
+ * @param blank whether a curve is left out, so that it can be predicted
  * @param marked the modes that the picture of single modes shows
  * @param ghost the factors before the last change, with what was different
  */
-public record DampingFigure(Damping damping, Optional<Typeset> formula, List<Integer> marked, Optional<Earlier> ghost)
+public record DampingFigure(
+        Damping damping,
+        double smoothingFactor,
+        boolean blank,
+        Optional<Typeset> formula,
+        List<Integer> marked,
+        Optional<Earlier> ghost)
         implements Figure {
     /** An earlier smoother on the same grid. */
     public record Earlier(String difference, Damping damping) {}
@@ -37,6 +48,8 @@ public record DampingFigure(Damping damping, Optional<Typeset> formula, List<Int
         Damping damping = subject.soon(subject.whole().damping());
         return new DampingFigure(
                 damping,
+                subject.get(ViewKeys.FORESIGHT) && subject.get(ViewKeys.RATES) ? damping.smoothingFactor() : Double.NaN,
+                subject.get(ViewKeys.BLANK),
                 formula(subject.experiment(), damping).map(subject::typeset),
                 subject.view().find(ViewKeys.MODES).isPresent()
                         ? SingleModes.chosen(subject.view(), damping.grid())
@@ -73,9 +86,7 @@ public record DampingFigure(Damping damping, Optional<Typeset> formula, List<Int
     }
 
     private String factorText() {
-        return Double.isNaN(damping.smoothingFactor())
-                ? ""
-                : "Smoothing factor μ = " + Numbers.factor(damping.smoothingFactor());
+        return Double.isNaN(smoothingFactor) ? "" : "Smoothing factor μ = " + Numbers.factor(smoothingFactor);
     }
 
     @Override
@@ -100,7 +111,11 @@ public record DampingFigure(Damping damping, Optional<Typeset> formula, List<Int
                                 .max()
                                 .orElse(1)));
         if (damping.grid().dimension() == 1) {
-            new DampingCurve(damping, new DampingMarks(damping, marked), ghost).paint(sheet, area, limit);
+            DampingCurve curve = new DampingCurve(damping, smoothingFactor, new DampingMarks(damping, marked), ghost);
+            Plot plot = curve.paintAxes(sheet, area, limit);
+            if (!blank) {
+                curve.paint(sheet, plot, limit);
+            }
         } else {
             new DampingMap(damping, new DampingMarks(damping, marked)).paint(sheet, area, limit);
         }
@@ -119,6 +134,17 @@ public record DampingFigure(Damping damping, Optional<Typeset> formula, List<Int
         return roomy
                 ? "The colours follow the formula. Each circle is a mode whose factor was measured in a real sweep. Where both agree, only its rim shows."
                 : "Circles are measured factors.";
+    }
+
+    @Override
+    public Optional<Drawing> curve() {
+        List<Damping.Marker> measured = damping.measured();
+        return damping.grid().dimension() == 1
+                ? Optional.of(Drawing.through(
+                        IntStream.range(0, measured.size()),
+                        k -> measured.get(k).mode(),
+                        k -> measured.get(k).factor()))
+                : Optional.empty();
     }
 
     @Override

@@ -43,6 +43,7 @@ record DampingMap(Damping damping, DampingMarks marks) {
                 sheet.draw(Pen.of(sheet.theme().alarm()).sized(0.9), dot);
             }
         }
+        sheet.offer(plane);
         ModeAxes.frameSmooth(sheet, plane, grid, damping.coarsening());
         Legend.bar(sheet, plane.box().inset(0, 0, -radius, 0), map, value -> Numbers.significant(value, 2));
         marks.mark(sheet, plane, new Labels(sheet, plane.box()));

@@ -3,6 +3,7 @@ package mgx.figure.smoothing;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mgx.experiment.file.Table;
 import mgx.experiment.timeline.Field;
@@ -11,6 +12,7 @@ import mgx.experiment.timeline.Quantity;
 import mgx.experiment.timeline.Spectrum;
 import mgx.figure.paint.Box;
 import mgx.figure.paint.ColourMap;
+import mgx.figure.paint.Drawing;
 import mgx.figure.paint.Figure;
 import mgx.figure.paint.Legend;
 import mgx.figure.paint.Pen;
@@ -194,6 +196,7 @@ public record FieldFigure(
 
     private void paintCurve(Sheet sheet, Box box) {
         Plot plot = sheet.still(() -> paintGround(sheet, box));
+        sheet.offer(plot);
         Curve.paint(
                 sheet, plot, now.field().space(), value(sheet), sheet.theme().series(now.depth()));
         hoveredMode(sheet).ifPresent(mode -> {
@@ -252,6 +255,7 @@ public record FieldFigure(
                     Sheet.CENTRE);
         });
         HeatMap.paint(sheet, view, space, value(sheet), map);
+        view.offer(sheet);
         if (space instanceof Mesh) {
             MeshLines.overlay(sheet, view, space);
         }
@@ -275,6 +279,15 @@ public record FieldFigure(
         } else if (sideBySide) {
             Picks.over(sheet, view, level, now.field());
         }
+    }
+
+    @Override
+    public Optional<Drawing> curve() {
+        Field field = now.field();
+        return field.space().dimension() == 1
+                ? Optional.of(Drawing.through(
+                        IntStream.range(0, field.space().size()), field.space()::x, node -> field.values()[node]))
+                : Optional.empty();
     }
 
     @Override

@@ -14,6 +14,7 @@ import mgx.experiment.timeline.Moment;
 import mgx.experiment.timeline.Spectrum;
 import mgx.figure.paint.Box;
 import mgx.figure.paint.ColourMap;
+import mgx.figure.paint.Drawing;
 import mgx.figure.paint.Figure;
 import mgx.figure.paint.Legend;
 import mgx.figure.paint.Mark;
@@ -119,6 +120,7 @@ public final class SpectrumFigure implements Figure {
 
     private void paintBars(Sheet sheet, Plot plot) {
         Grid grid = after.grid();
+        sheet.offer(plot);
         Scale y = plot.y();
         DoubleUnaryOperator height = amplitude -> logarithmic ? Math.max(y.min(), Math.abs(amplitude)) : amplitude;
         double base = plot.py(height.applyAsDouble(0));
@@ -171,6 +173,7 @@ public final class SpectrumFigure implements Figure {
                 })
                 .toArray();
         plane.shade(sheet, bins.columns(), bins.rows(), (column, row) -> colours[row * bins.columns() + column]);
+        sheet.offer(plane);
         ModeAxes.frameSmooth(sheet, plane, after.grid(), after.coarsening());
         // A lone mode of a fine grid is a single pixel, so a few of them are drawn as discs.
         int[] strong = IntStream.of(bins.modes())
@@ -195,6 +198,17 @@ public final class SpectrumFigure implements Figure {
 
     private String tip(int mode) {
         return ModeAxes.name(after.grid(), mode) + ": " + norm(Math.abs(after.amplitudes()[mode]));
+    }
+
+    @Override
+    public Optional<Drawing> curve() {
+        double[] amplitudes = after.amplitudes();
+        return after.grid().dimension() == 1
+                ? Optional.of(Drawing.through(
+                        IntStream.of(bins.modes()),
+                        mode -> mode,
+                        mode -> logarithmic ? Math.abs(amplitudes[mode]) : amplitudes[mode]))
+                : Optional.empty();
     }
 
     @Override

@@ -72,6 +72,7 @@ public record Panel(
                     sheet.theme().tint(sheet.theme().rule(), 0.35),
                     area.inset(-3, 0, -3, 0).rounded(4));
             plot.level(sheet, sheet.muted().sized(0.3), 0);
+            sheet.offer(plot);
             Curve.paint(sheet, plot, space, value, own.orElse(sheet.theme().series(depth)));
             if (drawable) {
                 Brush.over(sheet, new Plot(area, plot.x(), Scale.signed("", limit)), limit);
@@ -86,6 +87,7 @@ public record Panel(
                     new Box(cell.x() + 3, view.box().y() - heading, cell.width() - 6, heading),
                     Sheet.CENTRE);
             HeatMap.paint(sheet, view, space, value, sheet.theme().signed(scale.limit()));
+            view.offer(sheet);
             ScaleFlag.centred(sheet, view.box().below(view.box().height() - 1.8 * sheet.em()), note);
             own.ifPresent(colour ->
                     MeshLines.outline(sheet, view, space, Pen.of(colour).sized(1.3)));

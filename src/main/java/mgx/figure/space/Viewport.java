@@ -6,6 +6,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import mgx.figure.paint.Box;
 import mgx.figure.paint.Plot;
+import mgx.figure.paint.Scale;
+import mgx.figure.paint.Sheet;
 import mgx.numerics.grid.Grid;
 import mgx.numerics.grid.Mesh;
 import mgx.numerics.grid.Space;
@@ -54,6 +56,14 @@ public record Viewport(Box box, Box world, boolean polar, double slant) {
                 y.getMin(),
                 Math.max(least, x.getMax() - x.getMin()),
                 Math.max(least, y.getMax() - y.getMin()));
+    }
+
+    /** Lets a lesson mark points of the domain, where they lie on straight axes. */
+    public void offer(Sheet sheet) {
+        if (!polar && slant == 0) {
+            sheet.offer(new Plot(
+                    box, Scale.linear("", world.x(), world.right()), Scale.linear("", world.y(), world.bottom())));
+        }
     }
 
     public Viewport in(Box other) {

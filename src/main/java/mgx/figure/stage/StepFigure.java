@@ -95,6 +95,8 @@ public final class StepFigure implements Figure {
     private void paintRows(Sheet sheet, Places<Plot> rows) {
         Plot from = rows.from();
         Plot to = rows.to();
+        sheet.offer(to);
+        sheet.offer(from);
         sheet.faded(travel.arrived(sheet), () -> fields.result().curve(sheet, to));
         IntFunction<Point2D> origin = node -> fields.source().point(from, node);
         IntFunction<Point2D> target = node -> fields.result().point(to, node);
@@ -156,6 +158,7 @@ public final class StepFigure implements Figure {
     private void paintMaps(Sheet sheet, Places<Viewport> maps) {
         Viewport from = maps.from();
         Viewport to = maps.to();
+        to.offer(sheet);
         FieldPane result = fields.result();
         sheet.faded(travel.arrived(sheet), () -> result.map(sheet, to));
         IntFunction<Point2D> origin = node -> from.point(fields.source().space(), node);

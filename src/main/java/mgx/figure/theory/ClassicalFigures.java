@@ -1,6 +1,7 @@
 package mgx.figure.theory;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -48,29 +49,37 @@ public final class ClassicalFigures {
     }
 
     public Figure corrected() {
-        return againstSweeps(
-                "Norm of T after ν sweeps",
-                theory.corrected(),
+        double[] sweeps =
+                IntStream.range(0, theory.corrected().length).asDoubleStream().toArray();
+        double[] bounds = IntStream.range(0, sweeps.length)
+                .mapToDouble(theory::productBound)
+                .toArray();
+        return new Chart(
+                Scale.whole("Sweeps ν", 0, sweeps.length - 1.0),
+                Scale.fromZero("", DoubleStream.of(bounds)),
+                List.of(
+                        Series.numbered(0, "Norm of T after ν sweeps", sweeps, theory.corrected()),
+                        Series.numbered(1, "Bound from the two properties", sweeps, bounds)),
                 where() + " The correction needs the smoother before it.");
     }
 
+    /** On two logarithmic axes 1/ν is a straight line. */
     public Figure smoothingProperty() {
-        return againstSweeps(
-                "Norm of A after ν sweeps, over ‖A‖",
-                theory.smoothed(),
-                where() + " A good smoother makes this fall like 1/ν.");
+        double[] values = Arrays.copyOfRange(theory.smoothed(), 1, theory.smoothed().length);
+        double[] sweeps =
+                IntStream.rangeClosed(1, values.length).asDoubleStream().toArray();
+        double[] reference = DoubleStream.of(sweeps).map(count -> 1 / count).toArray();
+        return new Chart(
+                Scale.doublings("Sweeps ν", DoubleStream.of(sweeps)),
+                Scale.decades("", DoubleStream.concat(DoubleStream.of(values), DoubleStream.of(reference))),
+                List.of(
+                        Series.numbered(0, "Norm of A after ν sweeps, over ‖A‖", sweeps, values),
+                        reference("1/ν", sweeps, reference)),
+                where() + " A good smoother falls like 1/ν.");
     }
 
-    private static Figure againstSweeps(String name, double[] values, String remark) {
-        return new Chart(
-                Scale.whole("Sweeps ν", 0, values.length - 1.0),
-                Scale.fromZero("", DoubleStream.of(values)),
-                List.of(Series.numbered(
-                        0,
-                        name,
-                        IntStream.range(0, values.length).asDoubleStream().toArray(),
-                        values)),
-                remark);
+    private static Series reference(String name, double[] x, double[] y) {
+        return new Series(name, x, y, theme -> Pen.of(theme.muted()).sized(0.7).dashed(Pen.Dash.DASHED), Mark.NONE);
     }
 
     private double[] column(ToDoubleFunction<MatrixTheory.OnLevel> part) {
@@ -84,14 +93,7 @@ public final class ClassicalFigures {
         return new Chart(
                 Scale.doublings("Spacing h", DoubleStream.of(h)),
                 Scale.decades("", DoubleStream.concat(DoubleStream.of(norms), DoubleStream.of(squares))),
-                List.of(
-                        Series.numbered(0, "‖T A⁻¹‖", h, norms),
-                        new Series(
-                                "h²",
-                                h,
-                                squares,
-                                theme -> Pen.of(theme.muted()).sized(0.7).dashed(Pen.Dash.DASHED),
-                                Mark.NONE)),
+                List.of(Series.numbered(0, "‖T A⁻¹‖", h, norms), reference("h²", h, squares)),
                 foresight
                         ? "On the finest of these it is " + Numbers.brief(norms[h.length - 1] / squares[h.length - 1])
                                 + " h²."

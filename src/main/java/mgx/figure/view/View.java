@@ -3,6 +3,7 @@ package mgx.figure.view;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import mgx.figure.paint.Span;
 import mgx.numerics.InputException;
@@ -31,6 +32,19 @@ public record View(Map<ViewKey<?>, Object> values) {
         Map<ViewKey<?>, Object> kept = new HashMap<>(values);
         Stream.of(keys).forEach(kept::remove);
         return new View(Map.copyOf(kept));
+    }
+
+    public View only(Predicate<ViewKey<?>> keep) {
+        Map<ViewKey<?>, Object> kept = new HashMap<>(values);
+        kept.keySet().removeIf(keep.negate());
+        return new View(Map.copyOf(kept));
+    }
+
+    /** This view with another's choices laid over it. */
+    public View with(View other) {
+        Map<ViewKey<?>, Object> both = new HashMap<>(values);
+        both.putAll(other.values);
+        return new View(Map.copyOf(both));
     }
 
     /** The part of the convergence chart that is in view. */

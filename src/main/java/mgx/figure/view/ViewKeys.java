@@ -43,6 +43,19 @@ public final class ViewKeys {
         }
     }
 
+    /** Which curves the convergence chart has. All of them include the smoother alone. */
+    public enum Curves implements Choice {
+        ALL,
+        BOTH,
+        RESIDUAL,
+        ERROR;
+
+        @Override
+        public String label() {
+            return key();
+        }
+    }
+
     /** How the meshes of the levels are laid out. */
     public enum Arrangement implements Choice {
         ALL("Side by side"),
@@ -97,6 +110,21 @@ public final class ViewKeys {
     /** Whether results that lie ahead of the position may be seen. A prediction hides them. */
     public static final ViewKey<Boolean> FORESIGHT = ViewKey.flag("foresight", "Foresight", true);
 
+    public static final ViewKey<Curves> CURVES = ViewKey.choice("curves", "Curves", Curves.values());
+
+    /** Whether the convergence chart names its factors. */
+    public static final ViewKey<Boolean> RATES = ViewKey.flag("rates", "Rates", true);
+
+    /** Whether the damping plot has only its axes, to be drawn on. */
+    public static final ViewKey<Boolean> BLANK = ViewKey.flag("blank", "Blank", false);
+
+    /** The KEY=VALUE pairs that make the {@link SecondRun}. */
+    public static final ViewKey<String> SECOND = new ViewKey<>("second", "Second run", new ValueType.Words(), "");
+
+    public static final ViewKey<String> SECOND_NAME =
+            new ViewKey<>("second_name", "Its name", new ValueType.Words(), "");
+    public static final ViewKey<String> NAME = new ViewKey<>("name", "Name", new ValueType.Words(), "");
+
     public static final ViewKey<String> MODES = new ViewKey<>("modes", "Modes", new ValueType.Words(), "");
     public static final ViewKey<Long> MODE = ViewKey.whole("mode", "Mode k", 1, 1 << 24);
     public static final ViewKey<Long> LEVEL = ViewKey.whole("level", "Level", 0, 100);
@@ -131,6 +159,12 @@ public final class ViewKeys {
             CHART_TO,
             WORK,
             FORESIGHT,
+            CURVES,
+            RATES,
+            BLANK,
+            SECOND,
+            SECOND_NAME,
+            NAME,
             MODES,
             MODE,
             LEVEL,
@@ -148,6 +182,10 @@ public final class ViewKeys {
             PAN_Y,
             FIELD_SCALE,
             SPECTRUM_SCALE);
+
+    /** The choices that no control takes back, and that therefore end with a lesson's page. */
+    public static final List<ViewKey<?>> OF_A_PAGE =
+            List.of(FORESIGHT, CURVES, RATES, BLANK, SECOND, SECOND_NAME, NAME);
 
     private ViewKeys() {}
 }

@@ -1,6 +1,7 @@
 package mgx.numerics.analysis;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -104,6 +105,24 @@ public final class Dense {
                 .mapToDouble(Complex_F64::getReal)
                 .sorted()
                 .toArray();
+    }
+
+    /** As columns, by rising eigenvalue. */
+    static List<DMatrixRMaj> symmetricEigenvectors(DMatrixRMaj a) {
+        EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(a.numRows, true, true);
+        if (!eigen.decompose(a.copy())) {
+            throw new InputException("The eigenvectors of this matrix could not be found.");
+        }
+        return IntStream.range(0, a.numRows)
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> eigen.getEigenvalue(k).real))
+                .map(eigen::getEigenVector)
+                .toList();
+    }
+
+    /** The λ with A v = λ M v, in rising order, if M is symmetric and positive definite. */
+    public static Optional<double[]> symmetricEigenvalues(DMatrixRMaj a, DMatrixRMaj m) {
+        return cholesky(m).map(Dense::inverse).map(u -> symmetricEigenvalues(product(transpose(u), a, u)));
     }
 
     public static double spectralRadius(DMatrixRMaj a) {
