@@ -68,6 +68,19 @@ public record Parameter<T>(
         return optional && !experiment.has(this) ? "" : type.text(experiment.get(this));
     }
 
+    /** Its name and its value for a sentence, such as "Cells = 32". */
+    public String describe(Experiment experiment) {
+        T value = experiment.get(this);
+        if (value instanceof Boolean on) {
+            return label + (on ? " on" : " off");
+        }
+        if (value instanceof Choice choice) {
+            return label + " = " + choice.label();
+        }
+        String text = text(experiment);
+        return label + " = " + (text.isEmpty() || text.length() > 60 ? "your own" : text);
+    }
+
     /** The experiment with this key set from typed text. No text restores the default. */
     public Experiment parseInto(Experiment experiment, String text) {
         return text.isBlank() ? experiment.without(this) : readInto(experiment, text);

@@ -18,20 +18,35 @@ public record Glossary(List<Entry> entries) {
     private static final Lazy<Glossary> PACKED = new Lazy<>(() -> new Glossary(new Markdown(Path.of(""), fault -> {
                 throw fault;
             })
-            .sections(TextFiles.packed("lessons/glossary.md"), "glossary.md", Set.of("explains")).stream()
+            .sections(TextFiles.packed("lessons/glossary.md"), "glossary.md", Set.of("explains", "defines")).stream()
                     .filter(section -> section.level() == 2)
-                    .map(section -> new Entry(
-                            section.title(),
-                            section.fences().stream()
-                                    .flatMap(fence ->
-                                            Stream.of(fence.text().strip().split("\\s+")))
-                                    .toList(),
-                            section.prose()))
+                    .map(Glossary::entry)
                     .sorted(Comparator.comparing(entry -> Spelling.fold(entry.term())))
                     .toList()));
 
-    /** A term, with the keys, the pictures and the other words that lead to it. */
-    public record Entry(String term, List<String> aliases, Prose prose) {}
+    /**
+     * A term, with the keys, the pictures and the other words that lead to it.
+     *
+     * @param words the term and the further words that it defines, all of which a course has to introduce
+     */
+    public record Entry(String term, List<String> aliases, List<String> words, Prose prose) {}
+
+    private static Entry entry(Markdown.Section section) {
+        List<String> defined = names(section, "defines");
+        return new Entry(
+                section.title(),
+                Stream.concat(names(section, "explains").stream(), defined.stream())
+                        .toList(),
+                Stream.concat(Stream.of(section.title()), defined.stream()).toList(),
+                section.prose());
+    }
+
+    private static List<String> names(Markdown.Section section, String block) {
+        return section.fences().stream()
+                .filter(fence -> fence.name().equals(block))
+                .flatMap(fence -> Stream.of(fence.text().strip().split("\\s+")))
+                .toList();
+    }
 
     public static Glossary packed() {
         return PACKED.get();

@@ -27,6 +27,17 @@ public record Lesson(String title, Prose heading, Prose summary, List<Page> page
                 .findFirst();
     }
 
+    /** The page whose answers were kept under a heading, which it need not have any more. */
+    public OptionalInt pageKeptAs(String kept) {
+        List<String> titles = pages.stream().map(Page::title).toList();
+        if (titles.contains(kept)) {
+            return OptionalInt.of(titles.indexOf(kept));
+        }
+        return IntStream.range(0, titles.size())
+                .filter(k -> Identifier.leadsTo(kept, titles.get(k)))
+                .findFirst();
+    }
+
     public List<Page> questions() {
         return pages.stream().filter(page -> page.question().isPresent()).toList();
     }

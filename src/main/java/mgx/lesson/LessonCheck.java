@@ -3,15 +3,24 @@ package mgx.lesson;
 import java.nio.file.Files;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import mgx.experiment.Experiment;
 import mgx.experiment.Keys;
 import mgx.experiment.lab.Laboratory;
+import mgx.figure.catalog.Picture;
 import mgx.figure.export.Print;
+import mgx.figure.paint.Figure;
 import mgx.figure.paint.Style;
 import mgx.figure.paint.Typeset;
 import mgx.figure.view.Subject;
+import mgx.lesson.question.ChallengeTask;
+import mgx.lesson.question.DrawTask;
+import mgx.lesson.question.NumberTask;
+import mgx.lesson.question.Position;
+import mgx.lesson.question.Question;
+import mgx.lesson.question.TableTask;
 import mgx.lesson.text.Prose;
 import mgx.numerics.InputException;
 import mgx.numerics.Spelling;
@@ -79,7 +88,8 @@ public final class LessonCheck {
         attempt(page.place(), () -> {
             subject.await(subject.lab().run());
             require(
-                    staging.position() <= subject.positions().length(),
+                    staging.position() == Position.END
+                            || staging.position() <= subject.positions().length(),
                     page.place(),
                     "The timeline ends at position " + subject.positions().length() + ", before the page's.");
             staging.plan()
@@ -106,23 +116,41 @@ public final class LessonCheck {
                                 expected.value(subject) > 0,
                                 expected.place(),
                                 "The expectation " + Spelling.quote(expected.formula()) + " does not hold.")));
-        page.question().map(Question::task).ifPresent(task -> {
-            if (task instanceof Question.Value number) {
-                double answer = number.answer().value(subject);
-                number.replies()
-                        .forEach(reply -> require(
-                                !number.accepts(answer, reply.when().value(subject)),
-                                reply.when().place(),
-                                "This wrong answer counts as right."));
-            } else if (task instanceof Question.Challenge challenge) {
-                challenge(challenge, staging, subject);
-            }
-        });
+        staging.focus().readings().forEach(reading -> attempt("", () -> reading.value(subject)));
+        attempt(page.place(), () -> marks(PageState.answered(page), subject));
+        page.question().ifPresent(question -> question(question, page, subject));
     }
 
-    private void challenge(Question.Challenge challenge, Staging staging, Subject start) {
+    private void marks(PageState state, Subject subject) {
+        Map<Picture, Figure> figures = state.look().marks().isEmpty() ? Map.of() : state.figures(subject);
+        figures.forEach((picture, figure) -> require(
+                !state.look().marks().containsKey(picture) || new Print(640, 480, Style.DEFAULT).takesMarks(figure),
+                state.page().place(),
+                "The picture " + picture.key() + " has no axes here on which a mark could lie."));
+    }
+
+    private void question(Question question, Page page, Subject start) {
+        Subject revealed = question.revealed(start);
+        if (question.task() instanceof NumberTask number) {
+            double answer = number.answer().value(revealed);
+            for (Question.Reply reply : number.replies()) {
+                require(
+                        !number.acceptsClosely(answer, reply.when().value(revealed)),
+                        reply.when().place(),
+                        "This wrong answer counts as right.");
+            }
+        } else if (question.task() instanceof ChallengeTask challenge) {
+            challenge(challenge, page.staging(), start);
+        } else if (question.task() instanceof TableTask table) {
+            table.quotes().forEach(cell -> cell.value(revealed));
+        } else if (question.task() instanceof DrawTask draw) {
+            attempt(page.place(), () -> draw.curve(revealed));
+        }
+    }
+
+    private void challenge(ChallengeTask challenge, Staging staging, Subject start) {
         Experiment first = start.whole().experiment();
-        String place = challenge.goal().place();
+        String place = challenge.goal().whole().place();
         require(
                 !challenge.mark(start, first).right(),
                 place,

@@ -12,6 +12,7 @@ import mgx.experiment.ValueType;
 import mgx.experiment.file.Document;
 import mgx.experiment.file.ExperimentFile;
 import mgx.experiment.file.TextFiles;
+import mgx.lesson.question.QuestionReader;
 import mgx.lesson.text.Markdown;
 import mgx.lesson.text.Prose;
 import mgx.lesson.text.Quote;
@@ -131,7 +132,12 @@ public record LessonFile(String source, Optional<Path> file, Lesson draft, List<
                     section.place(),
                     staging,
                     section.prose(),
-                    block(section, "question").flatMap(block -> attempt(new QuestionReader(block, markdown)::read)),
+                    block(section, "question")
+                            .flatMap(block -> attempt(new QuestionReader(
+                                    block,
+                                    markdown,
+                                    staging.plan().pictures(),
+                                    staging.experiment().experiment())::read)),
                     expectations);
         }
 

@@ -31,7 +31,7 @@ public final class Library {
     }
 
     private static List<LessonFile> readCourse() {
-        return INDEX.get().list("lessons", new ValueType.Words()).stream()
+        return INDEX.get().list("lessons", new ValueType.Words()).parallelStream()
                 .map(name -> LessonFile.parse(TextFiles.packed("lessons/" + name), name, Optional.empty()))
                 .toList();
     }

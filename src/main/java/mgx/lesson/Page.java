@@ -1,5 +1,6 @@
 package mgx.lesson;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -8,14 +9,21 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import mgx.experiment.Keys;
+import mgx.experiment.Parameter;
 import mgx.figure.view.Subject;
+import mgx.lesson.question.ChallengeTask;
+import mgx.lesson.question.Question;
+import mgx.lesson.question.Reading;
+import mgx.lesson.question.TableTask;
+import mgx.lesson.question.Task;
 import mgx.lesson.text.Prose;
 import mgx.lesson.text.Quote;
 
 /**
  * One idea, with the screen that shows it.
  *
- * @param title the bare words of the heading, under which answers are kept
+ * @param title the bare words of the heading with its {@link Identifier}, under which answers are kept
  * @param expectations comparisons that hold as long as the text is true
  */
 public record Page(
@@ -48,11 +56,54 @@ public record Page(
         return Stream.concat(Stream.of(heading, prose), question.stream().flatMap(Question::texts));
     }
 
-    /** The numbers that its texts quote. */
-    public Map<Quote, String> numbers(Subject subject) {
-        return texts().flatMap(text -> text.spans(Prose.Computed.class))
-                .map(Prose.Computed::quote)
+    public Optional<Task> task() {
+        return question.map(Question::task);
+    }
+
+    public Optional<ChallengeTask> challenge() {
+        return task().filter(ChallengeTask.class::isInstance).map(ChallengeTask.class::cast);
+    }
+
+    /** The keys and buttons that the page is about: those that it lists, points at or lets a challenge change. */
+    public List<String> controls() {
+        Stream<String> changeable =
+                challenge().stream().flatMap(task -> task.mayChange().stream()).map(Parameter::key);
+        return Stream.of(staging.focus().controls().orElse(List.of()).stream(), changeable, Stream.of(staging.point()))
+                .flatMap(names -> names)
+                .filter(name -> Focus.BUTTONS.contains(name)
+                        || Keys.ALL.stream().anyMatch(key -> key.key().equals(name)))
                 .distinct()
-                .collect(Collectors.toMap(quote -> quote, quote -> quote.text(subject)));
+                .toList();
+    }
+
+    /** Its own readings and those of its challenge, on any experiment. */
+    public List<Reading> readings(Subject live) {
+        return Stream.concat(
+                        challenge().stream().flatMap(task -> task.goal().readings(live).stream()),
+                        staging.focus().readings().stream().map(quote -> Reading.of(quote, live)))
+                .toList();
+    }
+
+    public boolean hasReadings() {
+        return challenge().isPresent() || !staging.focus().readings().isEmpty();
+    }
+
+    /** The numbers that its texts quote, and the entries of its table. */
+    public Map<Quote, Double> values(Subject start) {
+        Map<Quote, Double> values = new HashMap<>();
+        texts().flatMap(text -> text.spans(Prose.Computed.class))
+                .forEach(number -> values.computeIfAbsent(number.quote(), quote -> quote.value(start)));
+        if (task().orElse(null) instanceof TableTask table) {
+            Subject revealed = question.orElseThrow().revealed(start);
+            table.quotes().forEach(cell -> values.put(cell, cell.value(revealed)));
+        }
+        return values;
+    }
+
+    /** Those numbers as the text shows them. */
+    public Map<Quote, String> numbers(Subject start) {
+        return values(start).entrySet().stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, entry -> entry.getKey().text(entry.getValue())));
     }
 }

@@ -34,8 +34,8 @@ public record Progress(List<Answer> answers, Map<String, String> places) {
 
     public Optional<Answer> answer(Lesson lesson, Page page) {
         return answers.stream()
-                .filter(answer ->
-                        answer.lesson().equals(lesson.title()) && answer.page().equals(page.title()))
+                .filter(answer -> Identifier.leadsTo(answer.lesson(), lesson.title())
+                        && lesson.pageKeptAs(answer.page()).equals(lesson.pageKeptAs(page.title())))
                 .findFirst();
     }
 
@@ -43,7 +43,9 @@ public record Progress(List<Answer> answers, Map<String, String> places) {
     public boolean isDone(Lesson lesson, Page page) {
         return answer(lesson, page)
                 .filter(answer -> answer.right()
-                        || page.question().filter(Question::isPrediction).isPresent())
+                        || page.question()
+                                .filter(question -> question.task().isPrediction())
+                                .isPresent())
                 .isPresent();
     }
 
@@ -52,8 +54,11 @@ public record Progress(List<Answer> answers, Map<String, String> places) {
     }
 
     public int place(Lesson lesson) {
-        return Math.max(
-                0, lesson.pages().stream().map(Page::title).toList().indexOf(places.getOrDefault(lesson.title(), "")));
+        return places.entrySet().stream()
+                .filter(place -> Identifier.leadsTo(place.getKey(), lesson.title()))
+                .mapToInt(place -> lesson.pageKeptAs(place.getValue()).orElse(0))
+                .max()
+                .orElse(0);
     }
 
     public Progress attempted(Lesson lesson, Page page, String given, boolean right) {
@@ -72,6 +77,7 @@ public record Progress(List<Answer> answers, Map<String, String> places) {
 
     public Progress at(Lesson lesson, Page page) {
         Map<String, String> changed = new HashMap<>(places);
+        changed.keySet().removeIf(kept -> Identifier.leadsTo(kept, lesson.title()));
         changed.put(lesson.title(), page.title());
         return new Progress(answers, Map.copyOf(changed));
     }
@@ -82,7 +88,13 @@ public record Progress(List<Answer> answers, Map<String, String> places) {
                 List.of("lesson", "question", "first_answer", "last_answer", "attempts", "right"),
                 answers.stream()
                         .sorted(Comparator.comparing(Answer::lesson))
-                        .map(a -> List.<Object>of(a.lesson(), a.page(), a.first(), a.last(), a.attempts(), a.right()))
+                        .map(a -> List.<Object>of(
+                                Identifier.words(a.lesson()),
+                                Identifier.words(a.page()),
+                                a.first(),
+                                a.last(),
+                                a.attempts(),
+                                a.right()))
                         .toList());
     }
 

@@ -19,6 +19,9 @@ import mgx.figure.catalog.Screen;
 import mgx.figure.catalog.Tab;
 import mgx.figure.view.Subject;
 import mgx.figure.view.View;
+import mgx.figure.view.ViewKey;
+import mgx.figure.view.ViewKeys;
+import mgx.lesson.question.Position;
 import mgx.numerics.InputException;
 import mgx.numerics.Spelling;
 
@@ -35,12 +38,25 @@ public record Staging(
         long position,
         Optional<Long> steps,
         View view,
-        String point) {
+        String point,
+        Focus focus) {
     /** The buttons that a page can point at. */
     public static final List<String> BUTTONS = List.of("play", "step", "timeline", "best-weight", "slowest-error");
 
-    private static final Set<String> OWN_KEYS =
-            Set.of("screen", "pictures", "position", "steps", "point", "view", "expect");
+    private static final Set<String> OWN_KEYS = Set.of(
+            "screen",
+            "pictures",
+            "position",
+            "steps",
+            "point",
+            "view",
+            "expect",
+            "controls",
+            "mark",
+            "readings",
+            "caption");
+
+    private static final Set<ViewKey<?>> KEPT_ACROSS_SCREENS = Set.of(ViewKeys.CURVES, ViewKeys.RATES);
 
     static Staging initial(String source) {
         return new Staging(
@@ -50,7 +66,8 @@ public record Staging(
                 0,
                 Optional.empty(),
                 View.DEFAULT,
-                "");
+                "",
+                Focus.NONE);
     }
 
     /** Whether no set-up block has gone into it. */
@@ -74,7 +91,7 @@ public record Staging(
     /** Lays a set-up block over this one. Pictures and views belong to a screen, so they end with it. */
     Staging with(Document block, Path folder) {
         Tab next = block.find("screen", ValueType.oneOf(Tab.values())).orElse(tab);
-        View nextView = next == tab ? view : next.view();
+        View nextView = next == tab ? view : next.view().with(view.only(KEPT_ACROSS_SCREENS::contains));
         for (Document choices : block.tables("view")) {
             for (String key : choices.keys()) {
                 View before = nextView;
@@ -82,17 +99,19 @@ public record Staging(
                         choices.at(key, () -> before.set(key, choices.value(key).orElseThrow()));
             }
         }
+        Optional<Plan> plan = layout(block, next).or(() -> pictures.filter(layout -> next == tab));
+        Located changed = ExperimentFile.read(block, experiment, folder, OWN_KEYS);
         return new Staging(
                 next,
-                layout(block, next).or(() -> pictures.filter(layout -> next == tab)),
-                ExperimentFile.read(block, experiment, folder, OWN_KEYS),
-                block.find("position", new ValueType.Whole(0, Integer.MAX_VALUE))
-                        .orElse(position),
+                plan,
+                changed,
+                Position.read(block, "position").orElse(position),
                 block.find("steps", new ValueType.Whole(0, Integer.MAX_VALUE)).or(() -> steps),
                 nextView,
                 block.text("point")
                         .map(name -> block.at("point", () -> control(name)))
-                        .orElse(point));
+                        .orElse(point),
+                focus.with(block, plan.orElse(next.plan()).pictures(), changed.experiment()));
     }
 
     private static Optional<Plan> layout(Document block, Tab tab) {

@@ -44,6 +44,7 @@ import mgx.ui.kit.Widgets;
 import mgx.ui.model.ExperimentModel;
 import mgx.ui.model.Session;
 import mgx.ui.model.Settings;
+import mgx.ui.panel.PageControls;
 import mgx.ui.panel.PanelModel;
 import mgx.ui.panel.ParameterPanel;
 
@@ -154,6 +155,7 @@ public final class MainWindow {
                         Widgets.shownWhen(working, Navigation.pages(session)),
                         new Banners(session, lessons::beginFirst),
                         new Remedies(session, lessons.open()),
+                        new PageControls(desk),
                         Widgets.tall(new StackPane(pages(), Banners.news(session.messages()))),
                         new TransportBar(session)),
                 "middle");

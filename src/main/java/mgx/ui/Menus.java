@@ -168,7 +168,18 @@ record Menus(Desk desk, Documents documents, ComparisonModel comparison, LessonM
                 item("Add this scene to a talk…", "Shortcut+K", scenes::add),
                 item("Present the scenes", "Shift+F5", scenes::present),
                 new SeparatorMenuItem(),
+                item("Export this lesson as a handout…", "", () -> exportHandout(false)),
+                item("Export it with the answers…", "", () -> exportHandout(true)),
                 item("Export my answers…", "", documents::exportAnswers));
+    }
+
+    private void exportHandout(boolean answers) {
+        lessons.current()
+                .ifPresentOrElse(
+                        lesson -> new Exports(desk).handout(lesson, answers),
+                        () -> desk.session()
+                                .messages()
+                                .warn("Open a lesson first. The handout is made of the lesson that is open."));
     }
 
     private void about() {

@@ -10,6 +10,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.ToggleButton;
@@ -122,18 +123,26 @@ final class Navigation {
                                 question.textProperty(),
                                 question.fontProperty())));
         BooleanProperty panel = session.look().panelShown();
+        Button toggle =
+                Widgets.icon(Feather.SLIDERS, "Show or hide the parameters (F4)", () -> panel.set(!panel.get()));
+        toggle.textProperty()
+                .bind(Bindings.when(session.look().focused().and(panel.not()))
+                        .then("All controls")
+                        .otherwise(""));
+        // The other pages of the screen are among the controls that a lesson's page keeps out of sight.
+        HBox others = Widgets.wide(Widgets.row(tabs, question));
+        others.setMinWidth(0);
+        others.visibleProperty()
+                .bind(Bindings.createBooleanBinding(
+                        () -> panel.get()
+                                || !screen.direction().get().focused()
+                                || screen.direction().get().tab()
+                                        != screen.tab().get(),
+                        panel,
+                        screen.direction(),
+                        screen.tab()));
         return Widgets.styled(
-                Widgets.row(
-                        tabs,
-                        question,
-                        activity(session),
-                        resume(session),
-                        Widgets.named(
-                                "toggle-panel",
-                                Widgets.icon(
-                                        Feather.SLIDERS,
-                                        "Show or hide the parameters (F4)",
-                                        () -> panel.set(!panel.get())))),
+                Widgets.row(others, activity(session), resume(session), Widgets.named("toggle-panel", toggle)),
                 "pages");
     }
 

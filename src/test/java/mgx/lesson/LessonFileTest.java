@@ -8,8 +8,9 @@ import mgx.experiment.Experiment;
 import mgx.experiment.file.TextFiles;
 import mgx.experiment.lab.Laboratory;
 import mgx.figure.catalog.Picture;
+import mgx.lesson.question.NumberTask;
+import mgx.lesson.question.Question;
 import mgx.lesson.text.Quote;
-import mgx.numerics.formula.Formula;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -39,8 +40,9 @@ class LessonFileTest {
     @CsvSource({"1/3,true", "'0,33',true", "3.3e-1,true", "0.3,false", "-1/3,false"})
     void marksANumberAsPeopleTypeIt(String given, boolean right) {
         Page page = parse(SAMPLE).draft().pages().get(2);
-        assertThat(((Question.Value) page.question().orElseThrow().task())
-                        .mark(Formula.number(given), page.staging().subject())
+        assertThat(((NumberTask) page.task().orElseThrow())
+                        .mark(given, page.staging().subject())
+                        .orElseThrow()
                         .right())
                 .isEqualTo(right);
     }
@@ -54,8 +56,8 @@ class LessonFileTest {
     void marksAChallengeOnTheLiveExperiment(String change, boolean right, String reply) {
         Page page = parse(SAMPLE).draft().pages().get(3);
         Experiment start = page.staging().experiment().experiment();
-        Question.Verdict verdict = ((Question.Challenge)
-                        page.question().orElseThrow().task())
+        Question.Verdict verdict = page.challenge()
+                .orElseThrow()
                 .mark(page.staging().subject(Laboratory.of(start.setAll(change), null)), start);
         assertThat(verdict.right()).isEqualTo(right);
         assertThat(verdict.reply().text(Quote::formula)).contains(reply);

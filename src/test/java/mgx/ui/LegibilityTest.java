@@ -24,10 +24,11 @@ import mgx.figure.view.ViewKeys;
 import mgx.lesson.LessonFile;
 import mgx.lesson.Library;
 import mgx.lesson.Page;
+import mgx.lesson.PageState;
 import mgx.ui.course.LessonModel;
+import mgx.ui.model.Direction;
 import mgx.ui.model.ExperimentModel;
 import mgx.ui.model.Frame;
-import mgx.ui.model.ScreenModel;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -141,16 +142,16 @@ class LegibilityTest extends WindowCase {
                 }
                 if (page.question().isPresent()) {
                     Driver.run(() -> {
-                        ScreenModel.Direction asked =
-                                session.screen().direction().get();
+                        Direction asked = session.screen().direction().get();
                         session.screen()
                                 .direction()
-                                .set(new ScreenModel.Direction(
+                                .set(new Direction(
                                         asked.tab(),
                                         asked.plan(),
                                         asked.point(),
-                                        asked.promoted(),
-                                        Set.of(),
+                                        asked.controls(),
+                                        asked.focused(),
+                                        PageState.answered(page).look(),
                                         false,
                                         false));
                         session.transport().leap(1);

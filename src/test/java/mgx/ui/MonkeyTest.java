@@ -268,7 +268,7 @@ class MonkeyTest extends WindowCase {
                                 .lookup("#" + tile.picture().key() + ".card"))
                         .view();
                 assertThat(view.figure()).isPresent().isEqualTo(tile.figure());
-                if (!session.screen().direction().get().hidden().contains(tile.picture())) {
+                if (!session.screen().direction().get().look().hidden().contains(tile.picture())) {
                     assertThat(differingPixels(view, tile.picture().orNotice(tile.subject())))
                             .as(tile.picture() + " of " + session.experiment().get())
                             .isZero();

@@ -1,5 +1,7 @@
 package mgx.experiment.timeline;
 
+import java.util.Optional;
+
 /**
  * Numbers the steps of a run. Position 0 is the start, and position p is just after the p-th step.
  *
@@ -29,6 +31,11 @@ public record Positions(long first, long later, int iterations) {
 
     public long nextEnd(long position) {
         return Math.min(length(), endOf(completedAt(position) + 1));
+    }
+
+    /** Where a run that a question has held back plays to: a given position, or else a cycle or twenty sweeps on. */
+    public long revealedFrom(long position, Optional<Long> until) {
+        return clamp(until.orElse(later == 1 ? position + 20 : nextEnd(position)));
     }
 
     public long previousEnd(long position) {

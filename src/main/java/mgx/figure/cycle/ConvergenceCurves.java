@@ -136,7 +136,9 @@ public final class ConvergenceCurves {
         Scale y = Scale.decades(
                 "L² norm",
                 fitted.stream().flatMapToDouble(s -> DoubleStream.of(s.within(x).y())));
-        double floor = lab.setup().problem().discretizationError();
+        double floor = subject.get(ViewKeys.CURVES) == ViewKeys.Curves.RESIDUAL
+                ? Double.NaN
+                : lab.setup().problem().discretizationError();
         if (!foresight) {
             y = new Scale(y.label(), Math.min(y.min(), 1e-8 * y.max()), y.max(), y.kind());
         } else if (floor > 0 && subject.clock() != Clock.SWEEPS && span.isWhole()) {

@@ -94,6 +94,11 @@ public record ConvergenceFigure(
     }
 
     @Override
+    public String writing() {
+        return chart.writing();
+    }
+
+    @Override
     public String description() {
         return chart.description();
     }

@@ -22,6 +22,17 @@ public record Print(int width, int height, Style style) {
         Sheet.forFile(g, style, density, phase).show(figure, width, height);
     }
 
+    /** Whether a figure has axes on which a lesson's marks can lie. */
+    public boolean takesMarks(Figure figure) {
+        Graphics2D g = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
+        boolean offered = !Sheet.forFile(g, style, 1, 1)
+                .show(figure, width, height)
+                .offered()
+                .isEmpty();
+        g.dispose();
+        return offered;
+    }
+
     /** An image with so many pixels to a point. */
     public BufferedImage image(Figure figure, int density, double phase) {
         BufferedImage image = new BufferedImage(density * width, density * height, BufferedImage.TYPE_INT_RGB);

@@ -5,11 +5,13 @@ import java.awt.Shape;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.IntUnaryOperator;
 import mgx.experiment.file.Table;
 import mgx.figure.paint.Box;
 import mgx.figure.paint.ColourMap;
 import mgx.figure.paint.Figure;
+import mgx.figure.paint.Labels;
 import mgx.figure.paint.Legend;
 import mgx.figure.paint.Mark;
 import mgx.figure.paint.Pen;
@@ -21,6 +23,7 @@ import mgx.figure.space.MeshLines;
 import mgx.figure.space.Viewport;
 import mgx.figure.view.Clock;
 import mgx.figure.view.Subject;
+import mgx.figure.view.ViewKeys;
 import mgx.numerics.InputException;
 import mgx.numerics.Numbers;
 import mgx.numerics.amg.Splitting;
@@ -29,7 +32,8 @@ import mgx.numerics.operator.Operator;
 import mgx.numerics.operator.SparseMatrix;
 
 /** The graph of strong couplings, with the nodes that so many choices have made coarse and fine. */
-public record SplittingFigure(Space space, SparseMatrix a, Splitting splitting, int choices, boolean polar)
+public record SplittingFigure(
+        Space space, SparseMatrix a, Splitting splitting, int choices, OptionalInt chosen, boolean polar)
         implements Figure {
     private static final int MOST_NODES = 300_000;
 
@@ -45,7 +49,25 @@ public record SplittingFigure(Space space, SparseMatrix a, Splitting splitting, 
                 splitting,
                 (int) Math.min(
                         splitting.choices(), subject.clock() == Clock.CHOICES ? subject.position() : Long.MAX_VALUE),
+                subject.get(ViewKeys.ARITHMETIC) ? OptionalInt.of(chosenNode(subject)) : OptionalInt.empty(),
                 subject.polar());
+    }
+
+    /** The node whose rows are shown: the one that was clicked, or else a fine one near the middle. */
+    static int chosenNode(Subject subject) {
+        Space space = subject.whole().setup().space();
+        Splitting splitting = subject.whole().splitting();
+        int middle = Selection.middle(space);
+        return subject.view()
+                .find(ViewKeys.NODE)
+                .filter(node -> subject.get(ViewKeys.LEVEL) == Target.Vertex.FINEST
+                        && node < space.size()
+                        && space.isUnknown(node.intValue()))
+                .map(Long::intValue)
+                .orElseGet(() -> space.unknowns().stream()
+                        .filter(node -> node >= middle && !splitting.isCoarse(node))
+                        .findFirst()
+                        .orElse(middle));
     }
 
     private long count(Splitting.Role role, int after) {
@@ -102,6 +124,17 @@ public record SplittingFigure(Space space, SparseMatrix a, Splitting splitting, 
                 sheet.fill(colours.get(kind), mark);
             });
         }
+        chosen.ifPresent(node -> {
+            Pen pen = Pen.of(theme.annotation());
+            sheet.draw(pen.sized(0.8), Mark.SQUARE.at(port.px(space, node), port.py(space, node), 0.85 * sheet.em()));
+            new Labels(sheet, area)
+                    .near(
+                            pen.sized(0.92),
+                            "chosen node",
+                            port.px(space, node),
+                            port.py(space, node) - 0.6 * sheet.em(),
+                            true);
+        });
         if (choices > 0) {
             int node = splitting.chosen(choices - 1);
             sheet.ring(port.px(space, node), port.py(space, node), sheet.between(2.2, 1) * sheet.em());

@@ -84,17 +84,7 @@ public final class Stars implements Figure {
         Operator a = h.operator(h.top());
         Transfer transfer = h.transfer(h.top());
         Splitting splitting = subject.whole().splitting();
-        int middle = Selection.middle(a.space());
-        int node = subject.view()
-                .find(ViewKeys.NODE)
-                .filter(n -> subject.get(ViewKeys.LEVEL) >= h.top()
-                        && n < a.space().size()
-                        && a.space().isUnknown(n.intValue()))
-                .map(Long::intValue)
-                .orElseGet(() -> a.space().unknowns().stream()
-                        .filter(n -> n >= middle && !splitting.isCoarse(n))
-                        .findFirst()
-                        .orElse(middle));
+        int node = SplittingFigure.chosenNode(subject);
         Map<Integer, Double> weights = new TreeMap<>();
         transfer.prolongation().forEachEntry(node, (coarse, weight) -> weights.put(transfer.fineNode(coarse), weight));
         return new Stars(

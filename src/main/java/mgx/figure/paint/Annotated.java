@@ -34,7 +34,14 @@ public record Annotated(Figure figure, List<Annotation> marks, Drawing drawing, 
         sheet.clipped(
                 plot.box().inset(-sheet.em()),
                 () -> marks.forEach(mark -> anchors.add(mark.place().paint(sheet, plot, curve))));
-        Labels labels = new Labels(sheet, plot.box());
+        Labels labels = new Labels(sheet, plot.box().inset(-0.5 * sheet.em()));
+        for (int k = 0; k < marks.size(); k++) {
+            // Words must not cover the ring, which hangs below its anchor.
+            if (marks.get(k).place() instanceof Annotation.Spot) {
+                labels.claim(new Box(
+                        anchors.get(k).getX() - 1, anchors.get(k).getY() + 0.5 * sheet.em(), 2, 0.8 * sheet.em()));
+            }
+        }
         for (int k = 0; withWords && k < marks.size(); k++) {
             if (!marks.get(k).text().isEmpty()) {
                 labels.near(
@@ -82,6 +89,11 @@ public record Annotated(Figure figure, List<Annotation> marks, Drawing drawing, 
                         .filter(text -> !text.isEmpty())
                         .map(text -> " Marked: " + text + ".")
                         .collect(joining());
+    }
+
+    @Override
+    public String writing() {
+        return figure.writing();
     }
 
     @Override

@@ -77,7 +77,8 @@ public record Chart(Scale x, Scale y, List<Series> series, String remark) implem
             renderer.setSeriesPaint(k, pen.colour());
             renderer.setSeriesStroke(k, pen.stroke(style));
             renderer.setSeriesLinesVisible(k, pen.size() > 0);
-            renderer.setSeriesShape(k, s.mark().at(0, 0, (longest > 20 ? 2.2 : 3.2) * style.lines()));
+            renderer.setSeriesShape(
+                    k, s.mark().at(0, 0, (longest > (pen.size() == 0 ? 70 : 20) ? 2.2 : 3.2) * style.lines()));
             renderer.setSeriesShapesVisible(
                     k, s.mark() != Mark.NONE && (pen.size() == 0 || s.x().length <= MOST_MARKS));
         }
@@ -123,6 +124,11 @@ public record Chart(Scale x, Scale y, List<Series> series, String remark) implem
                         .flatMap(s -> IntStream.range(0, s.x().length)
                                 .mapToObj(k -> List.<Object>of(s.name(), s.x()[k], s.y()[k])))
                         .toList());
+    }
+
+    @Override
+    public String writing() {
+        return series.stream().map(Series::name).collect(joining(" ", "", " " + remark));
     }
 
     @Override

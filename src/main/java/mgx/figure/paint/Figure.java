@@ -15,6 +15,11 @@ public interface Figure {
     /** What it shows, for a reader who cannot see it. */
     String description();
 
+    /** The part of the description that is also written in the picture. */
+    default String writing() {
+        return description();
+    }
+
     /** A title that says more than the picture's name, if it has one. */
     default Optional<String> title() {
         return Optional.empty();

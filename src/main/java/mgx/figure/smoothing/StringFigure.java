@@ -94,7 +94,9 @@ public final class StringFigure implements Figure {
     }
 
     private String heading() {
-        return "The shape u, after the work of " + Numbers.count(Math.round(work), "sweep") + ".";
+        return work == 0
+                ? "The shape u."
+                : "The shape u, after the work of " + Numbers.count(Math.round(work), "sweep") + ".";
     }
 
     private void paintLoad(Sheet sheet, Box area) {

@@ -116,7 +116,7 @@ public final class SubspaceFigures {
                                 theme -> Pen.of(theme.series(1)).dashed(Pen.Dash.DASHED),
                                 Mark.NONE),
                         dots("This coarse space", j, theory.missed(), theme -> theme.series(0), Mark.CIRCLE)),
-                "On " + theory.space().describe() + ", in the energy norm. The constant is c = "
+                "On " + theory.space().describe() + ", in the energy norm. The constant of the bound is "
                         + Numbers.brief(theory.constant()) + ".");
     }
 

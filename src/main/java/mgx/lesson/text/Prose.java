@@ -130,6 +130,15 @@ public record Prose(List<Block> blocks) {
         return new Prose(List.of(new Block(kind, 0, "", spans)));
     }
 
+    public boolean isEmpty() {
+        return blocks.isEmpty();
+    }
+
+    /** This text, and then another. */
+    public Prose then(Prose next) {
+        return new Prose(Stream.concat(blocks.stream(), next.blocks.stream()).toList());
+    }
+
     /** Those in the cells of tables too. */
     public <S extends Span> Stream<S> spans(Class<S> kind) {
         return blocks.stream()

@@ -1,10 +1,15 @@
 package mgx.lesson.text;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import mgx.experiment.Experiment;
+import mgx.experiment.Keys;
 import mgx.experiment.lab.Laboratory;
 import mgx.figure.view.Subject;
 import mgx.numerics.InputException;
@@ -18,9 +23,12 @@ import mgx.numerics.formula.Formula;
  * @param digits the significant digits to show, or 0 for the usual ones
  */
 public record Quote(String formula, String changes, int digits, String place) {
+    private static final Pattern NAME = Pattern.compile("[a-z][a-z_0-9]*");
+
     /** Checks the syntax and the names, and runs nothing. */
     public static Quote parse(String text, String place) {
-        String whole = text.strip().replace('\n', ' ');
+        // In a table's cell, authors put a backslash before a bar.
+        String whole = text.strip().replace('\n', ' ').replace("\\|", "|");
         int bar = whole.lastIndexOf('|');
         boolean rounded = bar > 0 && whole.substring(bar + 1).strip().matches("[1-9]");
         String[] parts = (rounded ? whole.substring(0, bar) : whole).split(" with ", 2);
@@ -41,7 +49,7 @@ public record Quote(String formula, String changes, int digits, String place) {
         return evaluate(
                 subject.whole().experiment(),
                 (e, name) -> Gauges.named(name)
-                        .applyAsDouble(changed.computeIfAbsent(
+                        .read(changed.computeIfAbsent(
                                 e,
                                 other -> new Subject(
                                         Laboratory.of(other, subject.whole()),
@@ -60,14 +68,53 @@ public record Quote(String formula, String changes, int digits, String place) {
         }
     }
 
+    /** Another formula on the same experiment. */
+    public Quote part(String other) {
+        return new Quote(other.strip(), changes, 0, place);
+    }
+
+    /** The gauge, if the formula is nothing else. */
+    public Optional<Gauge> gauge() {
+        return Gauges.find(formula);
+    }
+
+    /** Whether it reads nothing off the experiment. */
+    public boolean isConstant() {
+        return NAME.matcher(formula)
+                .results()
+                .noneMatch(name -> Gauges.find(name.group()).isPresent());
+    }
+
+    /** What it is, in the words of the window: "Worst-case factor, with Cells 32". */
+    public String label() {
+        String words = NAME.matcher(formula.replaceAll("\\s*([*/])\\s*", " $1 ")
+                        .replace('*', '×')
+                        .replace('/', '÷'))
+                .replaceAll(name -> Matcher.quoteReplacement(
+                        Gauges.find(name.group()).map(Gauge::label).orElse(name.group())));
+        Experiment changed = Experiment.DEFAULT.setAll(changes);
+        String settings = Keys.ALL.stream()
+                .filter(changed::has)
+                .map(key -> key.describe(changed))
+                .collect(joining(", "));
+        return settings.isEmpty() ? words : words + ", with " + settings;
+    }
+
     public String text(Subject subject) {
-        double value = value(subject);
+        return text(value(subject));
+    }
+
+    /** A factor has the digits that the pictures give it. */
+    public String text(double value) {
         if (digits > 0) {
             return Numbers.significant(value, digits);
         }
-        return value == Math.rint(value) && Math.abs(value) < 1e15
-                ? Numbers.count((long) value).replace('-', '−')
-                : Math.abs(Math.abs(value) - 1) < 0.01 ? Numbers.factor(value) : Numbers.brief(value);
+        if (value == Math.rint(value) && Math.abs(value) < 1e15) {
+            return Numbers.count((long) value).replace('-', '−');
+        }
+        boolean factor =
+                gauge().filter(gauge -> gauge.kind() == Gauge.Kind.FACTOR).isPresent();
+        return factor || Math.abs(Math.abs(value) - 1) < 0.01 ? Numbers.factor(value) : Numbers.brief(value);
     }
 
     private double evaluate(Experiment experiment, ToDoubleBiFunction<Experiment, String> gauge) {

@@ -25,6 +25,8 @@ import mgx.figure.paint.Style;
 import mgx.figure.view.Clock;
 import mgx.figure.view.Subject;
 import mgx.figure.view.ViewKeys;
+import mgx.lesson.LessonFile;
+import mgx.lesson.handout.Handout;
 import mgx.numerics.Numbers;
 import mgx.ui.kit.Desk;
 import mgx.ui.kit.Widgets;
@@ -86,6 +88,15 @@ public record Exports(Desk desk) {
                         return "Wrote " + file + ".";
                     }));
         }
+    }
+
+    public void handout(LessonFile lesson, boolean answers) {
+        desk.chooser()
+                .save("Export the handout", answers ? "answers.html" : "handout.html")
+                .ifPresent(file -> desk.write("Writing " + file.getFileName(), progress -> {
+                    Handout.of(lesson, answers).write(file);
+                    return "Wrote " + file + ".";
+                }));
     }
 
     /** The vectors of the cycle that the timeline is in. */

@@ -5,7 +5,6 @@ import java.util.function.DoubleUnaryOperator;
 import mgx.experiment.Experiment;
 import mgx.experiment.edit.FirstError;
 import mgx.experiment.edit.Sketch;
-import mgx.experiment.lab.Laboratory;
 import mgx.experiment.timeline.Field;
 import mgx.experiment.timeline.Snapshot;
 import mgx.figure.catalog.Picture;
@@ -30,7 +29,10 @@ final class GestureModel {
     private final Session session;
     private final Target first;
     private final boolean negative;
-    private final Optional<Field> error;
+
+    /** The first error or the load, if the gesture may draw it. */
+    private final Optional<Field> drawn;
+
     private final Lazy<Sketch> sketch;
     private Target last;
     private double travelled;
@@ -42,15 +44,19 @@ final class GestureModel {
         this.last = first;
         this.negative = negative;
         Experiment base = session.experiment().get();
-        error = session.board()
+        boolean load = first instanceof Target.Load;
+        drawn = session.board()
                 .frame()
                 .get()
                 .map(frame -> frame.subject().lab())
-                .flatMap(Laboratory::knownStart)
-                .map(Snapshot::error)
+                .flatMap(lab -> load
+                        ? Optional.of(new Field(
+                                lab.setup().space(), lab.setup().problem().f()))
+                        : lab.knownStart().map(Snapshot::error))
                 .filter(field -> field.space() instanceof Grid
                         && !session.transport().locked().get());
-        sketch = new Lazy<>(() -> new Sketch(base, error.orElseThrow()));
+        sketch = new Lazy<>(
+                () -> load ? Sketch.ofLoad(base, drawn.orElseThrow()) : new Sketch(base, drawn.orElseThrow()));
         drag(Optional.of(first), 0, 0);
     }
 
@@ -59,15 +65,19 @@ final class GestureModel {
         Target now = under.filter(first.getClass()::isInstance).orElse(last);
         ScreenModel screen = session.screen();
         View view = screen.view().get();
-        if (now instanceof Target.Spot to && last instanceof Target.Spot from && error.isPresent()) {
+        if (now instanceof Target.Canvas to && last instanceof Target.Canvas from) {
+            screen.drawing().set(screen.drawing().get().stroke(from.x(), from.y(), to.x(), to.y()));
+        } else if (now instanceof Target.Load to && last instanceof Target.Load from && drawn.isPresent()) {
+            draw(ViewKeys.FIELD_SCALE, to.limit(), sketch.get().line(from.x(), from.value(), to.x(), to.value()));
+        } else if (now instanceof Target.Spot to && last instanceof Target.Spot from && drawn.isPresent()) {
             draw(
                     ViewKeys.FIELD_SCALE,
                     to.limit(),
-                    error.get().space().dimension() == 1
+                    drawn.get().space().dimension() == 1
                             ? sketch.get().line(from.x(), from.value(), to.x(), to.value())
                             : sketch.get()
                                     .stroke(from.x(), from.y(), to.x(), to.y(), negative ? -to.value() : to.value()));
-        } else if (now instanceof Target.Mode bar && bar.amplitude().isPresent() && error.isPresent()) {
+        } else if (now instanceof Target.Mode bar && bar.amplitude().isPresent() && drawn.isPresent()) {
             double amplitude = bar.amplitude().getAsDouble();
             draw(
                     ViewKeys.SPECTRUM_SCALE,
@@ -97,11 +107,13 @@ final class GestureModel {
     }
 
     /** The scale holds still under the pointer, or the drawing would run away from it. */
-    private void draw(ViewKey<Double> scale, double limit, Experiment drawn) {
+    private void draw(ViewKey<Double> scale, double limit, Experiment changed) {
         if (session.transport().wanted().get() > 0) {
-            session.messages().tell("You are drawing the first error, so the run starts again.");
+            session.messages()
+                    .tell("You are drawing the " + (first instanceof Target.Load ? "load" : "first error")
+                            + ", so the run starts again.");
         }
-        session.experiment().change(drawn, this);
+        session.experiment().change(changed, this);
         session.screen().set(scale, limit);
         session.transport().restart(0);
     }
@@ -125,12 +137,12 @@ final class GestureModel {
             session.transport().seek(chart.time().position());
         } else if (clicked instanceof Target.Setting setting && screen.tab().get() == Tab.SWEEP) {
             session.visit(setting.experiment());
-        } else if (clicked instanceof Target.Setting setting) {
+        } else if (clicked instanceof Target.Setting setting && !screen.isDirected()) {
             session.open(setting.experiment());
         } else if (clicked instanceof Target.Mode mode
                 && mode.amplitude().isEmpty()
                 && screen.tab().get().clock() == Clock.SWEEPS) {
-            error.map(field -> (Grid) field.space())
+            drawn.map(field -> (Grid) field.space())
                     .filter(grid -> mode.mode() < grid.size())
                     .ifPresent(grid -> choose(grid, mode.mode()));
         }

@@ -126,8 +126,11 @@ final class Pointer {
         if (target instanceof Target.Mode mode && mode.amplitude().isPresent()) {
             return javafx.scene.Cursor.V_RESIZE;
         }
-        if (target instanceof Target.Spot || target instanceof Target.Orbit) {
-            return target instanceof Target.Spot ? javafx.scene.Cursor.CROSSHAIR : javafx.scene.Cursor.MOVE;
+        if (target instanceof Target.Spot || target instanceof Target.Load || target instanceof Target.Canvas) {
+            return javafx.scene.Cursor.CROSSHAIR;
+        }
+        if (target instanceof Target.Orbit) {
+            return javafx.scene.Cursor.MOVE;
         }
         return target.linked() instanceof Target.Value || target instanceof Target.Entry
                 ? javafx.scene.Cursor.DEFAULT

@@ -18,6 +18,7 @@ import mgx.experiment.run.Verdict;
 import mgx.experiment.timeline.Positions;
 import mgx.figure.catalog.Tab;
 import mgx.figure.view.Clock;
+import mgx.figure.view.ViewKeys;
 import mgx.numerics.Numbers;
 import mgx.ui.kit.Widgets;
 import mgx.ui.model.Frame;
@@ -131,7 +132,7 @@ public final class TransportBar extends VBox {
         Positions positions = frame.positions();
         long position = frame.position();
         boolean blind = model.locked().get();
-        caption.setText(blind ? "Make your prediction, and the run will play." : frame.caption());
+        caption.setText(blind && frame.moves() ? "The run waits for your answer." : frame.caption());
         int iteration = positions.iterationAt(position);
         // Two runs side by side have cycles of different lengths, so there the slider covers the whole run.
         boolean cycles = frame.tab().clock() == Clock.STEPS && frame.tab() != Tab.SIDE_BY_SIDE && positions.later() > 1;
@@ -142,13 +143,13 @@ public final class TransportBar extends VBox {
         timeline.setMax((double) Math.max(1, end));
         timeline.setMin((double) (start == 0 ? 0 : start + 1));
         if (!timeline.isValueChanging()) {
-            timeline.setValue(blind ? 0 : (double) position);
+            timeline.setValue(blind && !cycles ? 0 : (double) position);
         }
         following = false;
         inCycles.set(cycles);
         place.setText("step " + Numbers.count(position - start) + " of " + Numbers.count(end - start));
-        boolean known =
-                !blind && !frame.awaited().contains(frame.subject().lab().run());
+        boolean known = frame.subject().get(ViewKeys.FORESIGHT)
+                && !frame.awaited().contains(frame.subject().lab().run());
         cycle.setText(unit(frame, cycles) + " "
                 + Numbers.count(cycles ? Math.min(iteration, positions.iterations()) : position)
                 + (known ? " of " + Numbers.count(cycles ? positions.iterations() : positions.length()) : ""));

@@ -1,46 +1,58 @@
 package mgx.ui.course;
 
+import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
+import mgx.experiment.Experiment;
 import mgx.experiment.Keys;
-import mgx.experiment.Parameter;
+import mgx.experiment.MethodKeys;
+import mgx.experiment.edit.Edit;
+import mgx.figure.view.ViewKeys;
 import mgx.lesson.Page;
-import mgx.lesson.Question;
+import mgx.lesson.PageState;
 import mgx.lesson.Staging;
-import mgx.ui.model.ScreenModel;
+import mgx.lesson.question.OptionsTask;
+import mgx.ui.model.Direction;
 import mgx.ui.model.Session;
 
 /** What a page does to the screen. */
 final class Director {
     private Director() {}
 
-    static void stage(Session session, Staging staging) {
+    static void stage(Session session, Staging staging, long position) {
         session.experiment().load(staging.experiment().experiment(), Optional.empty());
         session.screen().show(staging.tab());
-        session.screen().view().set(staging.view());
-        session.transport().restart(staging.position());
+        session.screen().view().set(staging.view().only(key -> !ViewKeys.OF_A_PAGE.contains(key)));
+        session.transport().restart(position);
     }
 
-    /** Pictures and the run stay hidden until the question is attempted, and a mistake's name until it is settled. */
-    static ScreenModel.Direction direction(Page page, boolean attempted, boolean settled) {
+    static Direction direction(PageState state) {
+        Page page = state.page();
         Staging staging = page.staging();
-        Optional<Question> open = page.question().filter(question -> !attempted);
-        Optional<Question.Task> task = page.question().map(Question::task);
-        Stream<Parameter<?>> changeable = task.stream()
-                .flatMap(asked -> asked instanceof Question.Challenge challenge
-                        ? challenge.mayChange().stream()
-                        : Stream.empty());
-        return new ScreenModel.Direction(
+        boolean asksForTheMistake =
+                page.task().filter(OptionsTask.class::isInstance).isPresent()
+                        && !staging.experiment().experiment().mistakes().isEmpty();
+        return new Direction(
                 staging.tab(),
                 staging.pictures(),
                 page.isScene() ? "" : staging.point(),
-                Stream.concat(Keys.ALL.stream().filter(key -> key.key().equals(staging.point())), changeable)
-                        .toList(),
-                open.map(Question::hidden).orElse(Set.of()),
-                open.filter(Question::isPrediction).isPresent(),
-                !settled
-                        && task.filter(Question.Options.class::isInstance).isPresent()
-                        && !staging.experiment().experiment().mistakes().isEmpty());
+                page.controls(),
+                staging.focus().controls().isPresent(),
+                state.look(),
+                state.holdsTheRun(),
+                asksForTheMistake && !state.settled());
+    }
+
+    /** Whether the screen differs from the page's by more than the page's own controls can do. */
+    static boolean hasDrifted(Session session, Page page) {
+        Experiment start = page.staging().experiment().experiment();
+        Experiment now = session.experiment().get();
+        boolean redrawn = page.controls().contains("slowest-error");
+        return session.screen().tab().get() != page.staging().tab()
+                || Keys.ALL.stream()
+                        .filter(key -> !page.controls().contains(key.key())
+                                && !redrawn
+                                && !Edit.onlyFollows(key, List.of(start, now)))
+                        .anyMatch(key -> (now.has(key) || (start.has(key) && !key.equals(MethodKeys.WEIGHT)))
+                                && !now.get(key).equals(start.get(key)));
     }
 }

@@ -3,32 +3,23 @@ package mgx.ui.course;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import mgx.experiment.Experiment;
-import mgx.experiment.Rules;
-import mgx.experiment.ValueType;
 import mgx.experiment.file.Table;
-import mgx.experiment.lab.Laboratory;
 import mgx.lesson.Lesson;
 import mgx.lesson.LessonFile;
 import mgx.lesson.Page;
 import mgx.lesson.Progress;
-import mgx.lesson.Question;
-import mgx.lesson.text.Prose;
-import mgx.lesson.text.Quote;
-import mgx.numerics.InputException;
+import mgx.lesson.question.Question;
+import mgx.ui.model.Direction;
 import mgx.ui.model.Keeper;
-import mgx.ui.model.ScreenModel;
 import mgx.ui.model.Session;
-import mgx.ui.model.Worker;
 
-/** The page that is open, what it does to the screen, and the student's attempts at its question. */
+/** The page that is open, and what it does to the screen. */
 public final class LessonModel {
     /** A page of a lesson. The lesson may have become broken while it was being edited. */
     record Place(LessonFile file, int index) {
@@ -41,18 +32,13 @@ public final class LessonModel {
         }
     }
 
-    /** What was answered, and what came of it. The explanation is due when the question is {@code settled}. */
-    record Attempt(String given, Question.Verdict verdict, boolean settled) {}
-
     private final Session session;
     private final LibraryModel library;
     private final Keeper<Progress> keeper;
-    private final Worker reader;
-    private final Worker marker;
+    private final AnswerModel answers;
+    private final NumbersModel numbers;
     private final BooleanProperty open = new SimpleBooleanProperty();
     private final ObjectProperty<Optional<Place>> place = new SimpleObjectProperty<>(Optional.empty());
-    private final ObjectProperty<Map<Quote, String>> numbers = new SimpleObjectProperty<>(Map.of());
-    private final ObjectProperty<Optional<Attempt>> attempt = new SimpleObjectProperty<>(Optional.empty());
     private final ReadOnlyObjectProperty<Progress> progress;
 
     public LessonModel(Session session) {
@@ -64,8 +50,8 @@ public final class LessonModel {
                 Progress.NONE,
                 warnings -> Progress.keptIn(session.home(), warnings));
         progress = keeper.value();
-        reader = session.worker();
-        marker = session.worker();
+        answers = new AnswerModel(session, keeper);
+        numbers = new NumbersModel(session);
         open.subscribe((before, now) -> {
             // Whoever closes the lesson and keeps its experiment has made it their own.
             if (!now) {
@@ -74,7 +60,7 @@ public final class LessonModel {
             keeper.read();
             direct();
         });
-        attempt.subscribe((before, now) -> direct());
+        answers.attempt().subscribe((before, now) -> direct());
         library.own().subscribe((before, now) -> place.get().ifPresent(here -> showSaved(here, now)));
     }
 
@@ -105,12 +91,17 @@ public final class LessonModel {
         return place;
     }
 
-    ReadOnlyObjectProperty<Map<Quote, String>> numbers() {
+    NumbersModel numbers() {
         return numbers;
     }
 
-    ReadOnlyObjectProperty<Optional<Attempt>> attempt() {
-        return attempt;
+    AnswerModel attempts() {
+        return answers;
+    }
+
+    /** The lesson that is open, if one is. */
+    public Optional<LessonFile> current() {
+        return place.get().filter(here -> open.get()).map(Place::file);
     }
 
     ReadOnlyObjectProperty<Progress> progress() {
@@ -193,23 +184,15 @@ public final class LessonModel {
     }
 
     private void enter(Place next, boolean stage) {
-        marker.cancel();
-        numbers.set(Map.of());
-        attempt.set(next.page()
-                .filter(page -> progress.get().isDone(next.lesson(), page))
-                .flatMap(page -> progress.get().answer(next.lesson(), page))
-                .map(answer -> new Attempt(answer.last(), new Question.Verdict(answer.right(), Prose.EMPTY), true)));
+        answers.enter(next);
         place.set(Optional.of(next));
         next.page().ifPresent(page -> {
             if (stage) {
-                restore();
+                // The explanation of a question that was answered before speaks of the run after it has played.
+                boolean settled = answers.stateOf(page).settled();
+                restoreAt(page.question().filter(question -> settled).flatMap(Question::until));
             }
             keeper.update(known -> known.at(next.lesson(), page));
-            reader.submit(() -> page.numbers(page.staging().subject()), found -> {
-                if (page().equals(Optional.of(page))) {
-                    numbers.set(found);
-                }
-            });
         });
         direct();
     }
@@ -235,9 +218,13 @@ public final class LessonModel {
 
     /** Puts the page's set-up on the screen. */
     void restore() {
+        restoreAt(Optional.empty());
+    }
+
+    private void restoreAt(Optional<Long> position) {
         page().map(Page::staging)
                 .ifPresent(staging -> session.experiment().guard().replacingTrial(() -> {
-                    Director.stage(session, staging);
+                    Director.stage(session, staging, position.orElse(staging.position()));
                     session.experiment().guard().setOnAPage(true);
                 }));
     }
@@ -248,77 +235,25 @@ public final class LessonModel {
                 .setOnAPage(open.get()
                         && page().isPresent()
                         && !place.get().orElseThrow().lesson().isNotes());
+        Optional<Page> shown = page().filter(page -> open.get());
+        numbers.follow(shown);
         session.screen()
                 .direction()
-                .set(page().filter(page -> open.get())
-                        .map(page -> Director.direction(
-                                page,
-                                attempt.get().isPresent(),
-                                attempt.get().filter(Attempt::settled).isPresent()))
-                        .orElse(ScreenModel.Direction.NONE));
+                .set(shown.map(answers::stateOf).map(Director::direction).orElse(Direction.NONE));
     }
 
-    void choose(Question.Options task, Question.Option option) {
-        record(
-                option.text().text(quote -> numbers.get().getOrDefault(quote, quote.formula())),
-                option.verdict(),
-                task.predict());
-        if (task.predict()) {
-            session.transport().reveal(task.until());
-        }
-    }
-
-    void answer(Question.Value task, String text) {
-        try {
-            double given = new ValueType.Real(-Double.MAX_VALUE, Double.MAX_VALUE).parse(text);
-            page().ifPresent(page -> marker.submit(
-                    () -> task.mark(given, page.staging().subject()), verdict -> record(text.strip(), verdict, false)));
-        } catch (InputException unreadable) {
-            attempt.set(Optional.of(new Attempt(
-                    text,
-                    new Question.Verdict(
-                            false,
-                            Prose.plain("That cannot be read as a number. Write it as 0.25, 0,25, 1/4 or 2.5e-1.")),
-                    false)));
-        }
-    }
-
-    void check(Question.Challenge task) {
-        Experiment now = session.experiment().get();
-        Optional<Laboratory> built = session.experiment().lab().get();
-        page().map(Page::staging)
-                .ifPresent(staging -> marker.submit(
-                        () -> task.mark(
-                                staging.subject(Laboratory.of(now, built.orElse(null))),
-                                staging.experiment().experiment()),
-                        verdict -> record(task.answer(now), verdict, false)));
-    }
-
-    private void record(String given, Question.Verdict verdict, boolean lastChance) {
-        Place here = place.get().orElseThrow();
-        keeper.update(known -> known.attempted(here.lesson(), here.page().orElseThrow(), given, verdict.right()));
-        attempt.set(Optional.of(new Attempt(given, verdict, verdict.right() || lastChance)));
-    }
-
-    /** Shows the explanation, and a challenge's solution, to a student who is stuck. */
-    void giveUp(Question question) {
-        attempt.set(attempt.get().map(last -> new Attempt(last.given(), last.verdict(), true)));
-        if (question.task() instanceof Question.Challenge challenge) {
-            page().ifPresent(page -> session.experiment()
-                    .guard()
-                    .replacingTrial(() -> session.messages()
-                            .attempt(() -> session.experiment()
-                                    .change(Rules.check(page.staging()
-                                            .experiment()
-                                            .experiment()
-                                            .setAll(challenge.solution()))))));
-        }
+    /** Whether the text may no longer fit the pictures. */
+    boolean hasDrifted() {
+        return page().filter(page -> !page.isScene()
+                        && !place.get().orElseThrow().lesson().isNotes()
+                        && Director.hasDrifted(session, page))
+                .isPresent();
     }
 
     void askAgain() {
         session.experiment().guard().replacingTrial(() -> {
             restore();
-            attempt.set(Optional.empty());
+            answers.reopen();
         });
     }
 }

@@ -2,21 +2,26 @@ package mgx.ui.course;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import mgx.lesson.LessonFile;
 import mgx.lesson.Page;
-import mgx.lesson.text.Quote;
 import mgx.ui.kit.Desk;
 import mgx.ui.kit.Widgets;
+import mgx.ui.model.Session;
 import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The reading pane: the list of lessons, or a page of one. */
 public final class LessonPane extends VBox {
@@ -32,8 +37,13 @@ public final class LessonPane extends VBox {
         this.desk = desk;
         this.model = model;
 
-        getChildren().addAll(header, scroll, footer);
+        getChildren().addAll(header, Widgets.tall(new StackPane(scroll, moreBelow())), driftNotice(), footer);
         getStyleClass().add("lesson");
+        // The text takes some of the room that the panel leaves.
+        desk.session()
+                .look()
+                .panelShown()
+                .subscribe(shown -> pseudoClassStateChanged(PseudoClass.getPseudoClass("wide"), !shown));
         scroll.setFocusTraversable(true);
         scroll.setAccessibleText("Lesson text");
         model.place().subscribe(place -> {
@@ -41,7 +51,7 @@ public final class LessonPane extends VBox {
             scroll.setVvalue(0);
         });
         Stream.<ObservableValue<?>>of(
-                        model.numbers(),
+                        model.numbers().values(),
                         model.library().own(),
                         desk.session().look().style())
                 .forEach(source -> source.subscribe((before, now) -> {
@@ -56,9 +66,52 @@ public final class LessonPane extends VBox {
         });
     }
 
+    private Node moreBelow() {
+        Button more = Widgets.named(
+                "more-below",
+                Widgets.button(
+                        "More below",
+                        () -> scroll.setVvalue(Math.min(
+                                1,
+                                scroll.getVvalue()
+                                        + 0.8 * scroll.getViewportBounds().getHeight() / hiddenHeight())),
+                        "chip"));
+        more.setGraphic(new FontIcon(Feather.CHEVRON_DOWN));
+        more.setFocusTraversable(false);
+        more.visibleProperty()
+                .bind(Bindings.createBooleanBinding(
+                        () -> (1 - scroll.getVvalue()) * hiddenHeight()
+                                > 1.5 * more.getFont().getSize(),
+                        scroll.vvalueProperty(),
+                        scroll.viewportBoundsProperty(),
+                        body.heightProperty()));
+        StackPane.setAlignment(more, Pos.BOTTOM_RIGHT);
+        return more;
+    }
+
+    private double hiddenHeight() {
+        return body.getHeight() - scroll.getViewportBounds().getHeight();
+    }
+
+    private Node driftNotice() {
+        Session session = desk.session();
+        return Widgets.shownWhen(
+                Bindings.createBooleanBinding(
+                        () -> model.hasDrifted() && !session.look().presenting().get(),
+                        model.place(),
+                        session.experiment().current(),
+                        session.screen().tab(),
+                        session.look().presenting()),
+                Widgets.named(
+                        "drifted",
+                        Widgets.text(
+                                "The screen has changed, so this text may not fit it. “Reset page” brings it back.")));
+    }
+
     private boolean isTyping() {
-        return lookup("#answer") instanceof TextField field
-                && field.isFocused()
+        return getScene() != null
+                && getScene().getFocusOwner() instanceof TextField field
+                && isFocusWithin()
                 && !field.getText().isEmpty();
     }
 
@@ -94,29 +147,8 @@ public final class LessonPane extends VBox {
     }
 
     private void list(String heading, List<LessonFile> files, String prefix) {
-        VBox list = new VBox(Widgets.text(heading, "kind"));
-        for (LessonFile file : files) {
-            int number = list.getChildren().size();
-            long done = model.progress().get().done(file.draft());
-            int questions = file.draft().questions().size();
-            String state = !file.faults().isEmpty()
-                    ? "broken"
-                    : done == 0 ? "" : done == questions ? "✓" : done + "/" + questions;
-            Button entry = Widgets.wide(
-                    Widgets.button(number + ".  " + file.title(), () -> model.begin(file), Styles.FLAT, "entry"));
-            entry.setMinWidth(0);
-            Widgets.explained(
-                    entry,
-                    file.faults().isEmpty()
-                            ? file.draft().summary().label()
-                            : file.faults().get(0));
-            list.getChildren()
-                    .add(Widgets.row(
-                            Widgets.named(prefix + number, entry),
-                            Widgets.word(state, file.faults().isEmpty() ? "right" : "fault")));
-        }
         if (!files.isEmpty()) {
-            body.getChildren().add(list);
+            body.getChildren().add(new ContentsView(model, heading, files, prefix));
         }
     }
 
@@ -129,12 +161,9 @@ public final class LessonPane extends VBox {
     }
 
     private void page(LessonModel.Place place, Page page) {
-        Map<Quote, String> numbers = model.numbers().get();
+
         ProseView prose = new ProseView(
-                desk,
-                quote -> numbers.getOrDefault(quote, "…"),
-                desk.glossary(),
-                target -> new Links(desk, model).follow(place, target));
+                desk, model.numbers()::text, desk.glossary(), target -> new Links(desk, model).follow(place, target));
         body.getChildren().clear();
         // The course's own summaries are for the list. An instructor's may be a whole introduction.
         if (place.index() == 0
@@ -149,6 +178,14 @@ public final class LessonPane extends VBox {
                             "This page is a scene, which has no text. Press F5 to present it, or close this pane.",
                             "muted"));
         }
+        if (page.hasReadings() && page.challenge().isEmpty()) {
+            Node readings = new ReadingsView(model.numbers());
+            Widgets.followWhileShown(readings, desk.session().screen().direction(), direction -> {
+                readings.setVisible(!direction.look().hidesResults());
+                readings.setManaged(readings.isVisible());
+            });
+            body.getChildren().add(readings);
+        }
         page.question()
                 .ifPresent(question -> body.getChildren()
                         .add(new QuestionView(
@@ -160,6 +197,10 @@ public final class LessonPane extends VBox {
                                         Widgets.reveal(scroll, node);
                                     }
                                 }))));
+        fillFooter(place);
+    }
+
+    private void fillFooter(LessonModel.Place place) {
         int pages = place.lesson().pages().size();
         Button back = Widgets.named(
                 "previous-page", Widgets.icon(Feather.ARROW_LEFT, "Previous page (Alt+←)", () -> model.turn(-1)));

@@ -11,6 +11,7 @@ import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -19,6 +20,7 @@ import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextAlignment;
 import javafx.scene.text.TextFlow;
+import javafx.util.Duration;
 import mgx.figure.paint.Style;
 import mgx.lesson.text.Prose;
 import mgx.lesson.text.Quote;
@@ -149,7 +151,23 @@ record ProseView(Desk desk, Function<Quote, String> numbers, Consumer<String> gl
             return fault(flaw.source() + " (" + flaw.reason() + ") ");
         }
 
-        return new Text(span.text(numbers));
+        return span instanceof Prose.Computed number ? computed(number.quote()) : new Text(span.text(numbers));
+    }
+
+    /** Pointing at a number that was read off an experiment tells where it comes from. */
+    private Text computed(Quote quote) {
+        Text text = new Text(numbers.apply(quote));
+        if (!quote.isConstant()) {
+            text.getStyleClass().add("computed");
+            text.hoverProperty().subscribe((before, now) -> {
+                if (now) {
+                    Tooltip source = new Tooltip("Computed by the program: " + quote.label());
+                    source.setShowDelay(Duration.millis(150));
+                    Tooltip.install(text, source);
+                }
+            });
+        }
+        return text;
     }
 
     private double scale(Prose.Kind kind) {

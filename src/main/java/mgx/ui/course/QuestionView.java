@@ -5,143 +5,130 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
-import javafx.css.PseudoClass;
-import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
-import javafx.scene.input.KeyCode;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import mgx.lesson.Question;
+import mgx.figure.paint.Drawing;
+import mgx.lesson.question.ChallengeTask;
+import mgx.lesson.question.DrawTask;
+import mgx.lesson.question.NumberTask;
+import mgx.lesson.question.OptionsTask;
+import mgx.lesson.question.OrderTask;
+import mgx.lesson.question.Question;
+import mgx.lesson.question.TableTask;
+import mgx.lesson.question.Task;
 import mgx.ui.kit.Widgets;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** A question, the way to answer it, and what came of the last attempt. */
 final class QuestionView extends VBox {
-    private final LessonModel model;
+    private final AnswerModel answers;
     private final Question question;
     private final ProseView prose;
+    private final ObservableValue<Optional<Attempt>> attempt;
+    private final ObservableValue<Boolean> open;
     private final VBox feedback = Widgets.named("feedback", Widgets.column());
     private final VBox hint = new VBox();
 
     QuestionView(LessonModel model, Question question, ProseView prose, Consumer<Node> reveal) {
-        this.model = model;
+        this.answers = model.attempts();
         this.question = question;
         this.prose = prose;
-        Question.Task task = question.task();
-        String kind = question.isPrediction()
-                ? "Predict, then watch"
-                : task instanceof Question.Challenge ? "Challenge" : "Question";
-        ObservableValue<Optional<LessonModel.Attempt>> attempt =
-                model.attempt().when(sceneProperty().isNotNull());
-        ObservableValue<Boolean> settled =
-                attempt.map(last -> last.filter(LessonModel.Attempt::settled).isPresent());
-        Node input = task instanceof Question.Options options
-                ? options(options, attempt)
-                : task instanceof Question.Value value
-                        ? number(value)
-                        : Widgets.named(
-                                "check",
-                                Widgets.button(
-                                        "Check my experiment",
-                                        () -> model.check((Question.Challenge) task),
-                                        Styles.ACCENT));
-        input.disableProperty().bind(settled);
-        Button ask = Widgets.named(
-                "hint",
-                Widgets.button(
-                        "Hint",
-                        () -> {
-                            hint.getChildren().setAll(Widgets.styled(prose.of(question.hint()), "hint"));
-                            reveal.accept(hint);
-                        },
-                        Styles.FLAT,
-                        "quiet"));
-        Button again = Widgets.named("again", Widgets.button("Ask again", model::askAgain, Styles.FLAT, "quiet"));
+        attempt = answers.attempt().when(sceneProperty().isNotNull());
+        open = attempt.map(last -> last.filter(Attempt::isSettled).isEmpty());
+        Runnable showHint = () -> {
+            hint.getChildren().setAll(Widgets.styled(prose.of(question.hint()), "hint"));
+            reveal.accept(hint);
+        };
         getChildren()
                 .addAll(
                         Widgets.row(
-                                Widgets.wide(Widgets.text(kind, "kind")),
-                                Widgets.shownWhen(settled.map(done -> !done), ask),
-                                Widgets.shownWhen(settled, again)),
+                                Widgets.wide(Widgets.text(question.task().label(), "kind")),
+                                Widgets.shownWhen(
+                                        open,
+                                        Widgets.named("hint", Widgets.button("Hint", showHint, Styles.FLAT, "quiet"))),
+                                Widgets.shownWhen(
+                                        open.map(asked -> !asked),
+                                        Widgets.named(
+                                                "again",
+                                                Widgets.button("Ask again", model::askAgain, Styles.FLAT, "quiet")))),
                         prose.of(question.ask()),
+                        input(question.task(), model.numbers()),
                         Widgets.shownWhen(Bindings.isNotEmpty(hint.getChildren()), hint),
-                        Widgets.shownWhen(settled.map(done -> !done || !(task instanceof Question.Challenge)), input),
                         Widgets.shownWhen(attempt.map(Optional::isPresent), feedback));
         getStyleClass().addAll("column", "question");
         attempt.subscribe(last -> last.ifPresent(this::show));
         attempt.subscribe((before, now) -> reveal.accept(feedback));
     }
 
-    private Node options(Question.Options task, ObservableValue<Optional<LessonModel.Attempt>> attempt) {
-        VBox list = Widgets.styled(Widgets.column(), "options");
-        for (Question.Option option : task.options()) {
-            String text = option.text().text(prose.numbers());
-            // A button with wrapping text and formulas in it has to be a pane.
-            VBox button = Widgets.named(
-                    "option-" + list.getChildren().size(), Widgets.styled(prose.of(option.text()), "option"));
-            button.setFocusTraversable(true);
-            button.setAccessibleRole(AccessibleRole.BUTTON);
-            button.setAccessibleText(text);
-            button.setOnMouseClicked(event -> model.choose(task, option));
-            button.setOnKeyPressed(event -> {
-                if (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.SPACE) {
-                    model.choose(task, option);
-                }
-            });
-            attempt.subscribe(last -> {
-                button.pseudoClassStateChanged(
-                        PseudoClass.getPseudoClass("right"),
-                        option.verdict().right()
-                                && last.filter(LessonModel.Attempt::settled).isPresent());
-                button.pseudoClassStateChanged(
-                        PseudoClass.getPseudoClass("wrong"),
-                        !option.verdict().right()
-                                && last.filter(made -> made.given().equals(text))
-                                        .isPresent());
-            });
-            list.getChildren().add(button);
+    private Node input(Task task, NumbersModel numbers) {
+        if (task instanceof OptionsTask options) {
+            return new OptionsView(options, prose, answers, attempt);
         }
-        return list;
+        if (task instanceof TableTask table) {
+            return new EntriesView(table, prose, numbers.values().get(), answers, open);
+        }
+        if (task instanceof OrderTask order) {
+            return new OrderView(order, prose, answers, open);
+        }
+        if (task instanceof ChallengeTask challenge) {
+            return Widgets.column(
+                    new ReadingsView(numbers),
+                    Widgets.shownWhen(open, check("Check my settings", () -> answers.check(challenge))));
+        }
+        if (task instanceof DrawTask draw) {
+            Button clear = Widgets.named(
+                    "clear", Widgets.button("Clear", () -> answers.drawing().set(Drawing.EMPTY), Styles.FLAT));
+            return Widgets.shownWhen(open, Widgets.row(check("Show the truth", () -> answers.compare(draw)), clear));
+        }
+        return number((NumberTask) task);
     }
 
-    private Node number(Question.Value task) {
-        TextField field = Widgets.named(
-                "answer",
-                new TextField(
-                        model.attempt().get().map(LessonModel.Attempt::given).orElse("")));
-        field.setPromptText("0.25, 1/4 or 2.5e-1");
+    static Button check(String words, Runnable action) {
+        return Widgets.named("check", Widgets.button(words, action, Styles.ACCENT));
+    }
+
+    private Node number(NumberTask task) {
+        TextField field = Widgets.named("answer", new TextField());
+        attempt.subscribe(last -> field.setText(last.map(Attempt::given).orElse("")));
+        field.setPromptText("Your number");
         field.setAccessibleText("Your answer");
-        field.setOnAction(event -> model.answer(task, field.getText()));
-        return Widgets.row(
+        field.setOnAction(event -> {
+            if (open.getValue()) {
+                answers.answer(task, field.getText());
+            }
+        });
+        field.editableProperty().bind(open);
+        HBox row = Widgets.row(
                 Widgets.wide(field),
-                Widgets.named(
-                        "check", Widgets.button("Check", () -> model.answer(task, field.getText()), Styles.ACCENT)));
+                Widgets.shownWhen(open, check("Check", () -> answers.answer(task, field.getText()))));
+        return Widgets.shownWhen(
+                attempt.map(last -> last.filter(made -> made.outcome() == Attempt.Outcome.EARLIER)
+                        .isEmpty()),
+                row);
     }
 
-    private void show(LessonModel.Attempt attempt) {
-        boolean right = attempt.verdict().right();
-        Label verdict = Widgets.named(
-                "verdict",
-                Widgets.text(right ? "Right." : attempt.settled() ? "Not so." : "Not yet.", right ? "right" : "wrong"));
-        verdict.setGraphic(new FontIcon(right ? Feather.CHECK_CIRCLE : Feather.X_CIRCLE));
-        feedback.getChildren().setAll(verdict);
-        if (!attempt.verdict().reply().blocks().isEmpty()) {
-            feedback.getChildren().add(prose.of(attempt.verdict().reply()));
+    private void show(Attempt last) {
+        Label verdict = Widgets.named("verdict", Widgets.text(last.outcome().words));
+        if (last.outcome() == Attempt.Outcome.RIGHT || last.isWrong()) {
+            verdict.getStyleClass().add(last.isWrong() ? "wrong" : "right");
+            verdict.setGraphic(new FontIcon(last.isWrong() ? Feather.X_CIRCLE : Feather.CHECK_CIRCLE));
         }
-        feedback.getChildren()
-                .add(
-                        attempt.settled()
-                                ? prose.of(question.explanation())
-                                : Widgets.named(
-                                        "give-up",
-                                        Widgets.button(
-                                                "Show me the answer",
-                                                () -> model.giveUp(question),
-                                                Styles.FLAT,
-                                                "quiet")));
-        hint.getChildren().removeIf(shown -> attempt.settled());
+        feedback.getChildren().setAll(verdict);
+        if (!last.reply().isEmpty()) {
+            feedback.getChildren().add(prose.of(last.reply()));
+        }
+        if (last.isSettled()) {
+            feedback.getChildren().add(prose.of(question.explanation()));
+            hint.getChildren().clear();
+        } else {
+            feedback.getChildren()
+                    .add(Widgets.named(
+                            "give-up", Widgets.button("Show me the answer", answers::giveUp, Styles.FLAT, "quiet")));
+        }
     }
 }

@@ -20,6 +20,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -196,6 +197,17 @@ public final class Widgets {
             pane.setVvalue(
                     Math.min(place.getMinY() - 8, Math.max(pane.getVvalue() * hidden, place.getMaxY() + 8 - height))
                             / hidden);
+        }
+    }
+
+    /** Gives a pane these children. Those that stay are not taken out, so that one in use keeps the focus and the pointer. */
+    public static void arrange(Pane pane, List<? extends Node> wanted) {
+        pane.getChildren().retainAll(wanted);
+        for (int k = 0; k < wanted.size(); k++) {
+            if (pane.getChildren().indexOf(wanted.get(k)) != k) {
+                pane.getChildren().remove(wanted.get(k));
+                pane.getChildren().add(k, wanted.get(k));
+            }
         }
     }
 

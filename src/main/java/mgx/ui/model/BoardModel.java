@@ -16,11 +16,11 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import mgx.experiment.lab.Laboratory;
+import mgx.figure.catalog.PageLook;
 import mgx.figure.catalog.Picture;
 import mgx.figure.catalog.Room;
 import mgx.figure.catalog.Tab;
 import mgx.figure.view.Clock;
-import mgx.figure.view.ViewKeys;
 import mgx.numerics.Cancellation;
 import mgx.numerics.Lazy;
 
@@ -74,6 +74,7 @@ public final class BoardModel {
                         screen.view(),
                         screen.enlarged(),
                         screen.direction(),
+                        screen.drawing(),
                         transport.wanted(),
                         pair,
                         room,
@@ -156,18 +157,17 @@ public final class BoardModel {
         Map<String, Laboratory> labs = tab == Tab.SIDE_BY_SIDE && !pair.get().isEmpty()
                 ? pair.get()
                 : experiment.lab().get().map(lab -> Map.of("", lab)).orElse(Map.of());
-        ScreenModel.Direction direction = screen.direction().get();
+        PageLook look = screen.direction().get().lookOn(tab);
         Framer.Request request = new Framer.Request(
                 labs,
                 tab == Tab.SIDE_BY_SIDE ? Optional.empty() : experiment.ghost().get(),
                 tab,
                 screen.imposed(),
                 room.get(),
-                direction.blind()
-                        ? screen.view().get().with(ViewKeys.FORESIGHT, false)
-                        : screen.view().get(),
+                screen.view().get().with(look.view()),
                 transport.wanted().get(),
-                direction.hidden());
+                look,
+                screen.drawing().get());
         if (labs.isEmpty() || (requested.equals(Optional.of(request)) && !evenIfUnchanged)) {
             return;
         }

@@ -21,6 +21,7 @@ import mgx.experiment.theory.Finding;
 import mgx.experiment.timeline.Positions;
 import mgx.figure.catalog.Arranger;
 import mgx.figure.catalog.Layout;
+import mgx.figure.catalog.PageLook;
 import mgx.figure.catalog.Picture;
 import mgx.figure.catalog.Placement;
 import mgx.figure.catalog.Plan;
@@ -28,6 +29,7 @@ import mgx.figure.catalog.Room;
 import mgx.figure.catalog.Tab;
 import mgx.figure.catalog.ViewControl;
 import mgx.figure.paint.Box;
+import mgx.figure.paint.Drawing;
 import mgx.figure.paint.Figure;
 import mgx.figure.paint.Notice;
 import mgx.figure.view.Clock;
@@ -59,7 +61,8 @@ final class Framer {
             Room room,
             View view,
             long position,
-            Set<Picture> hidden) {}
+            PageLook look,
+            Drawing drawing) {}
 
     private record Key(Picture picture, Subject subject) {}
 
@@ -106,7 +109,7 @@ final class Framer {
             // A page's hint is about its own pictures, so it is dropped with them. A step's caption suits any that
             // move.
             boolean hinted = request.imposed().isEmpty() && !(request.room().presenting() && tab.hintsAtTheMouse());
-            boolean captioned = hinted || (moves && tab != Tab.MODES);
+            boolean captioned = request.look().captioned() && (hinted || (moves && tab != Tab.MODES));
             List<Frame.Tile> tiles = new ArrayList<>();
             List<String> captions = new ArrayList<>();
             subjects.forEach((name, subject) -> {
@@ -131,8 +134,10 @@ final class Framer {
                                         + orElse(() -> tab.caption(subject), InputException::describe)
                                 : "");
             });
-            List<String> notes =
-                    orElse(() -> known(() -> first.soon(first.lab().notes())).orElse(List.of()), fault -> List.of());
+            // A note may tell how the run will end.
+            List<String> notes = request.look().hidesResults()
+                    ? List.of()
+                    : orElse(() -> known(() -> first.soon(first.lab().notes())).orElse(List.of()), fault -> List.of());
             Optional<Advice> advice = advice(first);
             return new Frame(
                     tab,
@@ -172,11 +177,17 @@ final class Framer {
             List<ViewControl> controls = figure.filter(Notice.class::isInstance).isPresent()
                     ? List.of()
                     : orElse(() -> picture.controls(subject), fault -> List.of());
-            return new Frame.Tile(picture, title, place, subject, figure, controls);
+            return new Frame.Tile(
+                    picture,
+                    title,
+                    place,
+                    subject,
+                    figure.map(plain -> request.look().annotated(picture, plain, request.drawing())),
+                    controls);
         }
 
         private Optional<Figure> figure(Picture picture, Subject subject) {
-            if (request.hidden().contains(picture)) {
+            if (request.look().hidden().contains(picture)) {
                 return Optional.of(new Notice("Answer the question, and this picture appears."));
             }
             Key key = new Key(picture, picture.isTimed() ? subject : subject.at(0));

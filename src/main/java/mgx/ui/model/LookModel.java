@@ -21,6 +21,7 @@ public final class LookModel {
     private final ReadOnlyObjectProperty<Settings> settings;
     private final BooleanProperty presenting = new SimpleBooleanProperty();
     private final BooleanProperty panelShown = new SimpleBooleanProperty(true);
+    private final BooleanProperty focused = new SimpleBooleanProperty();
     private final BooleanProperty pointerActive = new SimpleBooleanProperty();
     private final ObservableValue<Boolean> toolsShown = presenting.not().or(pointerActive);
     private final DoubleProperty room = new SimpleDoubleProperty(1);
@@ -30,7 +31,8 @@ public final class LookModel {
         keeper = new Keeper<>(threads, messages, Settings.DEFAULT, warnings -> Settings.keptIn(folder, warnings));
         settings = keeper.value();
         keeper.read();
-        presenting.subscribe(on -> panelShown.set(!on));
+        Stream.of(presenting, focused)
+                .forEach(source -> source.subscribe(on -> panelShown.set(!presenting.get() && !focused.get())));
         Stream.<ObservableValue<?>>of(settings, presenting, room)
                 .forEach(source -> source.subscribe(value -> restyle()));
     }
@@ -66,6 +68,11 @@ public final class LookModel {
     /** Whether buttons that would distract an audience are shown. */
     public ObservableValue<Boolean> toolsShown() {
         return toolsShown;
+    }
+
+    /** Whether a lesson's page has its own few controls. The panel is then hidden until it is asked for. */
+    public BooleanProperty focused() {
+        return focused;
     }
 
     public BooleanProperty panelShown() {

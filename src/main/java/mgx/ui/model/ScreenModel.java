@@ -4,7 +4,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -14,6 +13,7 @@ import mgx.figure.catalog.Placement;
 import mgx.figure.catalog.Plan;
 import mgx.figure.catalog.Screen;
 import mgx.figure.catalog.Tab;
+import mgx.figure.paint.Drawing;
 import mgx.figure.paint.Span;
 import mgx.figure.paint.Target;
 import mgx.figure.view.Clock;
@@ -23,26 +23,6 @@ import mgx.figure.view.ViewKeys;
 
 /** Which page of which screen is shown, and how. Each page remembers its own view. */
 public final class ScreenModel {
-    /**
-     * What a lesson imposes.
-     * @param promoted the keys that the page is about, which head the panel
-     *
-     * @param hidden pictures that would give an answer away
-     * @param blind whether the run's future is hidden
-     * @param secretMistake whether the student has yet to name the mistake that is on
-     */
-    public record Direction(
-            Tab tab,
-            Optional<Plan> plan,
-            String point,
-            List<Parameter<?>> promoted,
-            Set<Picture> hidden,
-            boolean blind,
-            boolean secretMistake) {
-        public static final Direction NONE =
-                new Direction(Tab.SMOOTHING, Optional.empty(), "", List.of(), Set.of(), false, false);
-    }
-
     private final Map<Tab, View> views = new EnumMap<>(Tab.class);
     private final Map<Screen, Tab> lastTabs = new EnumMap<>(Screen.class);
     private final ObjectProperty<Tab> tab = new SimpleObjectProperty<>(Tab.SMOOTHING);
@@ -52,6 +32,18 @@ public final class ScreenModel {
     private final ObjectProperty<Optional<Target>> hover = new SimpleObjectProperty<>(Optional.empty());
 
     private final ObjectProperty<Optional<Parameter<?>>> demonstrated = new SimpleObjectProperty<>(Optional.empty());
+
+    private final ObjectProperty<Drawing> drawing = new SimpleObjectProperty<>(Drawing.EMPTY);
+
+    /** The prediction that a student draws on a picture. */
+    public ObjectProperty<Drawing> drawing() {
+        return drawing;
+    }
+
+    /** Whether the pictures are those that a lesson's page has chosen. A button or a click must then not replace them. */
+    public boolean isDirected() {
+        return direction.get().plan().isPresent() && direction.get().tab() == tab.get();
+    }
 
     /** The key that was last changed, chosen or pointed at. Its control stays on the screen while presenting. */
     public ObjectProperty<Optional<Parameter<?>>> demonstrated() {

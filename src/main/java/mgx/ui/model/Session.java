@@ -35,14 +35,16 @@ public record Session(
         });
         experiment.typed().subscribe(screen.demonstrated()::set);
         screen.direction()
-                .subscribe(direction -> direction.promoted().stream()
+                .subscribe(direction -> direction.keys().stream()
                         .findFirst()
                         .ifPresent(key -> screen.demonstrated().set(Optional.of(key))));
+        LookModel look = new LookModel(home, threads, messages);
+        screen.direction().subscribe(direction -> look.focused().set(direction.focused()));
         return new Session(
                 home,
                 threads,
                 messages,
-                new LookModel(home, threads, messages),
+                look,
                 experiment,
                 screen,
                 transport,
@@ -62,13 +64,15 @@ public record Session(
         });
     }
 
-    /** Shows a variant of the experiment from its first step, on the screen that suits its method. */
+    /** Shows a variant of the experiment from its first step, on the screen that suits its method or on a lesson's own. */
     public void visit(Experiment e) {
         experiment.change(e);
-        screen.show(
-                e.get(MethodKeys.CYCLE) == CycleKind.NONE && e.get(MethodKeys.KRYLOV) == Krylov.NONE
-                        ? Tab.SMOOTHING
-                        : Tab.STAGE);
+        if (!screen.isDirected()) {
+            screen.show(
+                    e.get(MethodKeys.CYCLE) == CycleKind.NONE && e.get(MethodKeys.KRYLOV) == Krylov.NONE
+                            ? Tab.SMOOTHING
+                            : Tab.STAGE);
+        }
         transport.restart(0);
     }
 }

@@ -47,7 +47,7 @@ public final class TransportModel {
 
     TransportModel(ScreenModel screen) {
         screen.tab().subscribe(tab -> switchTo(tab.clock()));
-        locked.bind(screen.direction().map(ScreenModel.Direction::blind));
+        locked.bind(screen.direction().map(Direction::holdsTheRun));
     }
 
     /** It may lie beyond the end, so that it survives a drag through settings whose runs are short. */
@@ -59,7 +59,7 @@ public final class TransportModel {
         return playing;
     }
 
-    /** Whether a prediction has to be made first. */
+    /** Whether a question has to be answered first. */
     public ReadOnlyBooleanProperty locked() {
         return locked;
     }
@@ -164,9 +164,10 @@ public final class TransportModel {
 
     /** Plays up to a position, or else for a cycle or twenty sweeps. It hurries if that would take long. */
     public void reveal(Optional<Long> until) {
-        long end = positions()
-                .clamp(until.orElse(
-                        positions().later() == 1 ? here() + 20 : positions().nextEnd(here())));
+        long end = positions().revealedFrom(here(), until);
+        if (end <= here()) {
+            return;
+        }
         play(end);
         haste = Math.max(1, (end - here()) / stepsPerSecond() / LONGEST_REVEAL_SECONDS);
     }

@@ -46,21 +46,28 @@ public final class KeyEditor extends VBox {
 
     /** Its name and its main control on one line. A fault then appears above the pictures. */
     public static Node inline(Desk desk, Parameter<?> key) {
-        return new KeyEditor(desk, key, true);
+        return new KeyEditor(desk, key, 2);
+    }
+
+    /** The same, with the field for a formula where the main control only offers some. */
+    static Node inRow(Desk desk, Parameter<?> key) {
+        return new KeyEditor(desk, key, key.equals(MethodKeys.WEIGHT) ? 2 : 3);
     }
 
     KeyEditor(Desk desk, Parameter<?> key) {
-        this(desk, key, false);
+        this(desk, key, 0);
     }
 
-    private KeyEditor(Desk desk, Parameter<?> key, boolean inline) {
+    /** With no number of controls for one line, all stand below each other. */
+    private KeyEditor(Desk desk, Parameter<?> key, int onOneLine) {
         this.desk = desk;
         this.model = desk.session().experiment();
         this.key = key;
         getStyleClass().add("editor");
-        if (inline) {
+        if (onOneLine > 0) {
             getChildren()
-                    .add(Widgets.styled(Widgets.row(controls().stream().limit(2).toArray(Node[]::new)), "inline"));
+                    .add(Widgets.styled(
+                            Widgets.row(controls().stream().limit(onOneLine).toArray(Node[]::new)), "inline"));
             return;
         }
         getChildren().addAll(controls());

@@ -100,7 +100,7 @@ public final class PanelModel {
         Tab tab = screen.tab().get();
         return Stream.of(
                         foremost(tab),
-                        screen.direction().get().promoted(),
+                        screen.direction().get().keys(),
                         screen.demonstrated().get().stream()
                                 .filter(key -> tab.screen() == Screen.CYCLES)
                                 .toList())

@@ -2,35 +2,31 @@ package mgx.ui.panel;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TitledPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import mgx.experiment.Experiment;
 import mgx.experiment.Keys;
-import mgx.experiment.MethodKeys;
 import mgx.experiment.Parameter;
 import mgx.experiment.ProblemKeys;
-import mgx.experiment.lab.Laboratory;
-import mgx.experiment.theory.Measurement;
 import mgx.figure.catalog.Screen;
+import mgx.lesson.Focus;
 import mgx.numerics.InputException;
 import mgx.ui.kit.Desk;
 import mgx.ui.kit.Widgets;
-import mgx.ui.model.ScreenModel;
+import mgx.ui.model.Direction;
 import mgx.ui.model.Session;
-import mgx.ui.model.Worker;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The few keys that matter on this page, with all the others folded away below them. */
@@ -80,7 +76,7 @@ public final class ParameterPanel extends StackPane {
                         session.screen().direction(),
                         session.experiment().current())
                 .forEach(source -> source.subscribe((before, now) -> arrange()));
-        session.screen().direction().map(ScreenModel.Direction::promoted).subscribe(keys -> scroll.setVvalue(0));
+        session.screen().direction().map(Direction::controls).subscribe(keys -> scroll.setVvalue(0));
         session.experiment()
                 .fault()
                 .subscribe(fault -> fault.map(InputException::key)
@@ -91,43 +87,25 @@ public final class ParameterPanel extends StackPane {
     }
 
     private Node shortcuts() {
-        Worker worker = session.worker();
-        Function<Function<Laboratory, Experiment>, Runnable> derived = change -> () -> session.experiment()
-                .lab()
-                .get()
-                .ifPresent(lab -> worker.submit(() -> change.apply(lab), found -> {
-                    if (lab.experiment().equals(session.experiment().get())) {
-                        session.experiment().change(found);
-                    }
-                }));
-        Button best = Widgets.button(
-                "Find the best weight",
-                derived.apply(lab -> lab.experiment()
-                        .with(
-                                MethodKeys.WEIGHT,
-                                lab.prediction().get().require().bestWeight())));
-        Button slowest = Widgets.button(
-                "Run from the slowest error",
-                () -> session.experiment()
-                        .lab()
-                        .get()
-                        .ifPresent(lab -> worker.submit(
-                                () -> Measurement.fromSlowestError(
-                                        lab.setup(), lab.measurement().get().require()),
-                                session::visit)));
-        VBox buttons = Widgets.column(
-                Widgets.pointable(session, "best-weight", Widgets.wide(best)),
-                Widgets.pointable(session, "slowest-error", Widgets.wide(slowest)));
-        session.experiment().current().subscribe(worker::cancel);
-        buttons.disableProperty().bind(worker.busy());
-        return Widgets.shownWhen(session.screen().tab().map(tab -> tab.screen() == Screen.THEORY), buttons);
+        AnalysisButtons buttons = new AnalysisButtons(session);
+        return Widgets.shownWhen(
+                Bindings.createBooleanBinding(
+                        () -> session.screen().tab().get().screen() == Screen.THEORY
+                                || !Collections.disjoint(
+                                        session.screen().direction().get().controls(), Focus.BUTTONS),
+                        session.screen().tab(),
+                        session.screen().direction()),
+                Widgets.column(Focus.BUTTONS.stream()
+                        .map(buttons::named)
+                        .map(Widgets::wide)
+                        .toArray(Node[]::new)));
     }
 
     private void arrange() {
-        ScreenModel.Direction direction = session.screen().direction().get();
+        Direction direction = session.screen().direction().get();
         List<Parameter<?>> usual = PanelModel.foremost(session.screen().tab().get());
         List<Parameter<?>> first = Stream.concat(
-                        direction.promoted().stream().filter(key -> !usual.contains(key)), usual.stream())
+                        direction.keys().stream().filter(key -> !usual.contains(key)), usual.stream())
                 .distinct()
                 .toList();
         fill(foremost, first.stream());
@@ -148,19 +126,12 @@ public final class ParameterPanel extends StackPane {
         return key.table().isEmpty() ? "problem" : key.table();
     }
 
-    /** Editors that stay are not taken out, so that one which is in use keeps the focus and the pointer. */
     private void fill(VBox box, Stream<Parameter<?>> keys) {
         List<KeyEditor> wanted = keys.filter(key -> PanelModel.applies(
                         key, session.experiment().get(), session.screen().tab().get()))
                 .map(key -> editors.computeIfAbsent(key, unused -> new KeyEditor(desk, key)))
                 .toList();
-        box.getChildren().retainAll(wanted);
-        for (int k = 0; k < wanted.size(); k++) {
-            if (box.getChildren().indexOf(wanted.get(k)) != k) {
-                box.getChildren().remove(wanted.get(k));
-                box.getChildren().add(k, wanted.get(k));
-            }
-        }
+        Widgets.arrange(box, wanted);
     }
 
     private void reveal(Parameter<?> key) {

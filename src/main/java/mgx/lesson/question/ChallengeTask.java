@@ -1,0 +1,74 @@
+package mgx.lesson.question;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.stream.Stream;
+import mgx.experiment.Experiment;
+import mgx.experiment.Keys;
+import mgx.experiment.Parameter;
+import mgx.figure.view.Subject;
+import mgx.lesson.text.Prose;
+
+/** Change the experiment until the goal holds. */
+public record ChallengeTask(Goal goal, String solution, List<Parameter<?>> mayChange, List<Question.Reply> replies)
+        implements Task {
+
+    @Override
+    public String label() {
+        return "Challenge";
+    }
+
+    @Override
+    public Stream<Prose> texts() {
+        return replies.stream().map(Question.Reply::text);
+    }
+
+    /** The reply says what was changed and what came of it, before any words of the author. */
+    public Question.Verdict mark(Subject live, Experiment start) {
+        Experiment now = live.whole().experiment();
+        List<String> forbidden = changed(start, now)
+                .filter(key -> !mayChange.contains(key))
+                .map(Parameter::label)
+                .toList();
+        if (!forbidden.isEmpty()) {
+            return Question.Verdict.wrong("This challenge lets you change "
+                    + mayChange.stream().map(Parameter::label).collect(joining(", ")) + ". Set back: "
+                    + String.join(", ", forbidden) + ".");
+        }
+        boolean right = goal.whole().holds(live);
+        String settings = settings(start, now);
+        Prose facts = Prose.plain((settings.isEmpty() ? "You have changed nothing. " : "You set " + settings + ". ")
+                + goal.readings(live).stream()
+                        .filter(reading -> right || !reading.met())
+                        .map(Reading::sentence)
+                        .collect(joining(" ")));
+        Prose advice = replies.stream()
+                .filter(reply -> !right && reply.when().holds(live))
+                .map(Question.Reply::text)
+                .findFirst()
+                .orElse(Prose.EMPTY);
+        return new Question.Verdict(right, facts.then(advice));
+    }
+
+    /** The stored solution in words. */
+    public String solutionFrom(Experiment start) {
+        return settings(start, start.setAll(solution));
+    }
+
+    private static String settings(Experiment start, Experiment now) {
+        return changed(start, now).map(key -> key.describe(now)).collect(joining(", "));
+    }
+
+    /** A default that follows another key, as the weight follows the smoother, is no change. */
+    private static Stream<Parameter<?>> changed(Experiment start, Experiment now) {
+        return Keys.ALL.stream()
+                .filter(key -> !key.equals(Keys.TITLE) && key.appliesTo(now))
+                .filter(key -> (now.has(key) || start.has(key)) && !now.get(key).equals(start.get(key)));
+    }
+
+    /** The keys that the student has set, as an answer to hand in. */
+    public String answer(Experiment now) {
+        return now.only(mayChange::contains).toString();
+    }
+}
