@@ -107,6 +107,7 @@ class FuzzTest {
                                 .flatMap(page -> page.prose().spans(Prose.Maths.class))
                                 .map(maths -> Typeset.of(maths.latex()))
                                 .toList()),
+                reader("guided lesson", TextFiles.packed("format-1/guided.md"), LessonFile::read),
                 reader(
                         "matrix",
                         ReadersTest.MATRIX,

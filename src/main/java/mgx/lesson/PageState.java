@@ -43,7 +43,8 @@ public record PageState(Page page, boolean attempted, boolean settled) {
         Optional<Picture> canvas =
                 page.task().filter(DrawTask.class::isInstance).map(task -> ((DrawTask) task).canvas());
         View view = staging.view().only(ViewKeys.OF_A_PAGE::contains);
-        if (holdsTheRun() || open.filter(Question::hidesResults).isPresent()) {
+        if (holdsTheRun()
+                || (!settled && page.question().filter(Question::hidesResults).isPresent())) {
             view = view.with(ViewKeys.FORESIGHT, false);
         }
         if (!settled && canvas.equals(Optional.of(Picture.DAMPING))) {

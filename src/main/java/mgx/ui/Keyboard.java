@@ -1,8 +1,10 @@
 package mgx.ui;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBoxBase;
 import javafx.scene.control.Label;
@@ -79,7 +81,12 @@ final class Keyboard {
                                         || focus instanceof ScrollPane
                                         || focus instanceof Slider)
                                 : usesArrows));
-        if (desk.overlay().isVisible() || event.isShortcutDown() || (claimed && !page)) {
+        // An answer is short, so in its field Alt with an arrow turns the page, and does not jump over a word.
+        boolean turns = event.isAltDown()
+                && code.isArrowKey()
+                && Stream.iterate(focus, Objects::nonNull, Node::getParent)
+                        .anyMatch(node -> node.getStyleClass().contains("lesson"));
+        if (desk.overlay().isVisible() || event.isShortcutDown() || (claimed && !page && !turns)) {
             return;
         }
         TransportModel transport = session.transport();

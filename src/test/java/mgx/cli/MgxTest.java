@@ -157,6 +157,24 @@ class MgxTest {
         assertThat(err.toString()).contains("bad.md:3");
     }
 
+    @Test
+    void theStricterChecksOfALessonHaveToBeAskedFor() throws IOException {
+        Files.writeString(folder.resolve("early.md"), "# T\n## P\nSOR");
+        assertThat(run("lessons check DIR")).isZero();
+        assertThat(run("lessons check DIR --strict")).isEqualTo(2);
+        assertThat(err.toString()).contains("early.md:2", "before it is introduced");
+    }
+
+    @Test
+    void aHandoutIsMadeOfALessonOfTheCourse() throws IOException {
+        assertThat(json("lessons export 6 --answers --out DIR/h.html")
+                        .get("file")
+                        .getAsString())
+                .endsWith("h.html");
+        assertThat(Files.readString(folder.resolve("h.html")))
+                .contains("One cycle by hand", "<td class=\"asked\">352</td>");
+    }
+
     @ParameterizedTest
     @CsvSource({"residual,png,PNG", "damping,svg,μ", "cycle,pdf,%PDF", "mesh,csv,'level,node'", "levels,gif,GIF89a"})
     void exportTakesTheTypeFromTheExtension(String figure, String type, String mark) throws IOException {
@@ -181,6 +199,9 @@ class MgxTest {
                 "export FILE --figure mesh --out DIR/no/f.png|Cannot write",
                 "run FILE --set problem.dimension=2 --set problem.cells=16384|MiB",
                 "reproduce bohm|boerm",
+                "lessons export 99 --out DIR/h.html|no lesson 99",
+                "lessons export 1 --out DIR/h.pdf|.html",
+                "lessons export DIR/none.md --out DIR/h.html|no such file",
                 "lessons|check"
             })
     void badInputGetsOneMessageAndStatus2(String line, String cause) throws IOException {

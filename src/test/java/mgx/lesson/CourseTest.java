@@ -3,6 +3,7 @@ package mgx.lesson;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import mgx.experiment.Keys;
 import mgx.experiment.Parameter;
@@ -10,6 +11,7 @@ import mgx.experiment.ProblemKeys;
 import mgx.experiment.file.TextFiles;
 import mgx.experiment.lab.Laboratory;
 import mgx.figure.catalog.Picture;
+import mgx.lesson.course.CourseCheck;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,6 +27,21 @@ class CourseTest {
     void hasNoFaultAndAsksEnough(LessonFile file) {
         assertThat(LessonCheck.faults(file)).isEmpty();
         assertThat(file.draft().questions()).hasSizeGreaterThanOrEqualTo(4);
+    }
+
+    @Test
+    void passesTheStricterChecks() {
+        assertThat(CourseCheck.faults(Library.course()).stream().flatMap(List::stream))
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @MethodSource("course")
+    void eachPageHasAnIdentifierOfItsOwn(LessonFile file) {
+        assertThat(file.draft().pages().stream()
+                        .map(page -> Identifier.given(page.title()).orElse("")))
+                .doesNotContain("")
+                .doesNotHaveDuplicates();
     }
 
     @Test

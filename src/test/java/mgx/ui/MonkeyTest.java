@@ -35,6 +35,7 @@ import mgx.experiment.file.TextFiles;
 import mgx.experiment.study.Pin;
 import mgx.figure.catalog.Screen;
 import mgx.figure.catalog.Tab;
+import mgx.figure.paint.Annotated;
 import mgx.figure.paint.Figure;
 import mgx.figure.paint.Sheet;
 import mgx.ui.board.Card;
@@ -269,7 +270,15 @@ class MonkeyTest extends WindowCase {
                         .view();
                 assertThat(view.figure()).isPresent().isEqualTo(tile.figure());
                 if (!session.screen().direction().get().look().hidden().contains(tile.picture())) {
-                    assertThat(differingPixels(view, tile.picture().orNotice(tile.subject())))
+                    assertThat(differingPixels(
+                                    view,
+                                    tile.figure().orElseThrow() instanceof Annotated marked
+                                            ? new Annotated(
+                                                    tile.picture().orNotice(tile.subject()),
+                                                    marked.marks(),
+                                                    marked.drawing(),
+                                                    marked.drawable())
+                                            : tile.picture().orNotice(tile.subject())))
                             .as(tile.picture() + " of " + session.experiment().get())
                             .isZero();
                 }

@@ -56,14 +56,14 @@ class UnsavedWorkTest extends WindowCase {
 
     @Test
     void trialsOnAPageGiveWayUnasked() {
-        click("#begin", "#cells-more", "#next-page", "#cells-more", "#contents", "#lesson-2");
+        click("#begin", "#toggle-panel", "#cells-more", "#next-page", "#cells-more", "#contents", "#lesson-2");
         assertThat(asks()).isFalse();
         assertThat(words(".lesson")).contains("1 of");
     }
 
     @Test
     void aTrialThatOutlivesItsLessonIsWork() {
-        click("#begin", "#cells-more", "#close-lessons", "#lessons", "#next-page");
+        click("#begin", "#toggle-panel", "#cells-more", "#close-lessons", "#lessons", "#next-page");
         assertThat(asks()).isTrue();
     }
 

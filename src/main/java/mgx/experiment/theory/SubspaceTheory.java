@@ -14,7 +14,7 @@ import mgx.numerics.grid.Space;
  *
  * @param eigenvalues of A, rising
  * @param missed the share of each eigenvector, in the energy norm, that the coarse space cannot represent
- * @param approximation the c² h² of Greenbaum's bound c h √λ on that share
+ * @param approximation the B² h² of Greenbaum's bound B h √λ on that share
  * @param levels from level 1 up
  */
 public record SubspaceTheory(
@@ -68,7 +68,7 @@ public record SubspaceTheory(
         return Math.sqrt(approximation * eigenvalues[j]);
     }
 
-    /** The c of that bound. */
+    /** The B of that bound. */
     public double constant() {
         return Math.sqrt(approximation) / space.spacing();
     }

@@ -37,6 +37,15 @@ public record Moment(
         return step.map(Step::level).orElse(levels.size() - 1);
     }
 
+    /** This moment as the finest level sees it: a step on a coarser one is no step at all. */
+    public Moment onTheFinest() {
+        if (depth(level()) == 0) {
+            return this;
+        }
+        Change still = new Change(fine.after(), fine.after());
+        return new Moment(position, iteration, taken, Optional.empty(), levels, still, still, anchor);
+    }
+
     public boolean is(Action action) {
         return step.isPresent() && step.get().action() == action;
     }

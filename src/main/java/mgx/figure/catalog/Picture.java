@@ -85,13 +85,13 @@ public enum Picture implements Choice {
     SIZES(
             "Sizes of the levels",
             false,
-            subject -> LevelTables.sizes(subject.whole().multilevel().hierarchy())),
+            subject -> LevelTables.sizes(subject.whole().multilevel().hierarchy(), subject.view())),
     SPLITTING("Coarse and fine nodes", true, SplittingFigure::of),
     INTERPOLATION("Interpolation weights", false, Stars::interpolation),
     ALGEBRAIC_SIZES(
             "Algebraic levels",
             false,
-            subject -> LevelTables.sizes(subject.whole().algebraic().hierarchy())),
+            subject -> LevelTables.sizes(subject.whole().algebraic().hierarchy(), subject.view())),
     ERRORS("Errors on each level", false, LevelTables::errorChart),
     ERROR_TABLE("Orders of accuracy", false, LevelTables::errorTable),
     FACTORS("Predicted and measured", false, Factors::of),

@@ -220,7 +220,7 @@ public enum Tab implements Choice {
         return Stream.concat(Stream.of(CYCLES), Stream.of(values()))
                 .filter(tab -> tab.plan().pictures().contains(picture))
                 .findFirst()
-                .orElse(THEORY);
+                .orElse(picture.isTimed() ? CYCLES : THEORY);
     }
 
     /** The sentence under the pictures. */

@@ -139,7 +139,7 @@ public final class ConvergenceCurves {
         double floor = subject.get(ViewKeys.CURVES) == ViewKeys.Curves.RESIDUAL
                 ? Double.NaN
                 : lab.setup().problem().discretizationError();
-        if (!foresight) {
+        if (!foresight && second.isEmpty()) {
             y = new Scale(y.label(), Math.min(y.min(), 1e-8 * y.max()), y.max(), y.kind());
         } else if (floor > 0 && subject.clock() != Clock.SWEEPS && span.isWhole()) {
             y = Scale.decades(y.label(), DoubleStream.of(1.01 * y.min(), 0.99 * y.max(), floor));
@@ -229,6 +229,7 @@ public final class ConvergenceCurves {
         if (!finished
                 || !foresight
                 || subject.get(ViewKeys.CURVES) != ViewKeys.Curves.ALL
+                || !subject.get(ViewKeys.SECOND).isBlank()
                 || subject.experiment().get(MethodKeys.CYCLE) == CycleKind.NONE
                 || run.last().work() <= 0) {
             return Optional.empty();

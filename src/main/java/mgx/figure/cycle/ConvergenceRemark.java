@@ -45,6 +45,9 @@ record ConvergenceRemark(
         if (done == 0) {
             return foresight() && run.iterations() > 0 ? outlook() : "Nothing has run yet.";
         }
+        if (!foresight()) {
+            return "";
+        }
         if (run.roundOffFrom().orElse(Integer.MAX_VALUE) <= done) {
             return "The residual is down to round-off.";
         }

@@ -61,8 +61,7 @@ public final class LevelsFigure implements Figure {
                                         .orElse(field);
                         double peak = Math.max(field.peak(), before.peak());
                         return new Panel(
-                                quantity.symbol()
-                                        + (field.peak() == 0 ? " = " : " ≤ ")
+                                (field.peak() == 0 ? quantity.symbol() + " = " : "|" + quantity.symbol() + "| ≤ ")
                                         + Numbers.significant(field.peak(), 2),
                                 before,
                                 field,
@@ -261,7 +260,8 @@ public final class LevelsFigure implements Figure {
         return Panel.data(levels.stream()
                 .flatMap(level -> level.panel().stream())
                 .map(panel -> Panel.still(
-                        "level " + (top() - panel.depth()) + " " + panel.title().charAt(0),
+                        "level " + (top() - panel.depth()) + " "
+                                + panel.title().replace("|", "").charAt(0),
                         panel.field(),
                         panel.limit(),
                         panel.depth()))

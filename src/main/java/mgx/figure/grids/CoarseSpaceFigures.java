@@ -1,7 +1,9 @@
 package mgx.figure.grids;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import mgx.experiment.timeline.Field;
 import mgx.figure.paint.Figure;
 import mgx.figure.paint.Scale;
@@ -21,7 +23,10 @@ public final class CoarseSpaceFigures {
     private final Field error;
     private final int depth;
     private final int level;
-    private final double limit;
+
+    /** The scale holds still while the pointer draws. */
+    private final Optional<Double> heldScale;
+
     private final boolean polar;
 
     public CoarseSpaceFigures(Subject subject) {
@@ -30,11 +35,18 @@ public final class CoarseSpaceFigures {
         depth = (int)
                 Math.min(Math.min(spaces.hierarchy().top(), spaces.galerkin().top()), subject.get(ViewKeys.DEPTH));
         level = spaces.hierarchy().top() - depth;
-        limit = subject.view().find(ViewKeys.FIELD_SCALE).orElse(Scale.roundUp(error.peak()));
+        heldScale = subject.view().find(ViewKeys.FIELD_SCALE);
         polar = subject.polar();
     }
 
-    private Panel fine(String title, double[] values) {
+    /** One scale for all rows, so that their heights can be compared. */
+    private double limitFor(double[]... rows) {
+        return heldScale.orElseGet(() -> Scale.roundUp(Math.max(
+                error.peak(),
+                Stream.of(rows).mapToDouble(Arithmetic::largest).max().orElse(0))));
+    }
+
+    private Panel fine(String title, double[] values, double limit) {
         return Panel.still(title, new Field(error.space(), values), limit, 0);
     }
 
@@ -43,16 +55,14 @@ public final class CoarseSpaceFigures {
         double[] back = spaces.prolonged(coarse, level);
         double[] lost = Arithmetic.difference(error.values(), back);
         Space space = spaces.hierarchy().space(level);
+        double limit = limitFor(coarse, back, lost);
         return new Panels(
                 List.of(
-                        fine("A function v", error.values()),
-                        Panel.still("R v on " + space.describe(), new Field(space, coarse), limit, depth),
-                        fine("P R v", back),
-                        Panel.still(
-                                "Lost: v − P R v",
-                                new Field(error.space(), lost),
-                                Math.max(limit, Arithmetic.largest(lost)),
-                                0)),
+                        fine("A function v", error.values(), limit),
+                        Panel.still("R v on " + space.describe(), new Field(space, coarse), limit, depth)
+                                .unmagnified(),
+                        fine("P R v", back, limit).unmagnified(),
+                        fine("Lost: v − P R v", lost, limit)),
                 polar,
                 error.space() instanceof Grid,
                 false,
@@ -66,11 +76,12 @@ public final class CoarseSpaceFigures {
         double[] coarse = spaces.projection(error.values(), level);
         double[] rest = Arithmetic.difference(error.values(), coarse);
         ToDoubleFunction<double[]> energy = v -> spaces.energy(v, v);
+        double limit = limitFor(coarse, rest);
         return new Panels(
                 List.of(
-                        fine("The error e", error.values()),
-                        fine("Its part in the coarse space", coarse),
-                        fine("The A-orthogonal rest", rest)),
+                        fine("The error e", error.values(), limit),
+                        fine("Its part in the coarse space", coarse, limit),
+                        fine("The remainder", rest, limit)),
                 polar,
                 error.space() instanceof Grid,
                 false,

@@ -59,9 +59,9 @@ public record CoefficientFigure(Map<String, Field> logarithms, List<Boolean> pol
         Map<String, Field> fields = new LinkedHashMap<>();
         boolean isotropic = c.cx().formula().equals(c.cy().formula());
         Space samples = space instanceof Grid ? Grid.square(SAMPLES) : space;
-        fields.put((isotropic ? "c = " : "c along x = ") + c.cx().formula(), logarithm(samples, c.cx().formula()));
+        fields.put((isotropic ? "c = " : "Along x: c = ") + c.cx().formula(), logarithm(samples, c.cx().formula()));
         if (!isotropic) {
-            fields.put("c along y = " + c.cy().formula(), logarithm(samples, c.cy().formula()));
+            fields.put("Along y: c = " + c.cy().formula(), logarithm(samples, c.cy().formula()));
         }
         return new CoefficientFigure(fields, subject.polar() ? List.of(false, true) : List.of(false));
     }

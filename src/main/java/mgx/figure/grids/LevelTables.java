@@ -21,6 +21,8 @@ import mgx.figure.paint.Scale;
 import mgx.figure.paint.Series;
 import mgx.figure.paint.TableFigure;
 import mgx.figure.view.Subject;
+import mgx.figure.view.View;
+import mgx.figure.view.ViewKeys;
 import mgx.numerics.Numbers;
 import mgx.numerics.cycle.Hierarchy;
 import mgx.numerics.problem.ErrorNorms;
@@ -29,7 +31,7 @@ import mgx.numerics.problem.ErrorNorms;
 public final class LevelTables {
     private LevelTables() {}
 
-    public static Figure sizes(Hierarchy h) {
+    public static Figure sizes(Hierarchy h, View view) {
         return new TableFigure(
                 Table.of(
                         List.of("Level", "Unknowns", "Entries", "Per row"),
@@ -40,8 +42,10 @@ public final class LevelTables {
                             return List.of(
                                     level, unknowns, entries, Numbers.significant((double) entries / unknowns, 2));
                         }),
-                "Operator complexity " + Numbers.brief(h.operatorComplexity()) + ", grid complexity "
-                        + Numbers.brief(h.gridComplexity()) + ".");
+                view.get(ViewKeys.RATES) && view.get(ViewKeys.FORESIGHT)
+                        ? "Operator complexity " + Numbers.brief(h.operatorComplexity()) + ", grid complexity "
+                                + Numbers.brief(h.gridComplexity()) + "."
+                        : "");
     }
 
     private static final Map<String, ToDoubleFunction<ErrorNorms>> NORMS =

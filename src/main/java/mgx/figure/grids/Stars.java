@@ -60,7 +60,10 @@ public final class Stars implements Figure {
         boolean decimals = stars.get(1).weights().values().stream()
                 .anyMatch(weight -> Numbers.neat(weight).length() > 5);
         return new Stars(
-                same && decimals ? stars.subList(0, 2) : stars,
+                // The two rows to compare stand side by side.
+                stars.size() < 3 || (same && decimals)
+                        ? stars.subList(0, 2)
+                        : List.of(stars.get(1), stars.get(2), stars.get(0)),
                 stars.size() < 3 || !subject.get(ViewKeys.FORESIGHT)
                         ? ""
                         : same ? "R A P equals the rediscretised row." : "R A P differs from the rediscretised row.");
@@ -111,7 +114,8 @@ public final class Stars implements Figure {
                             sheet,
                             stars.get(k).space().dimension() == 1
                                     ? area.row(k, stars.size())
-                                    : area.tile(k, stars.size(), sheet.em()));
+                                    : area.tile(k, stars.size(), sheet.em())
+                                            .above(Math.max(0, area.height() / 25 - sheet.em() / 2)));
         }
     }
 

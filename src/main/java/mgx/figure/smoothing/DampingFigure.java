@@ -160,7 +160,7 @@ public record DampingFigure(
 
     @Override
     public String description() {
-        return "The factor of each mode in one sweep. " + factorText() + ". "
+        return "The factor of each mode in one sweep. " + (factorText().isEmpty() ? "" : factorText() + ". ")
                 + damping.exact().either(f -> "", reason -> reason);
     }
 }

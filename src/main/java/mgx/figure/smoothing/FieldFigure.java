@@ -65,7 +65,9 @@ public record FieldFigure(
     private static final double LEAST_BESIDE_EARLIER = 0.08;
 
     public static FieldFigure of(Subject subject) {
-        Moment moment = subject.moment();
+        Moment moment = subject.get(ViewKeys.FINEST) && subject.get(ViewKeys.QUANTITY) == ViewKeys.Shown.ERROR
+                ? subject.moment().onTheFinest()
+                : subject.moment();
         boolean sweeps = subject.clock() == Clock.SWEEPS;
         ViewKeys.Shown shown = subject.get(ViewKeys.QUANTITY);
         Quantity quantity = sweeps

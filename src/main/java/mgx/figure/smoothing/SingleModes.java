@@ -74,7 +74,8 @@ public final class SingleModes {
                             new Field(grid, after),
                             1,
                             0,
-                            Optional.of(theme -> theme.mode(oscillatory)));
+                            Optional.of(theme -> theme.mode(oscillatory)),
+                            true);
                 })
                 .toList();
         return new Panels(panels, subject.polar(), false, true, "");

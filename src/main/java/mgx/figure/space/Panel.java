@@ -21,14 +21,26 @@ import mgx.numerics.grid.Space;
  * @param before where the values come from as the step plays out
  * @param depth the level that it lies on, counted from the finest
  * @param accent the colour of a single mode, which takes the place of the level's
+ * @param magnifiable whether it leaves its scale if it would vanish there
  */
 public record Panel(
-        String title, Field before, Field field, double limit, int depth, Optional<Function<Theme, Color>> accent) {
+        String title,
+        Field before,
+        Field field,
+        double limit,
+        int depth,
+        Optional<Function<Theme, Color>> accent,
+        boolean magnifiable) {
     private static final double VANISHING = 0.06;
     private static final double ROUND_OFF = 1e-12;
 
     public Panel(String title, Field before, Field field, double limit, int depth) {
-        this(title, before, field, limit, depth, Optional.empty());
+        this(title, before, field, limit, depth, Optional.empty(), true);
+    }
+
+    /** For a field whose vanishing is the point of the picture. */
+    public Panel unmagnified() {
+        return new Panel(title, before, field, limit, depth, accent, false);
     }
 
     public static Panel still(String title, Field field, double limit, int depth) {
@@ -61,8 +73,12 @@ public record Panel(
         // Panels are there to be compared on one scale, so only one that would vanish is magnified.
         double peak = field.peak();
         Magnification common = new Magnification(limit, 1, ROUND_OFF * limit);
-        Magnification scale = peak < VANISHING * limit ? common.filledBy(peak) : common;
-        String note = peak < VANISHING * limit ? scale.note(peak) : "";
+        boolean vanishes = peak < VANISHING * limit;
+        Magnification scale = vanishes && magnifiable ? common.filledBy(peak) : common;
+        String note = vanishes ? scale.note(peak) : "";
+        if (vanishes && note.isEmpty()) {
+            note = "nearly zero";
+        }
         Optional<Color> own = accent.map(colour -> colour.apply(sheet.theme()));
         Pen pen = own.map(colour -> Pen.of(colour).bold()).orElse(sheet.ink());
         if (space.dimension() == 1) {

@@ -108,7 +108,7 @@ public final class SubspaceFigures {
                                 theme -> Pen.of(theme.muted()).sized(0.7),
                                 Mark.NONE),
                         new Series(
-                                "Bound c h √λ",
+                                "Bound B h √λ",
                                 j,
                                 IntStream.range(0, j.length)
                                         .mapToDouble(theory::bound)
@@ -116,7 +116,7 @@ public final class SubspaceFigures {
                                 theme -> Pen.of(theme.series(1)).dashed(Pen.Dash.DASHED),
                                 Mark.NONE),
                         dots("This coarse space", j, theory.missed(), theme -> theme.series(0), Mark.CIRCLE)),
-                "On " + theory.space().describe() + ", in the energy norm. The constant of the bound is "
+                "On " + theory.space().describe() + ", in the energy norm. The constant B is "
                         + Numbers.brief(theory.constant()) + ".");
     }
 

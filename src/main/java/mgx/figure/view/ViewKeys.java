@@ -112,7 +112,10 @@ public final class ViewKeys {
 
     public static final ViewKey<Curves> CURVES = ViewKey.choice("curves", "Curves", Curves.values());
 
-    /** Whether the convergence chart names its factors. */
+    /** Whether the field's error stays that of the finest level, while the cycle works on coarser ones. */
+    public static final ViewKey<Boolean> FINEST = ViewKey.flag("finest", "Finest level", false);
+
+    /** Whether pictures name the factors and the complexities. */
     public static final ViewKey<Boolean> RATES = ViewKey.flag("rates", "Rates", true);
 
     /** Whether the damping plot has only its axes, to be drawn on. */
@@ -159,6 +162,7 @@ public final class ViewKeys {
             CHART_TO,
             WORK,
             FORESIGHT,
+            FINEST,
             CURVES,
             RATES,
             BLANK,
@@ -185,7 +189,7 @@ public final class ViewKeys {
 
     /** The choices that no control takes back, and that therefore end with a lesson's page. */
     public static final List<ViewKey<?>> OF_A_PAGE =
-            List.of(FORESIGHT, CURVES, RATES, BLANK, SECOND, SECOND_NAME, NAME);
+            List.of(FORESIGHT, FINEST, CURVES, RATES, BLANK, SECOND, SECOND_NAME, NAME);
 
     private ViewKeys() {}
 }

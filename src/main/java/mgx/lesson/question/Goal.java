@@ -82,21 +82,24 @@ public record Goal(Quote whole) {
         boolean met = clause.holds(subject);
         Optional<MatchResult> sides = sides(clause);
         if (sides.isEmpty()) {
-            return new Reading(clause.label(), met ? "yes" : "no", "yes", met);
+            return new Reading(clause.label(), met ? "yes" : "no", "yes", met, "");
         }
         Quote left = clause.part(sides.get().group(1));
         Quote right = clause.part(sides.get().group(3));
-        String value = Reading.of(left, subject).value();
-        String limit = Reading.of(right, subject).value();
+        Reading own = Reading.of(left, subject);
+        Reading limit = Reading.of(right, subject);
+        String value = own.value();
         // Two numbers that look equal must not be called different without showing why.
-        if (!value.equals(Reading.MISSING) && !limit.equals(Reading.MISSING)) {
+        if (own.absence().isEmpty() && limit.absence().isEmpty()) {
             double exact = left.value(subject);
             double bound = right.value(subject);
-            if (exact != bound && List.of(limit, left.text(bound)).contains(value)) {
+            if (exact != bound && List.of(limit.value(), left.text(bound)).contains(value)) {
                 value = Numbers.significant(exact, 6);
             }
         }
-        String target = right.isConstant() ? right.formula() : right.label().toLowerCase(Locale.ROOT) + " " + limit;
-        return new Reading(left.label(), value, WORDS.get(sides.get().group(2)) + target, met);
+        String target = right.isConstant()
+                ? right.formula()
+                : "the " + limit.name().toLowerCase(Locale.ROOT) + ", " + limit.value();
+        return new Reading(own.name(), value, WORDS.get(sides.get().group(2)) + target, met, own.absence());
     }
 }

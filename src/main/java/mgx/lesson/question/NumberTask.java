@@ -32,18 +32,25 @@ public record NumberTask(
     /** Empty if the text is no number, which does not count as an attempt. */
     public Optional<Question.Verdict> mark(String text, Subject page) {
         double truth = answer.value(page);
-        // Where the answer is itself a percentage, the sign only repeats the unit.
-        return TypedNumber.read(text)
-                .map(typed -> typed.percent()
-                                && !accepts(truth, typed.value())
-                                && accepts(truth, 100 * typed.value())
-                                && Math.abs(truth) > 1
-                        ? Question.Verdict.RIGHT
-                        : mark(typed.value(), truth, page));
+        List<Question.Verdict> verdicts = TypedNumber.readings(text).stream()
+                .map(typed -> mark(typed, truth, page))
+                .toList();
+        return verdicts.stream()
+                .filter(Question.Verdict::right)
+                .findFirst()
+                .or(() -> verdicts.stream().findFirst());
+    }
+
+    /** Where the answer is itself a percentage, the sign only repeats the unit. */
+    private Question.Verdict mark(TypedNumber typed, double truth, Subject page) {
+        if (typed.percent() && Math.abs(truth) > 1 && accepts(truth, 100 * typed.value())) {
+            return Question.Verdict.RIGHT;
+        }
+        return mark(typed.value(), truth, page);
     }
 
     public static String unreadable() {
-        return "That cannot be read as a number. " + TypedNumber.ADVICE;
+        return "Please work it out, and type a number. " + TypedNumber.ADVICE;
     }
 
     /** A known wrong answer keeps its reply even where a generous precision would let it pass. */

@@ -15,7 +15,7 @@ import mgx.lesson.text.Quote;
  * What a page asks.
  *
  * @param hidden the pictures that would give the answer away, and so appear only after an attempt
- * @param hidesResults whether the factors and the run's future are hidden until then too
+ * @param hidesResults whether the factors and the run's future are hidden until the question is settled
  * @param until the position to which the run plays once the question is settled
  * @param marks what the explanation points at
  */

@@ -1,5 +1,6 @@
 package mgx.lesson.question;
 
+import mgx.experiment.run.Verdict;
 import mgx.figure.view.Subject;
 import mgx.lesson.text.Gauge;
 import mgx.lesson.text.Quote;
@@ -9,20 +10,24 @@ import mgx.numerics.InputException;
  * A number of the student's experiment, ready to be shown.
  *
  * @param target such as "below 0.07", or the empty string
+ * @param absence why the experiment has no such number, or the empty string
  */
-public record Reading(String name, String value, String target, boolean met) {
-    static final String MISSING = "none";
+public record Reading(String name, String value, String target, boolean met, String absence) {
 
-    /** One that has no target. */
+    /** One that has no target. An iteration is called what the chart calls it. */
     public static Reading of(Quote quote, Subject subject) {
+        String unit = Verdict.unit(subject.experiment());
+        String name = quote.label()
+                .replace("iteration", unit)
+                .replace("Iteration", Character.toUpperCase(unit.charAt(0)) + unit.substring(1));
         try {
-            return new Reading(quote.label(), text(quote, quote.value(subject)), "", true);
+            return new Reading(name, text(quote, quote.value(subject)), "", true, "");
         } catch (InputException absent) {
-            return new Reading(quote.label(), MISSING, "", true);
+            return new Reading(name, "none", "", true, absent.reason());
         }
     }
 
-    static String text(Quote quote, double value) {
+    private static String text(Quote quote, double value) {
         if (quote.gauge().filter(gauge -> gauge.kind() == Gauge.Kind.FLAG).isPresent()) {
             return value > 0 ? "yes" : "no";
         }

@@ -57,9 +57,7 @@ public record TableTask(List<Prose> columns, List<Row> rows) implements Task {
         if (typed.isBlank()) {
             return State.EMPTY;
         }
-        return TypedNumber.read(typed)
-                        .filter(number -> accepts(truth, number.value()))
-                        .isPresent()
+        return TypedNumber.readings(typed).stream().anyMatch(number -> accepts(truth, number.value()))
                 ? State.RIGHT
                 : State.WRONG;
     }
@@ -74,7 +72,7 @@ public record TableTask(List<Prose> columns, List<Row> rows) implements Task {
         if (wrong.length == 0 && empty == 0) {
             return Question.Verdict.RIGHT;
         }
-        String counts = "Right: " + (truths.size() - wrong.length - empty) + " of " + truths.size() + "."
+        String counts = (truths.size() - wrong.length - empty) + " of the " + truths.size() + " entries are right."
                 + (empty > 0 ? " Still empty: " + empty + "." : "");
         return Question.Verdict.wrong(
                 wrong.length == 0
@@ -93,7 +91,7 @@ public record TableTask(List<Prose> columns, List<Row> rows) implements Task {
 
     private static String diagnosis(double truth, String text) {
         String entry = "The first red entry, " + Spelling.quote(text) + ", ";
-        Optional<TypedNumber> typed = TypedNumber.read(text);
+        Optional<TypedNumber> typed = TypedNumber.readings(text).stream().findFirst();
         if (typed.isEmpty()) {
             return entry + "is no number. " + TypedNumber.ADVICE;
         }
@@ -106,6 +104,9 @@ public record TableTask(List<Prose> columns, List<Row> rows) implements Task {
                 return entry + "is " + factor + " times too "
                         + (Math.abs(given) > Math.abs(truth) ? "large." : "small.");
             }
+        }
+        if (Precision.ESTIMATE.accepts(truth, given) && truth != Math.rint(truth)) {
+            return entry + "is close. Give more digits, or a fraction.";
         }
         return entry + (given > truth ? "is too high." : "is too low.");
     }

@@ -62,7 +62,7 @@ final class TheoryGauges {
                         (s, k) -> Gauges.entry(matrices(s).corrected(), k)),
                 new Gauge(
                         "smoothed_N",
-                        "Norm of A after # sweeps, over ‖A‖",
+                        "Largest residual after # sweeps, over ‖A‖",
                         MEASURED,
                         (s, k) -> Gauges.entry(matrices(s).smoothed(), k)),
                 new Gauge("approximation_N", "‖T A⁻¹‖ on level #", MEASURED, TheoryGauges::approximation),
@@ -83,7 +83,7 @@ final class TheoryGauges {
                         (s, k) -> Gauges.entry(subspaces(s).missed(), k - 1)),
                 plain(
                         "missed_constant",
-                        "Constant c",
+                        "Constant B",
                         MEASURED,
                         s -> subspaces(s).constant()),
                 plain(

@@ -99,12 +99,17 @@ final class EntriesView extends VBox {
                 .pseudoClassStateChanged(PseudoClass.getPseudoClass("wrong"), state(index) == TableTask.State.WRONG);
     }
 
-    /** Enter leads to the next empty entry, and after the last one it checks the table. */
+    /** Enter leads from a right entry to the next that is not, and after the last one it checks the table. A wrong one gets its reply. */
     private void goOn(int index) {
         colour(index);
+        if (state(index) == TableTask.State.WRONG) {
+            check();
+            fields.get(index).selectAll();
+            return;
+        }
         IntStream.range(1, fields.size())
                 .map(offset -> (index + offset) % fields.size())
-                .filter(next -> state(next) == TableTask.State.EMPTY)
+                .filter(next -> state(next) != TableTask.State.RIGHT)
                 .findFirst()
                 .ifPresentOrElse(next -> fields.get(next).requestFocus(), this::check);
     }

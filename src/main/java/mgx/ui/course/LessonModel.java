@@ -155,7 +155,12 @@ public final class LessonModel {
                     go(
                             new Place(here.file(), here.index() + by),
                             !next.staging().equals(here.page().orElseThrow().staging())
-                                    || next.question().isPresent());
+                                    || next.question().isPresent()
+                                    || (by < 0
+                                            && here.page()
+                                                    .flatMap(Page::question)
+                                                    .filter(Question::holdsTheRun)
+                                                    .isPresent()));
                 });
     }
 

@@ -47,5 +47,10 @@ final class ReadingsView extends GridPane {
                 }
             }
         }
+        readings.stream()
+                .map(Reading::absence)
+                .filter(reason -> !reason.isEmpty())
+                .findFirst()
+                .ifPresent(reason -> add(Widgets.text(reason, "muted"), 0, getRowCount(), REMAINING, 1));
     }
 }
