@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import mgx.experiment.Experiment;
-import mgx.experiment.Keys;
 import mgx.experiment.ValueType;
 import mgx.experiment.file.Document;
 import mgx.figure.catalog.Picture;
@@ -19,22 +18,17 @@ import mgx.lesson.text.Quote;
  * @param readings numbers of the student's experiment, which the page shows as they change
  */
 public record Focus(
-        Optional<List<String>> controls,
+        Optional<List<Control>> controls,
         Map<Picture, List<Annotation>> marks,
         List<Quote> readings,
         boolean captioned) {
     static final Focus NONE = new Focus(Optional.empty(), Map.of(), List.of(), true);
 
-    /** The buttons that can be among the controls. */
-    public static final List<String> BUTTONS = List.of("best-weight", "slowest-error");
-
     /** Marks and readings belong to one page, so those of the base are not kept. */
     Focus with(Document block, List<Picture> pictures, Experiment experiment) {
-        Optional<List<String>> named = block.value("controls")
+        Optional<List<Control>> named = block.value("controls")
                 .map(given -> block.list("controls", new ValueType.Words()).stream()
-                        .map(name -> BUTTONS.contains(name)
-                                ? name
-                                : block.at("controls", () -> Keys.named(name).key()))
+                        .map(text -> block.at("controls", () -> Control.parse(text)))
                         .toList());
         return new Focus(
                 named.or(() -> controls),

@@ -1,6 +1,7 @@
 package mgx.lesson;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -9,7 +10,6 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import mgx.experiment.Keys;
 import mgx.experiment.Parameter;
 import mgx.figure.view.Subject;
 import mgx.lesson.question.ChallengeTask;
@@ -65,15 +65,16 @@ public record Page(
     }
 
     /** The keys and buttons that the page is about: those that it lists, points at or lets a challenge change. */
-    public List<String> controls() {
+    public List<Control> controls() {
+        Map<String, Control> all = new LinkedHashMap<>();
+        staging.focus().controls().orElse(List.of()).forEach(control -> all.put(control.name(), control));
         Stream<String> changeable =
                 challenge().stream().flatMap(task -> task.mayChange().stream()).map(Parameter::key);
-        return Stream.of(staging.focus().controls().orElse(List.of()).stream(), changeable, Stream.of(staging.point()))
-                .flatMap(names -> names)
-                .filter(name -> Focus.BUTTONS.contains(name)
-                        || Keys.ALL.stream().anyMatch(key -> key.key().equals(name)))
-                .distinct()
-                .toList();
+        Stream.concat(changeable, Stream.of(staging.point()))
+                .map(name -> new Control(name, List.of()))
+                .filter(control -> control.key().isPresent() || Control.BUTTONS.contains(control.name()))
+                .forEach(control -> all.putIfAbsent(control.name(), control));
+        return List.copyOf(all.values());
     }
 
     /** Its own readings and those of its challenge, on any experiment. */

@@ -22,6 +22,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import javafx.scene.shape.Rectangle;
 import javafx.stage.Stage;
 import mgx.experiment.Keys;
 import mgx.figure.catalog.Tab;
@@ -95,10 +96,7 @@ public final class MainWindow {
         // moment.
         stage.setMinWidth(stage.getWidth());
         stage.setMinHeight(stage.getHeight());
-        session.threads().later(SETTLING_MILLIS, () -> {
-            stage.setMinWidth(LEAST_WIDTH);
-            stage.setMinHeight(LEAST_HEIGHT);
-        });
+
         Scene scene = new Scene(root);
         scene.getStylesheets().add(Assets.url("style.css"));
         build(scene);
@@ -115,6 +113,10 @@ public final class MainWindow {
         stage.setScene(scene);
         dress(settings);
         stage.show();
+        session.threads().later(SETTLING_MILLIS, () -> {
+            stage.setMinWidth(LEAST_WIDTH);
+            stage.setMinHeight(LEAST_HEIGHT);
+        });
 
         root.requestFocus();
     }
@@ -167,6 +169,9 @@ public final class MainWindow {
             }
         });
         middle.setMinSize(0, 0);
+        // Between a lesson and the panel, a small window leaves too little room for the timeline's buttons.
+        middle.layoutBoundsProperty()
+                .subscribe(bounds -> middle.setClip(new Rectangle(bounds.getWidth(), bounds.getHeight())));
         frame.setCenter(middle);
         frame.setMinSize(0, 0);
     }

@@ -135,6 +135,13 @@ class MarkingTest {
     }
 
     @Test
+    void aMissingNumberGivesItsReasonWithoutItsLine() {
+        assertThat(Reading.of(Quote.parse("bound", "f.md:7"), page(3).staging().subject())
+                        .absence())
+                .startsWith("The bound needs");
+    }
+
+    @Test
     void aDrawingIsHeldAgainstTheRunAfterItHasPlayed() {
         DrawTask task = (DrawTask) page(0).task().orElseThrow();
         Subject start = page(0).staging().subject();
@@ -146,6 +153,10 @@ class MarkingTest {
                         .right())
                 .isFalse();
         assertThat(task.mark(task.curve(start), start, revealed).orElseThrow().right())
+                .isFalse();
+        assertThat(task.mark(arch.stroke(0.45, 0.9, 0.5, 0.3).stroke(0.5, 0.3, 0.55, 0.9), start, revealed)
+                        .orElseThrow()
+                        .right())
                 .isFalse();
         assertThat(task.mark(Drawing.EMPTY.stroke(0, 0, 0.5, 1), start, revealed))
                 .isEmpty();
@@ -186,7 +197,8 @@ class MarkingTest {
                 ", \"restriction_3\"]|]|g.md:42|one cell for each column",
                 "restriction_3|restriction_4|g.md:42|has no restriction_4",
                 "'Restrict'|'Smooth'|g.md:52|different lines",
-                "[\"slowest-error\"]|[\"method.wieght\"]|g.md:63|method.weight",
+                "\"slowest-error\"]|\"method.wieght\"]|g.md:63|method.weight",
+                "\"slowest-error\"]|\"method.pre V\"]|g.md:63|no list of choices",
                 "method.cycle=W|method.cycle=Q|g.md:57|Unknown value"
             },
             quoteCharacter = '`')

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import mgx.experiment.Experiment;
@@ -136,6 +137,34 @@ class LessonsTest extends WindowCase {
     }
 
     @Test
+    void goingBackFromAQuestionThatPlayedPutsTheRunBack() throws IOException {
+        window.chosen.add(Files.writeString(folder.resolve("own.md"), """
+                # T
+                ## Look
+                ```setup
+                problem.initial_error = "noise"
+                ```
+                Text.
+                ## Ask
+                ```question
+                kind = "number"
+                until = 2
+                ask = "a"
+                hint = "h"
+                explanation = "e"
+                answer = "1"
+                ```
+                """));
+        press(KeyCode.CONTROL, KeyCode.O);
+        click("#next-page");
+        type("#answer", "1");
+        awaitTheRun();
+        press(KeyCode.ALT, KeyCode.LEFT);
+        assertThat(words("#page-title")).contains("Look");
+        assertThat(window.frame().position()).isZero();
+    }
+
+    @Test
     void linesAreOrderedByClicking() throws IOException {
         openGuided(2);
         click("#line-0", "#line-2", "#line-1", "#check");
@@ -150,8 +179,12 @@ class LessonsTest extends WindowCase {
         assertThat(shows("#method-pre")).isTrue();
         assertThat(shows("#problem-cells")).isFalse();
         assertThat(words("#readings")).contains("Worst-case factor 0.111 goal: below 0.07");
+        assertThat(((ComboBox<?>) node("#page-controls .combo-box")).getItems()).hasSize(2);
+        click("#check");
+        assertThat(words("#feedback")).contains("Not yet");
         click("#page-controls #pre-more");
         assertThat(words("#readings")).contains("Worst-case factor 0.077");
+        assertThat(words("#feedback")).doesNotContain("Not yet");
         assertThat(picture("residual")).contains("W: residual", "worst\u00A0case\u00A00.077");
         click("#page-controls #slowest-error");
         assertThat(window.frame().placement().layout().pictures()).containsExactly(Picture.RESIDUAL);

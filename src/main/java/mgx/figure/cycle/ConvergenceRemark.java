@@ -91,7 +91,7 @@ record ConvergenceRemark(
         // This mistake moves the limit of the iteration, so the residual stays while the iterates settle.
         if (subject.experiment().mistakes().contains(Mistake.BOUNDARY_ON_CORRECTION)
                 && Math.abs(run.factor() - 1) < 0.01) {
-            return " " + unbroken("towards a wrong solution");
+            return " " + unbroken("(towards a wrong solution)");
         }
         // A method that is far from normal can be slower than its limit for a whole run.
         return " " + unbroken("in the long run");

@@ -1,9 +1,7 @@
 package mgx.figure.grids;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import mgx.experiment.timeline.Field;
 import mgx.figure.paint.Figure;
 import mgx.figure.paint.Scale;
@@ -24,8 +22,7 @@ public final class CoarseSpaceFigures {
     private final int depth;
     private final int level;
 
-    /** The scale holds still while the pointer draws. */
-    private final Optional<Double> heldScale;
+    private final double limit;
 
     private final boolean polar;
 
@@ -35,18 +32,11 @@ public final class CoarseSpaceFigures {
         depth = (int)
                 Math.min(Math.min(spaces.hierarchy().top(), spaces.galerkin().top()), subject.get(ViewKeys.DEPTH));
         level = spaces.hierarchy().top() - depth;
-        heldScale = subject.view().find(ViewKeys.FIELD_SCALE);
+        limit = subject.view().find(ViewKeys.FIELD_SCALE).orElse(Scale.roundUp(error.peak()));
         polar = subject.polar();
     }
 
-    /** One scale for all rows, so that their heights can be compared. */
-    private double limitFor(double[]... rows) {
-        return heldScale.orElseGet(() -> Scale.roundUp(Math.max(
-                error.peak(),
-                Stream.of(rows).mapToDouble(Arithmetic::largest).max().orElse(0))));
-    }
-
-    private Panel fine(String title, double[] values, double limit) {
+    private Panel fine(String title, double[] values) {
         return Panel.still(title, new Field(error.space(), values), limit, 0);
     }
 
@@ -55,14 +45,14 @@ public final class CoarseSpaceFigures {
         double[] back = spaces.prolonged(coarse, level);
         double[] lost = Arithmetic.difference(error.values(), back);
         Space space = spaces.hierarchy().space(level);
-        double limit = limitFor(coarse, back, lost);
+
         return new Panels(
                 List.of(
-                        fine("A function v", error.values(), limit),
+                        fine("A function v", error.values()),
                         Panel.still("R v on " + space.describe(), new Field(space, coarse), limit, depth)
                                 .unmagnified(),
-                        fine("P R v", back, limit).unmagnified(),
-                        fine("Lost: v − P R v", lost, limit)),
+                        fine("P R v", back).unmagnified(),
+                        fine("Lost: v − P R v", lost)),
                 polar,
                 error.space() instanceof Grid,
                 false,
@@ -76,17 +66,17 @@ public final class CoarseSpaceFigures {
         double[] coarse = spaces.projection(error.values(), level);
         double[] rest = Arithmetic.difference(error.values(), coarse);
         ToDoubleFunction<double[]> energy = v -> spaces.energy(v, v);
-        double limit = limitFor(coarse, rest);
+
         return new Panels(
                 List.of(
-                        fine("The error e", error.values(), limit),
-                        fine("Its part in the coarse space", coarse, limit),
-                        fine("The remainder", rest, limit)),
+                        fine("The error e", error.values()),
+                        fine("Its part in the coarse space", coarse),
+                        fine("The remainder", rest)),
                 polar,
                 error.space() instanceof Grid,
                 false,
-                "The energies add up: " + Numbers.brief(energy.applyAsDouble(coarse)) + " + "
-                        + Numbers.brief(energy.applyAsDouble(rest)) + " = "
-                        + Numbers.brief(energy.applyAsDouble(error.values())) + ".");
+                "The energies add up: " + Numbers.significant(energy.applyAsDouble(coarse), 4) + " + "
+                        + Numbers.significant(energy.applyAsDouble(rest), 4) + " ≈ "
+                        + Numbers.significant(energy.applyAsDouble(error.values()), 4) + ".");
     }
 }

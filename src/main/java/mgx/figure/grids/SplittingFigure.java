@@ -80,7 +80,7 @@ public record SplittingFigure(
     public void paint(Sheet sheet, Box box) {
         Theme theme = sheet.theme();
         Color undecided = theme.tint(theme.muted(), 0.8);
-        Pen strong = Pen.of(theme.tint(theme.muted(), 0.7)).sized(0.6);
+        Pen strong = Pen.of(theme.tint(theme.muted(), 0.8)).sized(space.size() <= MeshLines.FEW / 4 ? 1.1 : 0.6);
         Pen weak = Pen.of(theme.rule()).sized(0.5);
         Box area = Legend.top(
                 sheet,

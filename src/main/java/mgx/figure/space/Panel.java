@@ -13,6 +13,7 @@ import mgx.figure.paint.Plot;
 import mgx.figure.paint.Scale;
 import mgx.figure.paint.Sheet;
 import mgx.figure.paint.Theme;
+import mgx.numerics.Numbers;
 import mgx.numerics.grid.Space;
 
 /**
@@ -78,6 +79,9 @@ public record Panel(
         String note = vanishes ? scale.note(peak) : "";
         if (vanishes && note.isEmpty()) {
             note = "nearly zero";
+        } else if (!fitsScale() && Double.isFinite(peak)) {
+            scale = common.filledBy(peak);
+            note = "drawn " + Numbers.significant(scale.limit() / limit, 2) + " times smaller";
         }
         Optional<Color> own = accent.map(colour -> colour.apply(sheet.theme()));
         Pen pen = own.map(colour -> Pen.of(colour).bold()).orElse(sheet.ink());

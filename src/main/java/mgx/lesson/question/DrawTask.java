@@ -2,6 +2,7 @@ package mgx.lesson.question;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -21,6 +22,10 @@ import mgx.numerics.Numbers;
 public record DrawTask(Picture canvas, double tolerance) implements Task {
     public static final List<Picture> CANVASES = List.of(Picture.FIELD, Picture.DAMPING);
     static final double USUAL_TOLERANCE = 0.15;
+
+    /** A single place may be off by this many times the tolerance. A mean alone would pass a curve of the wrong shape. */
+    private static final double AT_ONE_PLACE = 1.75;
+
     private static final double LEAST_WIDTH = 0.75;
     private static final int SAMPLES = 9;
 
@@ -56,15 +61,17 @@ public record DrawTask(Picture canvas, double tolerance) implements Task {
                 .mapToDouble(Math::abs)
                 .max()
                 .orElse(1);
-        double distance = truth.points().keySet().stream()
+        DoubleSummaryStatistics distance = truth.points().keySet().stream()
                 .mapToDouble(x -> Math.abs(drawn.at(x) - truth.at(x)))
-                .average()
-                .orElse(0);
+                .summaryStatistics();
+        double allowed = tolerance * size;
         return Optional.of(new Question.Verdict(
-                distance <= tolerance * size,
+                distance.getAverage() <= allowed && distance.getMax() <= AT_ONE_PLACE * allowed,
                 Prose.plain(
-                        "On average your curve lies " + Numbers.significant(distance, 2) + " from the true one. Up to "
-                                + Numbers.significant(tolerance * size, 2) + " counts as right.")));
+                        "Your curve is off by " + Numbers.significant(distance.getAverage(), 2) + " on average, and by "
+                                + Numbers.significant(distance.getMax(), 2) + " at its worst place. Up to "
+                                + Numbers.significant(allowed, 2) + " and "
+                                + Numbers.significant(AT_ONE_PLACE * allowed, 2) + " count as right.")));
     }
 
     /** A few heights of the drawing from left to right, as an answer to hand in. */

@@ -23,7 +23,7 @@ public record Reading(String name, String value, String target, boolean met, Str
         try {
             return new Reading(name, text(quote, quote.value(subject)), "", true, "");
         } catch (InputException absent) {
-            return new Reading(name, "none", "", true, absent.reason());
+            return new Reading(name, "none", "", true, absent.reason().replace(quote.place() + ": ", ""));
         }
     }
 

@@ -101,8 +101,8 @@ public record TableTask(List<Prose> columns, List<Row> rows) implements Task {
         }
         for (int factor : new int[] {2, 4}) {
             if (accepts(factor * truth, given) || accepts(truth / factor, given)) {
-                return entry + "is " + factor + " times too "
-                        + (Math.abs(given) > Math.abs(truth) ? "large." : "small.");
+                return entry + "is " + factor + " times too " + (Math.abs(given) > Math.abs(truth) ? "large" : "small")
+                        + (truth < 0 ? " in size." : ".");
             }
         }
         if (Precision.ESTIMATE.accepts(truth, given) && truth != Math.rint(truth)) {

@@ -36,6 +36,17 @@ final class AnswerModel {
         this.session = session;
         this.progress = progress;
         marker = session.worker();
+        session.experiment().current().subscribe((before, now) -> {
+            boolean refused = attempt.get()
+                    .filter(last -> last.outcome() == Attempt.Outcome.NOT_YET)
+                    .isPresent();
+            if (refused
+                    && place.flatMap(LessonModel.Place::page)
+                            .flatMap(Page::challenge)
+                            .isPresent()) {
+                attempt.set(Optional.of(new Attempt("", Attempt.Outcome.CHANGED, Prose.EMPTY)));
+            }
+        });
     }
 
     ReadOnlyObjectProperty<Optional<Attempt>> attempt() {

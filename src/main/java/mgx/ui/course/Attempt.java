@@ -13,6 +13,8 @@ record Attempt(String given, Outcome outcome, Prose reply) {
         MISSED("Not so.", true),
         SHOWN("The answer", true),
         EARLIER("You have answered this before.", true),
+        /** A challenge's last reply no longer fits the experiment. */
+        CHANGED("Check your new settings when you are ready.", false),
         /** It could not be marked, and does not count. */
         UNREAD("Not marked.", false);
 

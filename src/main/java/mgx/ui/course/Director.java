@@ -7,6 +7,7 @@ import mgx.experiment.Keys;
 import mgx.experiment.MethodKeys;
 import mgx.experiment.edit.Edit;
 import mgx.figure.view.ViewKeys;
+import mgx.lesson.Control;
 import mgx.lesson.Page;
 import mgx.lesson.PageState;
 import mgx.lesson.Staging;
@@ -46,13 +47,15 @@ final class Director {
     static boolean hasDrifted(Session session, Page page) {
         Experiment start = page.staging().experiment().experiment();
         Experiment now = session.experiment().get();
-        boolean redrawn = page.controls().contains("slowest-error");
-        return session.screen().tab().get() != page.staging().tab()
-                || Keys.ALL.stream()
-                        .filter(key -> !page.controls().contains(key.key())
-                                && !redrawn
-                                && !Edit.onlyFollows(key, List.of(start, now)))
-                        .anyMatch(key -> (now.has(key) || (start.has(key) && !key.equals(MethodKeys.WEIGHT)))
-                                && !now.get(key).equals(start.get(key)));
+        List<String> own = page.controls().stream().map(Control::name).toList();
+        if (session.screen().tab().get() != page.staging().tab()) {
+            return true;
+        }
+        // This button sets several keys. A new smoother drops the old one's weight, and a first error follows the grid.
+        return !own.contains("slowest-error")
+                && Keys.ALL.stream()
+                        .filter(key -> !own.contains(key.key()) && !Edit.onlyFollows(key, List.of(start, now)))
+                        .filter(key -> now.has(key) || (start.has(key) && !key.equals(MethodKeys.WEIGHT)))
+                        .anyMatch(key -> !now.get(key).equals(start.get(key)));
     }
 }

@@ -55,7 +55,7 @@ final class EntriesView extends VBox {
                                 Widgets.row(
                                         QuestionView.check("Check", this::check),
                                         Widgets.text(
-                                                "Enter marks an entry. Fractions such as 1/4 are fine.", "muted"))));
+                                                "Press Enter after each entry. You may type fractions.", "muted"))));
         setDisable(values.isEmpty());
         open.subscribe(asked -> {
             for (int k = 0; k < fields.size(); k++) {

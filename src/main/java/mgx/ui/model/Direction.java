@@ -2,11 +2,11 @@ package mgx.ui.model;
 
 import java.util.List;
 import java.util.Optional;
-import mgx.experiment.Keys;
 import mgx.experiment.Parameter;
 import mgx.figure.catalog.PageLook;
 import mgx.figure.catalog.Plan;
 import mgx.figure.catalog.Tab;
+import mgx.lesson.Control;
 
 /**
  * What a lesson's page imposes on the window.
@@ -20,7 +20,7 @@ public record Direction(
         Tab tab,
         Optional<Plan> plan,
         String point,
-        List<String> controls,
+        List<Control> controls,
         boolean focused,
         PageLook look,
         boolean holdsTheRun,
@@ -29,9 +29,11 @@ public record Direction(
             new Direction(Tab.SMOOTHING, Optional.empty(), "", List.of(), false, PageLook.NONE, false, false);
 
     public List<Parameter<?>> keys() {
-        return controls.stream()
-                .flatMap(name -> Keys.ALL.stream().filter(key -> key.key().equals(name)))
-                .toList();
+        return controls.stream().flatMap(control -> control.key().stream()).toList();
+    }
+
+    public boolean hasButtons() {
+        return controls.stream().anyMatch(control -> control.key().isEmpty());
     }
 
     PageLook lookOn(Tab shown) {

@@ -3,6 +3,7 @@ package mgx.ui.panel;
 import javafx.scene.control.Button;
 import mgx.experiment.MethodKeys;
 import mgx.experiment.theory.Measurement;
+import mgx.lesson.Control;
 import mgx.ui.kit.Widgets;
 import mgx.ui.model.Session;
 import mgx.ui.model.Worker;
@@ -18,7 +19,7 @@ final class AnalysisButtons {
         session.experiment().current().subscribe(worker::cancel);
     }
 
-    /** The name is one of {@link Focus#BUTTONS}. */
+    /** The name is one of {@link Control#BUTTONS}. */
     Button named(String name) {
         Button button = name.equals("best-weight")
                 ? Widgets.button("Find the best weight", this::findBestWeight)

@@ -41,25 +41,27 @@ public final class KeyEditor extends VBox {
     private final Desk desk;
     private final ExperimentModel model;
     private final Parameter<?> key;
+    private final List<String> offered;
     private Object drag = new Object();
     private boolean following;
 
     /** Its name and its main control on one line. A fault then appears above the pictures. */
     public static Node inline(Desk desk, Parameter<?> key) {
-        return new KeyEditor(desk, key, 2);
+        return new KeyEditor(desk, key, 2, List.of());
     }
 
-    /** The same, with the field for a formula where the main control only offers some. */
-    static Node inRow(Desk desk, Parameter<?> key) {
-        return new KeyEditor(desk, key, key.equals(MethodKeys.WEIGHT) ? 2 : 3);
+    /** The same, with the field for a formula where the main control only offers some. A list has the {@code offered} choices, or all. */
+    static Node inRow(Desk desk, Parameter<?> key, List<String> offered) {
+        return new KeyEditor(desk, key, key.equals(MethodKeys.WEIGHT) ? 2 : 3, offered);
     }
 
     KeyEditor(Desk desk, Parameter<?> key) {
-        this(desk, key, 0);
+        this(desk, key, 0, List.of());
     }
 
     /** With no number of controls for one line, all stand below each other. */
-    private KeyEditor(Desk desk, Parameter<?> key, int onOneLine) {
+    private KeyEditor(Desk desk, Parameter<?> key, int onOneLine, List<String> offered) {
+        this.offered = offered;
         this.desk = desk;
         this.model = desk.session().experiment();
         this.key = key;
@@ -91,7 +93,10 @@ public final class KeyEditor extends VBox {
             return List.of(flag());
         }
         if (type instanceof ValueType.OneOf<?> one) {
-            List<Choice> choices = List.copyOf(one.choices());
+            List<Choice> choices = one.choices().stream()
+                    .<Choice>map(choice -> choice)
+                    .filter(choice -> offered.isEmpty() || offered.contains(choice.key()))
+                    .toList();
             ComboBox<Choice> list = Widgets.list(
                     key.label(),
                     choices,

@@ -9,8 +9,7 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.layout.FlowPane;
-import mgx.experiment.Keys;
-import mgx.lesson.Focus;
+import mgx.lesson.Control;
 import mgx.ui.kit.Desk;
 import mgx.ui.kit.Widgets;
 import mgx.ui.model.Direction;
@@ -20,7 +19,7 @@ import mgx.ui.model.Session;
 public final class PageControls extends FlowPane {
     private final Desk desk;
     private final AnalysisButtons buttons;
-    private final Map<String, Node> built = new HashMap<>();
+    private final Map<Control, Node> built = new HashMap<>();
 
     public PageControls(Desk desk) {
         this.desk = desk;
@@ -44,17 +43,21 @@ public final class PageControls extends FlowPane {
                 && !session.look().panelShown().get()
                 && !session.look().presenting().get();
         List<Node> wanted = new ArrayList<>();
-        for (String name : shown ? direction.controls() : List.<String>of()) {
-            if (Focus.BUTTONS.contains(name)) {
-                wanted.add(built.computeIfAbsent(name, buttons::named));
-            } else if (PanelModel.applies(
-                    Keys.named(name),
-                    session.experiment().get(),
-                    session.screen().tab().get())) {
-                wanted.add(built.computeIfAbsent(
-                        name, unused -> Widgets.pointable(session, name, KeyEditor.inRow(desk, Keys.named(name)))));
+        for (Control control : shown ? direction.controls() : List.<Control>of()) {
+            if (control.key().stream()
+                    .allMatch(key -> PanelModel.applies(
+                            key,
+                            session.experiment().get(),
+                            session.screen().tab().get()))) {
+                wanted.add(built.computeIfAbsent(control, this::build));
             }
         }
         Widgets.arrange(this, wanted);
+    }
+
+    private Node build(Control control) {
+        return control.key()
+                .map(key -> Widgets.pointable(desk.session(), key.key(), KeyEditor.inRow(desk, key, control.choices())))
+                .orElseGet(() -> buttons.named(control.name()));
     }
 }

@@ -2,7 +2,6 @@ package mgx.ui.panel;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,7 +20,7 @@ import mgx.experiment.Keys;
 import mgx.experiment.Parameter;
 import mgx.experiment.ProblemKeys;
 import mgx.figure.catalog.Screen;
-import mgx.lesson.Focus;
+import mgx.lesson.Control;
 import mgx.numerics.InputException;
 import mgx.ui.kit.Desk;
 import mgx.ui.kit.Widgets;
@@ -91,11 +90,10 @@ public final class ParameterPanel extends StackPane {
         return Widgets.shownWhen(
                 Bindings.createBooleanBinding(
                         () -> session.screen().tab().get().screen() == Screen.THEORY
-                                || !Collections.disjoint(
-                                        session.screen().direction().get().controls(), Focus.BUTTONS),
+                                || session.screen().direction().get().hasButtons(),
                         session.screen().tab(),
                         session.screen().direction()),
-                Widgets.column(Focus.BUTTONS.stream()
+                Widgets.column(Control.BUTTONS.stream()
                         .map(buttons::named)
                         .map(Widgets::wide)
                         .toArray(Node[]::new)));
