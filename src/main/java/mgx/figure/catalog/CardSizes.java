@@ -48,11 +48,14 @@ record CardSizes(Subject subject, Room room, boolean largeMaps) {
         };
     }
 
-    /** In a wide card legends and remarks take fewer lines, so it may be lower than the least size. */
+    /** Legends and remarks wrap, so a wide card may be lower than the least size, and a tall card narrower. */
     boolean fitsInRow(Picture picture, Box card) {
         Size least = least(picture);
         boolean mayBeLow = picture != Picture.STEP && picture != Picture.ALGORITHM;
-        return least.fits(card) || (mayBeLow && ems(36, 13).fits(card));
+        boolean mayBeNarrow = mayBeLow && picture != Picture.ERROR_TABLE;
+        return least.fits(card)
+                || (mayBeLow && ems(36, 13).fits(card))
+                || (mayBeNarrow && ems(19, 25).fits(card));
     }
 
     /** As a subject, a map gets the room to be seen from afar, as far as the board has it. */

@@ -69,9 +69,9 @@ public record DrawTask(Picture canvas, double tolerance) implements Task {
                 distance.getAverage() <= allowed && distance.getMax() <= AT_ONE_PLACE * allowed,
                 Prose.plain(
                         "Your curve is off by " + Numbers.significant(distance.getAverage(), 2) + " on average, and by "
-                                + Numbers.significant(distance.getMax(), 2) + " at its worst place. Up to "
-                                + Numbers.significant(allowed, 2) + " and "
-                                + Numbers.significant(AT_ONE_PLACE * allowed, 2) + " count as right.")));
+                                + Numbers.significant(distance.getMax(), 2) + " at its worst place. It may be off by "
+                                + Numbers.significant(allowed, 2) + " on average, and by "
+                                + Numbers.significant(AT_ONE_PLACE * allowed, 2) + " at one place.")));
     }
 
     /** A few heights of the drawing from left to right, as an answer to hand in. */
