@@ -17,7 +17,7 @@ import mgx.numerics.smoother.SmootherKind;
 public enum Study implements Choice {
     INDEPENDENCE(
             "Independence of h",
-            "Relaxation needs more iterations on every finer grid. Multigrid needs about the same number on all."),
+            "Sweeps alone need more iterations on every finer grid. Multigrid needs about the same number on all."),
     CYCLES(
             "V against W against F",
             "W and F keep the two-grid factor on any number of levels, and V pays less for each cycle."),

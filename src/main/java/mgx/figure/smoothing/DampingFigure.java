@@ -132,7 +132,7 @@ public record DampingFigure(
             return "";
         }
         return roomy
-                ? "The colours follow the formula. Each circle is a mode whose factor was measured in a real sweep. Where both agree, only its rim shows."
+                ? "The colours follow the formula. Each circle is filled with the factor that was measured in a real sweep."
                 : "Circles are measured factors.";
     }
 

@@ -66,7 +66,7 @@ final class RunGauges {
                         FLAG,
                         s -> Notes.asymmetry(s.experiment()).isEmpty() ? 1 : 0),
                 plain("iterations", "Iterations", MEASURED, s -> run(s).iterations()),
-                plain("converged", "It reaches the tolerance", FLAG, s -> run(s).status() == Status.CONVERGED ? 1 : 0),
+                plain("converged", "The run converges", FLAG, s -> run(s).status() == Status.CONVERGED ? 1 : 0),
                 plain("diverged", "It diverges", FLAG, s -> run(s).status() == Status.DIVERGED ? 1 : 0),
                 plain("observed_factor", "Observed factor", FACTOR, s -> run(s).factor()),
                 plain("work", "Work units", MEASURED, s -> run(s).last().work()),
