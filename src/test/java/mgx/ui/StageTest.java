@@ -158,7 +158,7 @@ class StageTest extends WindowCase {
     @Test
     void anObservedFactorAboveTheWorstCaseIsExplained() {
         window.show(Experiments.of("cells=32 cycle=two-grid boundary=1 boundary_on_correction=true"), Tab.CYCLES);
-        assertThat(picture("residual").replace('\u00A0', ' ')).contains("worst case 0.111 towards a wrong solution");
+        assertThat(picture("residual").replace('\u00A0', ' ')).contains("worst case 0.111 (towards a wrong solution)");
         window.show(
                 Experiments.of("dimension=2 cells=32 initial_error=sin(pi*x)*sin(pi*y) smoother=red-black"),
                 Tab.CYCLES);

@@ -101,7 +101,11 @@ public record CoefficientFigure(Map<String, Field> logarithms, List<Boolean> pol
                 Viewport port = Viewport.of(field.space(), cell.inset(4, 1.7 * sheet.em(), 4, 4), disc);
                 sheet.text(
                         sheet.ink(),
-                        entry.getKey(),
+                        sheet.fitting(
+                                sheet.ink(),
+                                cell.width(),
+                                entry.getKey(),
+                                entry.getKey().replaceFirst(" = .*", "")),
                         new Box(cell.x(), port.box().y() - 1.7 * sheet.em(), cell.width(), 1.5 * sheet.em()),
                         Sheet.CENTRE);
                 HeatMap.paint(sheet, port, field.space(), node -> field.values()[node], map);

@@ -59,11 +59,9 @@ public final class Legend {
                     bar.bottom() - 1.1 * em - share * (bar.height() - 1.1 * em),
                     4.8 * em,
                     1.1 * em);
-            sheet.text(
-                    sheet.muted().sized(0.92),
-                    label.apply(map.min() + share * (map.max() - map.min())),
-                    place,
-                    Sheet.LEFT);
+            Pen pen = sheet.muted().sized(0.92);
+            String number = label.apply(map.min() + share * (map.max() - map.min()));
+            sheet.text(pen, sheet.fitting(pen, place.width(), number, number.replace('×', '·')), place, Sheet.LEFT);
         }
     }
 }

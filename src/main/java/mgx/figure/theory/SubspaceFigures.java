@@ -101,11 +101,12 @@ public final class SubspaceFigures {
                 Scale.whole("Eigenvector j", 0, j.length + 1.0),
                 Scale.linear("Share that is missed", -0.03, 1.2),
                 List.of(
+                        dots("This coarse space", j, theory.missed(), theme -> theme.series(0), Mark.CIRCLE),
                         new Series(
                                 "Ideal coarse space",
                                 new double[] {1, edge, edge, j.length},
                                 new double[] {0, 0, 1, 1},
-                                theme -> Pen.of(theme.muted()),
+                                theme -> Pen.of(theme.muted()).sized(0.7),
                                 Mark.NONE),
                         new Series(
                                 "Bound B h √λ",
@@ -114,8 +115,7 @@ public final class SubspaceFigures {
                                         .mapToDouble(theory::bound)
                                         .toArray(),
                                 theme -> Pen.of(theme.series(1)).dashed(Pen.Dash.DASHED),
-                                Mark.NONE),
-                        dots("This coarse space", j, theory.missed(), theme -> theme.series(0), Mark.CIRCLE)),
+                                Mark.NONE)),
                 "On " + theory.space().describe() + ", in the energy norm. The constant B is "
                         + Numbers.brief(theory.constant()) + ".");
     }
