@@ -30,6 +30,7 @@ import mgx.figure.view.Subject;
 import mgx.figure.view.View;
 import mgx.figure.view.ViewKeys;
 import mgx.ui.model.ExperimentModel;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -81,6 +82,15 @@ class EveryStepTest {
                     namesOneLevel(subject);
                 });
         assertThat(String.join("\n", faults)).isEmpty();
+    }
+
+    @Test
+    void theValuesComeWithTheNumbersOfTheirVertices() {
+        Laboratory lab = Laboratory.of(Experiments.of("cells=4 rhs=32 initial_error=0"), null);
+        Subject start = new Subject(lab, Clock.STEPS, 0, View.DEFAULT.with(ViewKeys.VALUES, true), true);
+        Recording shown = new Recording(Picture.STEP.of(start), Style.DEFAULT, 760, 560);
+        // The solution 16 x (1 - x) has the whole values 3, 4 and 3.
+        assertThat(shown.words).extracting(Recording.Words::text).containsSequence("vertex 1", "2", "3", "3", "4", "3");
     }
 
     private static void inspect(Subject subject, Room room, Style style, Set<String> faults) {

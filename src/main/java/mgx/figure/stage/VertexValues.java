@@ -2,13 +2,15 @@ package mgx.figure.stage;
 
 import java.awt.geom.Point2D;
 import java.util.Locale;
+import java.util.stream.DoubleStream;
 import mgx.figure.paint.Box;
 import mgx.figure.paint.Labels;
+import mgx.figure.paint.Pen;
 import mgx.figure.paint.Plot;
 import mgx.figure.paint.Sheet;
 import mgx.numerics.Numbers;
 
-/** The values of a short 1D field, written at their vertices. */
+/** The values of a short 1D field, written at their vertices, with the vertices' numbers below. */
 final class VertexValues {
     private VertexValues() {}
 
@@ -22,17 +24,37 @@ final class VertexValues {
         return exponent(pane) == 0 ? "" : "values in units of " + Numbers.powerOfTen(exponent(pane));
     }
 
+    /** A low plot needs all its room for the values. */
+    private static void numberVertices(Sheet sheet, FieldPane pane, Plot plot, Labels labels) {
+        if (plot.box().height() < 9 * sheet.em()) {
+            return;
+        }
+        Pen pen = sheet.muted().sized(0.92);
+        for (int node = 1; node < pane.space().size() - 1; node++) {
+            double x = pane.point(plot, node).getX();
+            String text = node == 1 ? sheet.fitting(pen, x - plot.box().x(), "vertex 1", "1") : Integer.toString(node);
+            Box place = new Box(x, plot.box().bottom() - 0.5 * sheet.em(), 0, 0)
+                    .centred(sheet.width(pen, text) + 2, 1.2 * sheet.em());
+            labels.claim(place);
+            sheet.text(pen, text, place, Sheet.CENTRE);
+        }
+    }
+
     static void paint(Sheet sheet, FieldPane pane, Plot plot) {
         double unit = Math.pow(10, exponent(pane));
-        int decimals =
-                (int) Math.max(0, 2 - Math.floor(Math.log10(0.999 * pane.scale().limit() / unit)));
         double[] values = pane.field().values();
+        boolean whole = DoubleStream.of(values).allMatch(v -> Math.abs(v / unit - Math.rint(v / unit)) < 1e-9);
+        int decimals = whole
+                ? 0
+                : (int) Math.max(
+                        0, 2 - Math.floor(Math.log10(0.999 * pane.scale().limit() / unit)));
         Labels labels = new Labels(
                 sheet, plot.box().inset(-0.5 * sheet.em(), -0.3 * sheet.em(), -0.9 * sheet.em(), -0.4 * sheet.em()));
         for (int node = 0; node < values.length; node++) {
             Point2D dot = pane.point(plot, node);
             labels.claim(new Box(dot.getX(), dot.getY(), 0, 0).centred(0.35 * sheet.em(), 0.35 * sheet.em()));
         }
+        numberVertices(sheet, pane, plot, labels);
         for (int node = 0; node < values.length; node++) {
             // A right-hand side or a residual has no value on the boundary.
             if (!pane.space().isUnknown(node) && values[node] == 0) {

@@ -39,7 +39,7 @@ public record EigenvalueFigure(MatrixTheory theory) implements Figure {
                         .mapToObj(k -> Legend.Item.of(
                                 operators.get(k).name(), sheet.theme().series(k), Mark.series(k)))
                         .toList());
-        double strip = Math.min(8 * sheet.em(), 0.4 * area.height());
+        double strip = Math.max(0.35 * area.height(), Math.min(8 * sheet.em(), 0.4 * area.height()));
         paintSizes(sheet, area.below(area.height() - strip), reach);
         Plot plot = Plot.squareAxes(
                 sheet,
