@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.stream.IntStream;
+import javafx.scene.image.WritableImage;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.StackPane;
 import mgx.Experiments;
@@ -15,6 +17,7 @@ import mgx.experiment.file.Document;
 import mgx.experiment.file.ExperimentFile;
 import mgx.experiment.study.Comparison;
 import mgx.figure.catalog.Picture;
+import mgx.figure.catalog.Screen;
 import mgx.figure.catalog.Tab;
 import mgx.figure.paint.Notice;
 import mgx.figure.paint.Target;
@@ -22,6 +25,7 @@ import mgx.figure.paint.Theme;
 import mgx.numerics.problem.Source;
 import mgx.ui.board.Card;
 import mgx.ui.board.FigureView;
+import mgx.ui.model.ExperimentModel;
 import mgx.ui.model.Frame;
 import org.junit.jupiter.api.Test;
 import org.testfx.robot.Motion;
@@ -166,6 +170,18 @@ class ScreensTest extends WindowCase {
         window.settle();
         assertThat(Driver.get(() -> view.snapshot(null, null).getPixelReader().getArgb(5, 5)))
                 .isEqualTo(Theme.DARK.paper().getRGB());
+    }
+
+    @Test
+    void theMarksOfPinnedRunsKeepTheirColour() {
+        window.show(ExperimentModel.FIRST, Screen.COMPARE.tabs().get(0));
+        WritableImage shown = Driver.get(() -> window.stage.getScene().snapshot(null));
+        long black = IntStream.range(0, (int) shown.getHeight())
+                .flatMap(y -> IntStream.range(0, (int) shown.getWidth())
+                        .map(x -> shown.getPixelReader().getArgb(x, y)))
+                .filter(argb -> argb == 0xFF000000)
+                .count();
+        assertThat(black).isZero();
     }
 
     @Test

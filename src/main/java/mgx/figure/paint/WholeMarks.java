@@ -1,5 +1,6 @@
 package mgx.figure.paint;
 
+import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
@@ -35,12 +36,18 @@ final class WholeMarks extends XYLineAndShapeRenderer {
             Box axes = new Box(area.getX(), area.getY(), area.getWidth(), area.getHeight());
             overhangs = axes.inset(-0.5).contains(x, y) && !axes.inset(reach).contains(x, y);
             if (overhangs) {
-                g.setClip(axes.inset(-reach).shape());
+                setClip(g, axes.inset(-reach).shape());
             }
         }
         super.drawSecondaryPass(g, plot, data, pass, series, item, xAxis, area, yAxis, crosshair, entities);
         if (overhangs) {
-            g.setClip(clip);
+            setClip(g, clip);
         }
+    }
+
+    /** On a JavaFX canvas a new clip loses the paint, and setting the same paint again has no effect. */
+    private static void setClip(Graphics2D g, Shape clip) {
+        g.setClip(clip);
+        g.setPaint(new Color(0, true));
     }
 }
