@@ -126,7 +126,7 @@ class LessonsTest extends WindowCase {
         assertThat(node("#entry-0").getPseudoClassStates()).contains(PseudoClass.getPseudoClass("wrong"));
         type("#entry-1", "25%");
         click("#check");
-        assertThat(words("#feedback")).contains("1 of the 2 entries", "2 times too large");
+        assertThat(words("#feedback")).contains("Right entries: 1 of 2.", "2 times too large");
         assertThat(window.frame().position()).isEqualTo(2);
         type("#entry-0", "0.25");
         awaitTheRun();

@@ -101,8 +101,8 @@ public final class Stars implements Figure {
                         new Star("Its row of P", a.space(), node, weights, 1)),
                 "The node at " + a.space().place(node)
                         + (splitting.isCoarse(node)
-                                ? " ends up coarse, and keeps its value."
-                                : " ends up fine, and is interpolated from its strong coarse neighbours."));
+                                ? " will be a coarse node, and keeps its value."
+                                : " will be a fine node, and is interpolated from its strong coarse neighbours."));
     }
 
     @Override

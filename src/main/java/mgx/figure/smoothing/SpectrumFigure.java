@@ -111,8 +111,8 @@ public final class SpectrumFigure implements Figure {
             String key = sheet.fitting(
                     pen,
                     plot.box().width() / 2 - 1.6 * sheet.em(),
-                    editable ? "pale: at the start" : "pale: cycle's start",
-                    "pale: start");
+                    editable ? "faint: at the start" : "faint: cycle's start",
+                    "faint: start");
             sheet.text(pen, key, area.right(), area.bottom() - 0.6 * sheet.em(), Sheet.RIGHT);
         }
         return plot;

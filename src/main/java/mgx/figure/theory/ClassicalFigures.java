@@ -59,7 +59,7 @@ public final class ClassicalFigures {
                 Scale.fromZero("", DoubleStream.of(bounds)),
                 List.of(
                         Series.numbered(0, "Norm of T after ν sweeps", sweeps, theory.corrected()),
-                        Series.numbered(1, "Bound from the two properties", sweeps, bounds)),
+                        Series.numbered(1, "Product of the two norms", sweeps, bounds)),
                 where() + " The correction needs the smoother before it.");
     }
 

@@ -36,19 +36,23 @@ public record ChallengeTask(Goal goal, String solution, List<Parameter<?>> mayCh
                     + mayChange.stream().map(Parameter::label).collect(joining(", ")) + ". Set back: "
                     + String.join(", ", forbidden) + ".");
         }
-        boolean right = goal.whole().holds(live);
         String settings = settings(start, now);
+        if (goal.whole().holds(live)) {
+            // The readings follow later changes, so the reply names the settings that were right.
+            return new Question.Verdict(
+                    true, Prose.plain(settings.isEmpty() ? "" : "You solved it with " + settings + "."));
+        }
         Prose facts = Prose.plain((settings.isEmpty() ? "You have changed nothing. " : "You set " + settings + ". ")
                 + goal.readings(live).stream()
-                        .filter(reading -> right || !reading.met())
+                        .filter(reading -> !reading.met())
                         .map(Reading::sentence)
                         .collect(joining(" ")));
         Prose advice = replies.stream()
-                .filter(reply -> !right && reply.when().holds(live))
+                .filter(reply -> reply.when().holds(live))
                 .map(Question.Reply::text)
                 .findFirst()
                 .orElse(Prose.EMPTY);
-        return new Question.Verdict(right, facts.then(advice));
+        return new Question.Verdict(false, facts.then(advice));
     }
 
     /** The stored solution in words. */

@@ -69,8 +69,8 @@ public record DrawTask(Picture canvas, double tolerance) implements Task {
                 distance.getAverage() <= allowed && distance.getMax() <= AT_ONE_PLACE * allowed,
                 Prose.plain(
                         "Your curve is off by " + Numbers.significant(distance.getAverage(), 2) + " on average, and by "
-                                + Numbers.significant(distance.getMax(), 2) + " at its worst place. It may be off by "
-                                + Numbers.significant(allowed, 2) + " on average, and by "
+                                + Numbers.significant(distance.getMax(), 2) + " at its worst place. Allowed: "
+                                + Numbers.significant(allowed, 2) + " on average, and "
                                 + Numbers.significant(AT_ONE_PLACE * allowed, 2) + " at one place.")));
     }
 

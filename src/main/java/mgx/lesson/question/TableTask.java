@@ -72,7 +72,7 @@ public record TableTask(List<Prose> columns, List<Row> rows) implements Task {
         if (wrong.length == 0 && empty == 0) {
             return Question.Verdict.RIGHT;
         }
-        String counts = (truths.size() - wrong.length - empty) + " of the " + truths.size() + " entries are right."
+        String counts = "Right entries: " + (truths.size() - wrong.length - empty) + " of " + truths.size() + "."
                 + (empty > 0 ? " Still empty: " + empty + "." : "");
         return Question.Verdict.wrong(
                 wrong.length == 0
