@@ -33,7 +33,7 @@ final class ModeAxes {
 
     /** In 2D: the plot, narrowed to the modes that exist. */
     static Plot plane(Sheet sheet, Box area, Grid grid) {
-        Plot plot = Plot.squareAxes(sheet, area, scale("Mode k", grid), scale("Mode l", grid));
+        Plot plot = Plot.squareAxes(sheet, area, scale("k along x", grid), scale("l along y", grid));
         double low = grid.margin() - 0.5;
         double high = grid.nx() - low;
         return new Plot(plot.region(low, low, high, high), Scale.linear("", low, high), Scale.linear("", low, high));

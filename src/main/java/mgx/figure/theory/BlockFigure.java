@@ -50,7 +50,8 @@ public record BlockFigure(List<Typeset> formulas, @Override Table data, String r
                                 j -> rows.add(List.of(name, i + 1, j + 1, block.getReal(i, j), block.getImag(i, j))))));
         return new BlockFigure(
                 blocks.entrySet().stream()
-                        .map(block -> subject.typeset(block.getKey() + "=" + latex(block.getValue())))
+                        .map(block ->
+                                subject.typeset(block.getKey().replace("^{1}", "") + "=" + latex(block.getValue())))
                         .toList(),
                 new Table(List.of("block", "row", "column", "real", "imaginary"), rows),
                 (line ? "On modes " + k + " and " + (n - k) : "On the four harmonics of the worst frequency")
