@@ -79,7 +79,7 @@ public final class LevelsFigure implements Figure {
     @Override
     public void paint(Sheet sheet, Box box) {
         boolean roomy = box.height() > (1.3 * levels.size() + 3) * sheet.em();
-        Box area = sheet.footnote(roomy ? "Each field is scaled to fill its frame." : "", box);
+        Box area = sheet.footnote(roomy ? "Each field has its own scale." : "", box);
         if (levels.get(0).space().dimension() == 1) {
             paintRows(sheet, area);
         } else {

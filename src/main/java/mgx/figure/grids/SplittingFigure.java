@@ -81,7 +81,7 @@ public record SplittingFigure(
         Theme theme = sheet.theme();
         Color undecided = theme.tint(theme.muted(), 0.8);
         Pen strong = Pen.of(theme.tint(theme.muted(), 0.8)).sized(space.size() <= MeshLines.FEW / 4 ? 1.1 : 0.6);
-        Pen weak = Pen.of(theme.tint(theme.muted(), 0.45)).sized(0.45);
+        Pen weak = Pen.of(theme.rule()).sized(0.5);
         Box area = Legend.top(
                 sheet,
                 box,
