@@ -106,7 +106,7 @@ public final class SubspaceFigures {
                                 "Ideal coarse space",
                                 new double[] {1, edge, edge, j.length},
                                 new double[] {0, 0, 1, 1},
-                                theme -> Pen.of(theme.tint(theme.muted(), 0.42)).sized(0.6),
+                                theme -> Pen.of(theme.muted()).sized(0.6).dashed(Pen.Dash.DOTTED),
                                 Mark.NONE),
                         new Series(
                                 "Bound B h √λ",
