@@ -23,14 +23,14 @@ import mgx.lesson.question.Question;
  *
  * @param settled whether the explanation is due
  */
-public record PageState(Page page, boolean attempted, boolean settled) {
+public record PageState(Page page, boolean settled) {
 
     public static PageState open(Page page) {
-        return new PageState(page, false, false);
+        return new PageState(page, false);
     }
 
     public static PageState answered(Page page) {
-        return new PageState(page, true, true);
+        return new PageState(page, true);
     }
 
     public boolean holdsTheRun() {
@@ -39,7 +39,7 @@ public record PageState(Page page, boolean attempted, boolean settled) {
 
     public PageLook look() {
         Staging staging = page.staging();
-        Optional<Question> open = page.question().filter(question -> !attempted);
+        Optional<Question> open = page.question().filter(question -> !settled);
         Optional<Picture> canvas =
                 page.task().filter(DrawTask.class::isInstance).map(task -> ((DrawTask) task).canvas());
         View view = staging.view().only(ViewKeys.OF_A_PAGE::contains);

@@ -122,15 +122,15 @@ class StageTest extends WindowCase {
         type("#method-weight .text-field", "0.5");
         Laboratory lab = window.frame().subject().lab();
         assertThat(picture("residual").replace('\u00A0', ' '))
-                .contains("Old residual: weight 2/3", "to " + Numbers.brief(before))
+                .contains("Old residual: weight = 2/3", "to " + Numbers.brief(before))
                 .contains("Observed factor "
                         + Numbers.factor(lab.run().get().require().factor()))
                 .contains("worst case "
                         + Numbers.factor(lab.measurement().get().require().radius()));
         click("#cells-less");
-        assertThat(picture("residual")).contains("Old residual: cells 64 from");
+        assertThat(picture("residual")).contains("Old residual: cells = 64 from");
         click("#reset");
-        assertThat(picture("residual")).contains("Old residual: cells 32 and more");
+        assertThat(picture("residual")).contains("Old residual: cells = 32, etc.");
     }
 
     @Test

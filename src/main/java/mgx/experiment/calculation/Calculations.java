@@ -83,10 +83,24 @@ public final class Calculations {
 
     private Calculation boundary() {
         return new Calculation(
-                entry("u", after.approximation()),
+                onBoundary(),
                 "\\text{given}",
                 List.of(),
                 "This vertex is on the boundary. It has no equation, and no step computes its value.");
+    }
+
+    /** The entry of the vector that the step's picture shows. */
+    private Entry onBoundary() {
+        if (moment.is(Action.RESTRICT)) {
+            return entry("f^c", after.rightHandSide());
+        }
+        if (moment.is(Action.RESIDUAL)) {
+            return entry("r", after.residual());
+        }
+        if (moment.is(Action.PROLONG)) {
+            return entry("c", after.field(Quantity.CORRECTION));
+        }
+        return entry("u", after.approximation());
     }
 
     private Calculation firstError() {

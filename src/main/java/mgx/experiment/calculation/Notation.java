@@ -70,7 +70,11 @@ public final class Notation {
         }
         String sum = sum(calculation.brackets(), calculation);
         boolean copied = calculation.brackets().size() == 1 && calculation.length() == 1 && !sum.contains("·");
-        String text = "=" + NO_BREAK + (copied ? "1" + NO_BREAK + "·" + NO_BREAK : "") + sum + " ";
+        if (copied) {
+            return "=" + NO_BREAK + "1" + NO_BREAK + "·" + NO_BREAK
+                    + entry(calculation.result().value(), LEAST_DIGITS) + " " + result;
+        }
+        String text = "=" + NO_BREAK + sum + " ";
         if (subtotals && calculation.brackets().size() > 1 && calculation.length() > 1) {
             List<Bracket> totals = calculation.brackets().stream()
                     .map(bracket -> Bracket.of(Term.edgeless(

@@ -17,6 +17,7 @@ import mgx.experiment.theory.Finding;
 import mgx.numerics.Choice;
 import mgx.numerics.InputException;
 import mgx.numerics.Lazy;
+import mgx.numerics.cycle.Coarsening;
 import mgx.numerics.cycle.Krylov;
 
 /** What is kept of an experiment after a change, to be drawn behind the new one. It holds no vectors. */
@@ -70,7 +71,7 @@ public final class Ghost {
                         .isPresent()) {
             boolean sameMethod = then.only(key -> key.table().equals("method"))
                     .equals(other.only(key -> key.table().equals("method")));
-            return Optional.of(named.get().label() + (sameMethod ? "" : " and more"));
+            return Optional.of(named.get().label() + (sameMethod ? "" : ", other method"));
         }
         List<Parameter<?>> changed = Keys.ALL.stream()
                 .filter(key -> !List.of(Keys.TITLE, ProblemKeys.EXACT, ProblemKeys.COORDINATES)
@@ -80,13 +81,16 @@ public final class Ghost {
                 .filter(key ->
                         key.appliesTo(then) && key.appliesTo(other) && !Edit.onlyFollows(key, List.of(then, other)))
                 .toList();
-        return changed.stream().findFirst().map(key -> words(key, then) + (changed.size() > 1 ? " and more" : ""));
+        return changed.stream().findFirst().map(key -> words(key, then) + (changed.size() > 1 ? ", etc." : ""));
     }
 
     private static String words(Parameter<?> key, Experiment e) {
         Object value = e.get(key);
         String name = key.label().substring(0, 1).toLowerCase(Locale.ROOT)
                 + key.label().substring(1);
+        if (value instanceof Coarsening coarsening) {
+            return name + " = " + coarsening.label();
+        }
         if (value instanceof Choice choice) {
             return value == Krylov.NONE ? "no CG" : choice.label();
         }
@@ -100,8 +104,6 @@ public final class Ghost {
             return "all levels";
         }
         String text = key.text(e);
-        return text.isEmpty() || text.length() > LONGEST_VALUE
-                ? "another " + name
-                : name + (value instanceof Number ? " " : " = ") + text;
+        return text.isEmpty() || text.length() > LONGEST_VALUE ? "another " + name : name + " = " + text;
     }
 }

@@ -105,13 +105,17 @@ public record Damping(
     /** Evenly spread modes, the lowest and the highest among them. */
     private static IntStream sample(Grid grid) {
         int span = grid.nx() - 2 * grid.margin();
-        int count = Math.min(span, grid.dimension() == 1 ? SAMPLE_1D : SAMPLE_2D - 1);
+        if (grid.dimension() == 1) {
+            int stride = Math.max(1, (span + SAMPLE_1D - 1) / SAMPLE_1D);
+            return IntStream.rangeClosed(0, span)
+                    .filter(k -> k % stride == 0 || k == span)
+                    .map(k -> grid.margin() + k);
+        }
+        int count = Math.min(span, SAMPLE_2D - 1);
         int[] numbers = IntStream.rangeClosed(0, count)
                 .map(k -> grid.margin() + (int) Math.round((double) span * k / Math.max(1, count)))
                 .toArray();
-        return grid.dimension() == 1
-                ? IntStream.of(numbers)
-                : IntStream.of(numbers).flatMap(l -> IntStream.of(numbers).map(k -> grid.node(k, l)));
+        return IntStream.of(numbers).flatMap(l -> IntStream.of(numbers).map(k -> grid.node(k, l)));
     }
 
     /** The eigenvalue of a mode, or NaN. */

@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import mgx.experiment.Keys;
 import mgx.experiment.MethodKeys;
 import mgx.experiment.lab.Laboratory;
 import mgx.experiment.run.Iterate;
@@ -133,6 +134,10 @@ public final class ConvergenceCurves {
                 .map(old -> old.y()[old.y().length - 1] <= old.y()[0] ? old : old.first(Math.min(3, old.y().length)))
                 .ifPresent(fitted::add);
         smootherAlone(xs[xs.length - 1]).ifPresent(series::add);
+        tolerance(x).ifPresent(line -> {
+            series.add(line);
+            fitted.add(line);
+        });
         Scale y = Scale.decades(
                 "L² norm",
                 fitted.stream().flatMapToDouble(s -> DoubleStream.of(s.within(x).y())));
@@ -164,6 +169,20 @@ public final class ConvergenceCurves {
                 cursor(xs),
                 foresight ? run.iterations() : done,
                 Set.copyOf(awaited));
+    }
+
+    private Optional<Series> tolerance(Scale x) {
+        double target =
+                subject.experiment().get(Keys.TOLERANCE) * run.history().get(0).residual();
+        if (!subject.get(ViewKeys.TOLERANCE) || !(target > 0)) {
+            return Optional.empty();
+        }
+        return Optional.of(new Series(
+                "Tolerance for the residual",
+                new double[] {x.min(), x.max()},
+                new double[] {target, target},
+                theme -> Pen.of(theme.ink()).sized(0.6).dashed(Pen.Dash.DOTTED),
+                Mark.NONE));
     }
 
     private List<Series> chosen(Series residual, Series error) {

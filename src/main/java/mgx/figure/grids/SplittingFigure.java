@@ -2,6 +2,7 @@ package mgx.figure.grids;
 
 import java.awt.Color;
 import java.awt.Shape;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -11,7 +12,6 @@ import mgx.experiment.file.Table;
 import mgx.figure.paint.Box;
 import mgx.figure.paint.ColourMap;
 import mgx.figure.paint.Figure;
-import mgx.figure.paint.Labels;
 import mgx.figure.paint.Legend;
 import mgx.figure.paint.Mark;
 import mgx.figure.paint.Pen;
@@ -81,16 +81,19 @@ public record SplittingFigure(
         Theme theme = sheet.theme();
         Color undecided = theme.tint(theme.muted(), 0.8);
         Pen strong = Pen.of(theme.tint(theme.muted(), 0.8)).sized(space.size() <= MeshLines.FEW / 4 ? 1.1 : 0.6);
-        Pen weak = Pen.of(theme.rule()).sized(0.5);
-        Box area = Legend.top(
-                sheet,
-                box,
-                List.of(
-                        Legend.Item.of("Coarse", theme.series(1), Mark.SQUARE),
-                        Legend.Item.of("Fine", theme.series(0), Mark.CIRCLE),
-                        Legend.Item.of("Undecided", undecided, Mark.DIAMOND),
-                        new Legend.Item("Strong", strong, Mark.NONE),
-                        new Legend.Item("Weak", weak, Mark.NONE)));
+        // Many dark lines would hide the nodes.
+        Pen weak = Pen.of(space.size() <= MeshLines.FEW / 4 ? theme.tint(theme.muted(), 0.45) : theme.rule())
+                .sized(0.4);
+        List<Legend.Item> items = new ArrayList<>(List.of(
+                Legend.Item.of("Coarse", theme.series(1), Mark.SQUARE),
+                Legend.Item.of("Fine", theme.series(0), Mark.CIRCLE),
+                Legend.Item.of("Undecided", undecided, Mark.DIAMOND),
+                new Legend.Item("Strong", strong, Mark.NONE),
+                new Legend.Item("Weak", weak, Mark.NONE)));
+        if (chosen.isPresent()) {
+            items.add(Legend.Item.of("Chosen node", theme.annotation(), Mark.FRAME));
+        }
+        Box area = Legend.top(sheet, box, items);
         Viewport port = Viewport.of(space, area.inset(10), polar);
         port.offer(sheet);
         if (MeshLines.resolves(port, space)) {
@@ -124,17 +127,8 @@ public record SplittingFigure(
                 sheet.fill(colours.get(kind), mark);
             });
         }
-        chosen.ifPresent(node -> {
-            Pen pen = Pen.of(theme.annotation());
-            sheet.draw(pen.sized(0.8), Mark.SQUARE.at(port.px(space, node), port.py(space, node), 0.85 * sheet.em()));
-            new Labels(sheet, area)
-                    .near(
-                            pen.sized(0.92),
-                            "chosen node",
-                            port.px(space, node),
-                            port.py(space, node) - 0.6 * sheet.em(),
-                            true);
-        });
+        chosen.ifPresent(node -> sheet.fill(
+                theme.annotation(), Mark.FRAME.at(port.px(space, node), port.py(space, node), 0.65 * sheet.em())));
         if (choices > 0) {
             int node = splitting.chosen(choices - 1);
             sheet.ring(port.px(space, node), port.py(space, node), sheet.between(2.2, 1) * sheet.em());

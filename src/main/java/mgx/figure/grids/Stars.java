@@ -99,7 +99,7 @@ public final class Stars implements Figure {
                                 Math.pow(a.space().spacing(), 2),
                                 0),
                         new Star("Its row of P", a.space(), node, weights, 1)),
-                "The node at " + a.space().place(node)
+                "The chosen node"
                         + (splitting.isCoarse(node)
                                 ? " will be a coarse node, and keeps its value."
                                 : " will be a fine node, and is interpolated from its strong coarse neighbours."));

@@ -62,14 +62,12 @@ public record Annotated(Figure figure, List<Annotation> marks, Drawing drawing, 
                     () -> Annotation.rimmed(
                             sheet, Annotation.pen(sheet).sized(1.1).dashed(Pen.Dash.DASHED), drawing.path(plot)));
         }
-        if (drawing.width() > 0 || (drawable && sheet.isOnScreen())) {
+        Pen words = Annotation.pen(sheet).bold();
+        if (drawing.width() > 0) {
+            new Labels(sheet, box).near(words, "dashed: your drawing", box.x(), box.bottom(), true);
+        } else if (drawable && sheet.isOnScreen()) {
             new Labels(sheet, box)
-                    .near(
-                            Annotation.pen(sheet).bold(),
-                            drawing.width() > 0 ? "dashed: your drawing" : "draw here",
-                            box.x(),
-                            box.bottom(),
-                            true);
+                    .near(words, "Drag the mouse from left to right to draw here", box.centreX(), box.y(), false);
         }
         if (drawable) {
             sheet.locate(box.inset(-sheet.em()), (x, y) -> Optional.of(new Target.Canvas(plot.xAt(x), plot.yAt(y))));

@@ -22,7 +22,7 @@ public final class Legend {
         double x = box.x();
         double y = box.y() + 0.7 * em;
         for (Item item : items) {
-            double sample = item.pen().size() > 0 ? 1.7 * em : 0.8 * em;
+            double sample = sampleEms(item) * em;
             double width = Math.min(box.width(), sample + 0.6 * em + sheet.width(text, item.name()) * 1.04);
             if (x + width > box.right() && x > box.x()) {
                 x = box.x();
@@ -40,6 +40,14 @@ public final class Legend {
             x += width + 0.5 * em;
         }
         return items.isEmpty() ? box : box.below(y + 0.7 * em - box.y());
+    }
+
+    /** A mark would hide the only gap of a short dashed line. */
+    private static double sampleEms(Item item) {
+        if (item.pen().size() == 0) {
+            return 0.8;
+        }
+        return item.pen().dash() != Pen.Dash.SOLID && item.mark() != Mark.NONE ? 3.1 : 1.7;
     }
 
     /** The room that a colour bar takes. */

@@ -1,5 +1,6 @@
 package mgx.figure.paint;
 
+import java.awt.BasicStroke;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
@@ -14,6 +15,7 @@ public enum Mark {
     DOWN,
     PLUS,
     RIGHT,
+    FRAME,
     NONE;
 
     public static Mark series(int k) {
@@ -24,6 +26,7 @@ public enum Mark {
         return switch (this) {
             case CIRCLE -> new Ellipse2D.Double(x - r, y - r, 2 * r, 2 * r);
             case SQUARE -> polygon(x, y, 0.9 * r, -1, -1, 1, -1, 1, 1, -1, 1);
+            case FRAME -> new BasicStroke(1.6f).createStrokedShape(SQUARE.at(x, y, 1.3 * r));
             case RIGHT -> polygon(x, y, r, 1.25, 0, -0.85, 1.15, -0.85, -1.15);
             case UP -> polygon(x, y, r, 0, -1.25, 1.15, 0.85, -1.15, 0.85);
             case DOWN -> polygon(x, y, r, 0, 1.25, 1.15, -0.85, -1.15, -0.85);

@@ -75,10 +75,16 @@ public final class SingleModes {
                             1,
                             0,
                             Optional.of(theme -> theme.mode(oscillatory)),
-                            true);
+                            true,
+                            sweeps == 0 ? Optional.empty() : Optional.of(new Field(grid, Modes.shape(grid, mode))));
                 })
                 .toList();
-        return new Panels(panels, subject.polar(), false, true, "");
+        return new Panels(
+                panels,
+                subject.polar(),
+                false,
+                true,
+                grid.dimension() == 1 && sweeps > 0 ? "Grey: the mode at the start." : "");
     }
 
     /** The modes of the view, as k or k/l, or else four from smooth to oscillatory. */

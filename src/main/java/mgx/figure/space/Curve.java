@@ -2,6 +2,7 @@ package mgx.figure.space;
 
 import java.awt.Color;
 import java.util.function.IntToDoubleFunction;
+import mgx.experiment.timeline.Field;
 import mgx.figure.paint.Box;
 import mgx.figure.paint.Pen;
 import mgx.figure.paint.Plot;
@@ -21,6 +22,12 @@ public final class Curve {
                     pen.sized(pen.size() * Math.max(0.55, Math.min(1, plot.box().width() / space.size() / 4))),
                     plot.path(space.size(), space::x, value));
         }
+    }
+
+    /** A thin grey line, to compare another with. */
+    public static void behind(Sheet sheet, Plot plot, Field field) {
+        Pen grey = Pen.of(sheet.theme().tint(sheet.theme().muted(), 0.75)).sized(0.7);
+        sheet.clipped(plot.box(), () -> line(sheet, plot, field.space(), node -> field.values()[node], grey));
     }
 
     /** The line, with a dot at each vertex where there is room. */

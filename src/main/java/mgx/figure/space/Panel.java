@@ -23,6 +23,7 @@ import mgx.numerics.grid.Space;
  * @param depth the level that it lies on, counted from the finest
  * @param accent the colour of a single mode, which takes the place of the level's
  * @param magnifiable whether it leaves its scale if it would vanish there
+ * @param start a curve to draw in grey behind it
  */
 public record Panel(
         String title,
@@ -31,17 +32,19 @@ public record Panel(
         double limit,
         int depth,
         Optional<Function<Theme, Color>> accent,
-        boolean magnifiable) {
+        boolean magnifiable,
+        Optional<Field> start) {
     private static final double VANISHING = 0.06;
     private static final double ROUND_OFF = 1e-12;
+    private static final double SCALE_EMS = 4;
 
     public Panel(String title, Field before, Field field, double limit, int depth) {
-        this(title, before, field, limit, depth, Optional.empty(), true);
+        this(title, before, field, limit, depth, Optional.empty(), true, Optional.empty());
     }
 
     /** For a field whose vanishing is the point of the picture. */
     public Panel unmagnified() {
-        return new Panel(title, before, field, limit, depth, accent, false);
+        return new Panel(title, before, field, limit, depth, accent, false, start);
     }
 
     public static Panel still(String title, Field field, double limit, int depth) {
@@ -87,12 +90,19 @@ public record Panel(
         Pen pen = own.map(colour -> Pen.of(colour).bold()).orElse(sheet.ink());
         if (space.dimension() == 1) {
             sheet.text(pen, title, ScaleFlag.right(sheet, cell.top(1.5 * sheet.em()), note), Sheet.LEFT);
+            if (area.width() > 24 * sheet.em() && area.height() > 3.6 * sheet.em()) {
+                writeScale(sheet, area.left((SCALE_EMS - 0.5) * sheet.em()), scale.limit());
+                area = area.inset(SCALE_EMS * sheet.em(), 0, 0, 0);
+            }
             Plot plot = new Plot(area, Scale.linear("", 0, 1), Scale.signed("", scale.limit()));
             sheet.fill(
                     sheet.theme().tint(sheet.theme().rule(), 0.35),
                     area.inset(-3, 0, -3, 0).rounded(4));
             plot.level(sheet, sheet.muted().sized(0.3), 0);
             sheet.offer(plot);
+            if (note.isEmpty()) {
+                start.ifPresent(first -> Curve.behind(sheet, plot, first));
+            }
             Curve.paint(sheet, plot, space, value, own.orElse(sheet.theme().series(depth)));
             if (drawable) {
                 Brush.over(sheet, new Plot(area, plot.x(), Scale.signed("", limit)), limit);
@@ -115,6 +125,13 @@ public record Panel(
                 Brush.over(sheet, view, limit);
             }
         }
+    }
+
+    private static void writeScale(Sheet sheet, Box margin, double limit) {
+        Pen pen = sheet.muted().sized(0.92);
+        double line = 1.1 * sheet.em();
+        sheet.text(pen, Numbers.significant(limit, 2), margin.top(line), Sheet.RIGHT);
+        sheet.text(pen, Numbers.significant(-limit, 2), margin.below(margin.height() - line), Sheet.RIGHT);
     }
 
     public static Table data(List<Panel> panels) {

@@ -4,6 +4,8 @@ import java.awt.Color;
 import java.awt.geom.Point2D;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import mgx.experiment.timeline.Field;
 import mgx.experiment.timeline.Moment;
 import mgx.figure.paint.Box;
@@ -91,12 +93,19 @@ record FieldPane(
         }
     }
 
-    /** Where its curve lies in a row. */
-    Plot plot(Sheet sheet, Box row) {
+    /** Where its curve lies in a row. With {@code tall}, a curve with no negative value gets most of the height. */
+    Plot plot(Sheet sheet, Box row, boolean tall) {
+        double limit = scale.limit();
         return new Plot(
                 row.inset(AXIS_EMS * sheet.em(), 0.35 * sheet.em(), 0.6 * sheet.em(), 0.45 * sheet.em()),
                 Scale.linear("", 0, 1),
-                Scale.signed("", scale.limit()));
+                tall && isNeverNegative() ? Scale.linear("", -0.35 * limit, 1.06 * limit) : Scale.signed("", limit));
+    }
+
+    private boolean isNeverNegative() {
+        return Stream.concat(Stream.of(from, field), behind.map(Panel::field).stream())
+                .flatMapToDouble(shown -> DoubleStream.of(shown.values()))
+                .allMatch(value -> value >= 0);
     }
 
     /** The ground of a curve: its scale, the zero line with the vertices on it, and the field to compare with. */
@@ -105,7 +114,7 @@ record FieldPane(
         sheet.fill(
                 sheet.theme().tint(colour(sheet), 0.06),
                 box.inset(-0.4 * sheet.em(), -2, -0.4 * sheet.em(), -2).rounded(5));
-        for (int sign = -1; sign <= 1; sign++) {
+        for (int sign = plot.y().min() <= -scale.limit() ? -1 : 0; sign <= 1; sign++) {
             double y = plot.py(sign * scale.limit());
             if (sign != 0 || box.height() > 3.6 * sheet.em()) {
                 sheet.text(
@@ -122,14 +131,7 @@ record FieldPane(
             double x = plot.px(space().x(node));
             sheet.line(thin, x, plot.py(0) - 2.5, x, plot.py(0) + 2.5);
         }
-        behind.ifPresent(panel -> sheet.clipped(
-                box,
-                () -> Curve.line(
-                        sheet,
-                        plot,
-                        panel.field().space(),
-                        node -> panel.field().values()[node],
-                        Pen.of(sheet.theme().tint(sheet.theme().muted(), 0.65)).sized(0.65))));
+        behind.ifPresent(panel -> Curve.behind(sheet, plot, panel.field()));
     }
 
     void curve(Sheet sheet, Plot plot) {

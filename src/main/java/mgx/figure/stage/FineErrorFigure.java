@@ -78,7 +78,7 @@ public final class FineErrorFigure implements Figure {
             paintMap(sheet, area);
             return;
         }
-        Plot plot = pane.plot(sheet, area);
+        Plot plot = pane.plot(sheet, area, false);
         pane.axes(sheet, plot);
         pane.curve(sheet, plot);
         pane.pickable(sheet, Viewport.along(plot));

@@ -122,7 +122,7 @@ public final class StepFigure implements Figure {
                 more.isEmpty()
                         ? pane.behind().map(panel -> "grey: " + panel.title()).orElse("")
                         : more);
-        Plot plot = pane.plot(sheet, row.below(heading));
+        Plot plot = pane.plot(sheet, row.below(heading), values);
         pane.axes(sheet, plot);
         pane.pickable(sheet, Viewport.along(plot));
         return plot;

@@ -118,6 +118,9 @@ public final class ViewKeys {
     /** Whether pictures name the factors and the complexities. */
     public static final ViewKey<Boolean> RATES = ViewKey.flag("rates", "Rates", true);
 
+    /** Whether the convergence chart has a line at the residual that ends the run. */
+    public static final ViewKey<Boolean> TOLERANCE = ViewKey.flag("tolerance", "Tolerance", false);
+
     /** Whether the damping plot has only its axes, to be drawn on. */
     public static final ViewKey<Boolean> BLANK = ViewKey.flag("blank", "Blank", false);
 
@@ -165,6 +168,7 @@ public final class ViewKeys {
             FINEST,
             CURVES,
             RATES,
+            TOLERANCE,
             BLANK,
             SECOND,
             SECOND_NAME,
@@ -189,7 +193,7 @@ public final class ViewKeys {
 
     /** The choices that no control takes back, and that therefore end with a lesson's page. */
     public static final List<ViewKey<?>> OF_A_PAGE =
-            List.of(FORESIGHT, FINEST, CURVES, RATES, BLANK, SECOND, SECOND_NAME, NAME);
+            List.of(FORESIGHT, FINEST, CURVES, RATES, TOLERANCE, BLANK, SECOND, SECOND_NAME, NAME);
 
     private ViewKeys() {}
 }

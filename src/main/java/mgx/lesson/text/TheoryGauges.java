@@ -62,7 +62,7 @@ final class TheoryGauges {
                         (s, k) -> Gauges.entry(matrices(s).corrected(), k)),
                 new Gauge(
                         "smoothed_N",
-                        "Largest residual after # sweeps, over ‖A‖",
+                        "Largest residual after # sweeps, divided by ‖A‖",
                         MEASURED,
                         (s, k) -> Gauges.entry(matrices(s).smoothed(), k)),
                 new Gauge("approximation_N", "‖T A⁻¹‖ on level #", MEASURED, TheoryGauges::approximation),

@@ -73,12 +73,7 @@ final class AnswerModel {
     }
 
     PageState stateOf(Page page) {
-        return new PageState(
-                page,
-                attempt.get()
-                        .filter(last -> last.outcome() != Attempt.Outcome.UNREAD)
-                        .isPresent(),
-                attempt.get().filter(Attempt::isSettled).isPresent());
+        return new PageState(page, attempt.get().filter(Attempt::isSettled).isPresent());
     }
 
     private Page page() {

@@ -23,7 +23,7 @@ final class AnalysisButtons {
     Button named(String name) {
         Button button = name.equals("best-weight")
                 ? Widgets.button("Find the best weight", this::findBestWeight)
-                : Widgets.button("Run from the slowest error", this::runFromSlowestError);
+                : Widgets.button("Use the slowest error", this::runFromSlowestError);
         button.disableProperty().bind(worker.busy());
         return Widgets.pointable(session, name, button);
     }
