@@ -95,7 +95,8 @@ public final class Ghost {
             return value == Krylov.NONE ? "no CG" : choice.label();
         }
         if (value instanceof Boolean on) {
-            return key.name().replace('_', ' ') + (on ? " on" : " off");
+            boolean mistake = Keys.MISTAKES.contains(key);
+            return (mistake ? key.name().replace('_', ' ') : "\"" + key.label() + "\"") + (on ? " on" : " off");
         }
         if (key.equals(ProblemKeys.DIMENSION)) {
             return value + "D";

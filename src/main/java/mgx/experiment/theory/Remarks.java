@@ -114,7 +114,7 @@ public final class Remarks {
         if (kind == SmootherKind.GAUSS_SEIDEL || kind == SmootherKind.LINE_GAUSS_SEIDEL) {
             double early = largestEarlyFactor(small);
             if (early > own + 0.005) {
-                return "Gauss–Seidel is far from normal, so the first cycles can be slower than the spectral radius. From noise, a factor of "
+                return "With Gauss–Seidel, a run can be slower than the spectral radius for many cycles. From noise, a factor of "
                         + Numbers.factor(early) + " occurs" + copy.place() + ".";
             }
         }

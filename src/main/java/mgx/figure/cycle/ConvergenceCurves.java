@@ -164,6 +164,7 @@ public final class ConvergenceCurves {
                 run,
                 positions,
                 against,
+                subject.get(ViewKeys.CURVES),
                 unit,
                 span,
                 cursor(xs),

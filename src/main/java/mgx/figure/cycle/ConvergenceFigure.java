@@ -32,6 +32,7 @@ public record ConvergenceFigure(
         Run run,
         Positions positions,
         ViewKeys.Against against,
+        ViewKeys.Curves curves,
         String unit,
         Span span,
         double cursor,
@@ -53,7 +54,9 @@ public record ConvergenceFigure(
                 .ifPresent(iterate -> {
                     double x = against.of(iterate);
                     upright(sheet, plot, sheet.ink().sized(0.4).dashed(Pen.Dash.DOTTED), x);
-                    DoubleStream.of(iterate.residual(), iterate.error())
+                    DoubleStream.of(
+                                    showsResidual() ? iterate.residual() : Double.NaN,
+                                    showsError() ? iterate.error() : Double.NaN)
                             .filter(norm -> plot.box().inset(-1).contains(plot.px(x), plot.py(norm)))
                             .forEach(norm -> sheet.ring(plot.px(x), plot.py(norm), 0.45 * sheet.em()));
                 });
@@ -78,9 +81,19 @@ public record ConvergenceFigure(
     private String reading(Iterate iterate) {
         int k = iterate.iteration();
         return (k == 0 ? "At the start" : "After " + unit + " " + Numbers.count(k))
-                + "\nresidual " + Numbers.brief(iterate.residual())
-                + (k == 0 ? "" : " (× " + Numbers.factor(run.factor(k)) + ")")
-                + "\nerror " + Numbers.brief(iterate.error());
+                + (showsResidual()
+                        ? "\nresidual " + Numbers.brief(iterate.residual())
+                                + (k == 0 ? "" : " (× " + Numbers.factor(run.factor(k)) + ")")
+                        : "")
+                + (showsError() ? "\nerror " + Numbers.brief(iterate.error()) : "");
+    }
+
+    private boolean showsResidual() {
+        return curves != ViewKeys.Curves.ERROR;
+    }
+
+    private boolean showsError() {
+        return curves != ViewKeys.Curves.RESIDUAL;
     }
 
     @Override

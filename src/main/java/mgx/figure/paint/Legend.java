@@ -22,7 +22,7 @@ public final class Legend {
         double x = box.x();
         double y = box.y() + 0.7 * em;
         for (Item item : items) {
-            double sample = sampleEms(item) * em;
+            double sample = sampleWidth(sheet, item);
             double width = Math.min(box.width(), sample + 0.6 * em + sheet.width(text, item.name()) * 1.04);
             if (x + width > box.right() && x > box.x()) {
                 x = box.x();
@@ -43,11 +43,12 @@ public final class Legend {
     }
 
     /** A mark would hide the only gap of a short dashed line. */
-    private static double sampleEms(Item item) {
+    private static double sampleWidth(Sheet sheet, Item item) {
         if (item.pen().size() == 0) {
-            return 0.8;
+            return 0.8 * sheet.em();
         }
-        return item.pen().dash() != Pen.Dash.SOLID && item.mark() != Mark.NONE ? 3.1 : 1.7;
+        boolean marked = item.pen().dash() == Pen.Dash.DASHED && item.mark() != Mark.NONE;
+        return marked ? item.pen().threeDashes(sheet.style()) : 1.7 * sheet.em();
     }
 
     /** The room that a colour bar takes. */

@@ -30,6 +30,11 @@ public record Pen(Color colour, double size, boolean strong, Dash dash) {
         return new Pen(colour, size, strong, other);
     }
 
+    /** The length of a dashed line that ends with its third dash. */
+    double threeDashes(Style style) {
+        return 15.5 * Math.max(1.5, 2 * size * style.lines());
+    }
+
     Stroke stroke(Style style) {
         float width = (float) (2 * size * style.lines());
         float unit = Math.max(1.5f, width);

@@ -265,9 +265,7 @@ public record FieldFigure(
         hoveredMode(sheet).ifPresent(mode -> {
             Grid grid = (Grid) space;
             Box inset = view.box().cell(1, 2, 0, 2).inset(4);
-            sheet.fill(
-                    sheet.theme().mode(spectrum.orElseThrow().isOscillatory(mode)),
-                    inset.inset(-3).shape());
+            sheet.fill(sheet.theme().ink(), inset.inset(-3).shape());
             HeatMap.paint(
                     sheet,
                     Viewport.of(grid, inset, false),
@@ -275,6 +273,7 @@ public record FieldFigure(
                     node -> Modes.wave(grid.boundary(), grid.column(mode), grid.x(node))
                             * Modes.wave(grid.boundary(), grid.row(mode), grid.y(node)),
                     sheet.theme().signed(1));
+            sheet.badge(sheet.ink().bold(), ModeAxes.name(grid, mode), inset.centreX(), inset.bottom());
         });
         if (drawable) {
             Brush.over(sheet, view, scale.held());

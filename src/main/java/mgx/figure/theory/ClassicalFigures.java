@@ -58,7 +58,7 @@ public final class ClassicalFigures {
                 Scale.whole("Sweeps ν", 0, sweeps.length - 1.0),
                 Scale.fromZero("", DoubleStream.of(bounds)),
                 List.of(
-                        Series.numbered(0, "Norm of T after ν sweeps", sweeps, theory.corrected()),
+                        Series.numbered(0, "Norm of ν sweeps and a correction", sweeps, theory.corrected()),
                         Series.numbered(1, "Product of the two norms", sweeps, bounds)),
                 where() + " The correction needs the smoother before it.");
     }

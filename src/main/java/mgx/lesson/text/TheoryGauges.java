@@ -57,7 +57,7 @@ final class TheoryGauges {
                         s -> matrices(s).bound().require().constant()),
                 new Gauge(
                         "corrected_N",
-                        "Norm of T after # sweeps",
+                        "Norm of # sweeps and a correction",
                         MEASURED,
                         (s, k) -> Gauges.entry(matrices(s).corrected(), k)),
                 new Gauge(

@@ -46,6 +46,10 @@ public final class GlossaryView extends HBox {
             terms.getSelectionModel().selectFirst();
         });
         go.accept(term);
+        // A list can scroll only once it has its size.
+        terms.heightProperty()
+                .subscribe((before, now) ->
+                        terms.scrollTo(Math.max(0, terms.getSelectionModel().getSelectedIndex() - 3)));
         // The dialog first gives the focus to its own button.
         Platform.runLater(search::requestFocus);
         getChildren()

@@ -85,7 +85,7 @@ class PredictionTest {
                 .isCloseTo(0.3334, within(0.0002));
         assertThat(Prediction.of(e).require().twoGrid().require().value()).isCloseTo(0.193, within(0.001));
         assertThat(Remarks.of(Setup.of(e), Prediction.of(e), Measurement.of(Setup.of(e))))
-                .contains("far from normal");
+                .contains("slower than the spectral radius for many cycles");
     }
 
     @ParameterizedTest
