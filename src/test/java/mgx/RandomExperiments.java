@@ -17,6 +17,10 @@ import mgx.numerics.Choice;
 public final class RandomExperiments {
     private static final Map<String, List<String>> TEXTS = Map.ofEntries(
             Map.entry("cells", List.of("2", "3", "4", "6", "8", "12", "15", "16")),
+            Map.entry("cells_y", List.of("2", "3", "4", "8", "12")),
+            Map.entry("x_range", List.of("[0, 1]", "[0.5, 2]", "[0, 1e-3]")),
+            Map.entry("y_range", List.of("[-1, 1]", "[0, 50]")),
+            Map.entry("coarsest_sweeps", List.of("0", "0", "1", "5")),
             Map.entry("refinements", List.of("0", "1", "2")),
             Map.entry("weight", List.of("0", "2/3", "1", "1.9", "-1", "1e6")),
             Map.entry("iterations", List.of("0", "1", "7", "40")),

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import mgx.experiment.Experiment;
 import mgx.experiment.MethodKeys;
+import mgx.experiment.ProblemKeys;
 import mgx.experiment.file.Table;
 import mgx.experiment.run.Notes;
 import mgx.experiment.run.Setup;
@@ -59,9 +60,10 @@ final class AnalyzeCommand extends ReportCommand {
         Optional<Damping> damping = e.onGrid() && e.dimension() == 1
                 ? Damping.of(setup.changedTo(MethodKeys.smootherAlone(e))).found()
                 : Optional.empty();
-        return damping.filter(d -> d.exact().found().isPresent())
-                .<Object>map(d ->
-                        IntStream.range(1, d.grid().nx()).mapToObj(d::factor).toList())
+        return damping.flatMap(d -> d.exact().found())
+                .<Object>map(factor -> IntStream.range(1, e.count(ProblemKeys.CELLS))
+                        .mapToObj(k -> factor.applyAsDouble(k, 0))
+                        .toList())
                 .orElse(JsonNull.INSTANCE);
     }
 }

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import mgx.numerics.InputException;
 import mgx.numerics.Spelling;
 import mgx.numerics.cycle.Mistake;
+import mgx.numerics.grid.Norm;
 
 /** All keys of an experiment, with those that belong neither to the problem nor to the method. */
 public final class Keys {
@@ -17,7 +18,12 @@ public final class Keys {
             "Tolerance",
             new ValueType.Real(0, 1),
             1e-10,
-            "Stops when the residual has fallen to this share of the first. With 0, all iterations are taken.");
+            "Stops when the residual has fallen to this share, by default of the first residual. With 0, all iterations are taken.");
+    public static final Parameter<Norm> NORM = Parameter.choice(
+            "stop.norm", "Norm", Norm.values(), "The norm of the history and of the test for the tolerance.");
+    public static final Parameter<Reference> RELATIVE_TO = Parameter.choice(
+                    "stop.relative_to", "Relative to", Reference.values(), "What the tolerance multiplies.")
+            .idleWhen(e -> e.get(TOLERANCE) == 0, "With the tolerance 0, all iterations are taken.");
 
     public static final List<Parameter<Boolean>> MISTAKES = Stream.of(Mistake.values())
             .map(mistake -> Parameter.of(
@@ -30,7 +36,12 @@ public final class Keys {
 
     /** In the order in which they are written. */
     public static final List<Parameter<?>> ALL = Stream.of(
-                    List.of(TITLE), ProblemKeys.ALL, MethodKeys.ALL, List.of(ITERATIONS, TOLERANCE), MISTAKES)
+                    List.of(TITLE),
+                    ProblemKeys.ALL,
+                    GridKeys.ALL,
+                    MethodKeys.ALL,
+                    List.of(ITERATIONS, TOLERANCE, RELATIVE_TO, NORM),
+                    MISTAKES)
             .<Parameter<?>>flatMap(List::stream)
             .toList();
 

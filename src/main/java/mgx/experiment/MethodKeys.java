@@ -9,9 +9,10 @@ import mgx.numerics.cycle.Coarsening;
 import mgx.numerics.cycle.Cycle;
 import mgx.numerics.cycle.CycleKind;
 import mgx.numerics.cycle.Krylov;
+import mgx.numerics.grid.Along;
 import mgx.numerics.problem.Discretization;
-import mgx.numerics.smoother.Axis;
 import mgx.numerics.smoother.SmootherKind;
+import mgx.numerics.transfer.Interpolant;
 import mgx.numerics.transfer.Restriction;
 
 /** The keys of {@code [method]}. */
@@ -52,8 +53,8 @@ public final class MethodKeys {
             .idleWhen(
                     e -> !POST.appliesTo(e) || !e.get(SMOOTHER).isOrdered(),
                     "The order of this smoother makes no difference.");
-    public static final Parameter<Axis> LINES = Parameter.choice(
-                    "method.lines", "Lines", Axis.values(), "The direction along which a line smoother solves.")
+    public static final Parameter<Along> LINES = Parameter.choice(
+                    "method.lines", "Lines", Along.values(), "The direction along which a line smoother solves.")
             .idleWhen(e -> !e.get(SMOOTHER).solvesLines(), "Only a line smoother has lines.");
     public static final Parameter<Long> LEVELS = Parameter.of(
                     "method.levels",
@@ -82,8 +83,24 @@ public final class MethodKeys {
                     "Restriction",
                     Restriction.values(),
                     "How the residual is carried to the coarse grid.")
+            .byDefault(e -> GridKeys.onCells(e) ? Restriction.AVERAGE : Restriction.FULL_WEIGHTING)
             .idleWhen(MethodKeys::singleLevel, ONE_LEVEL)
             .idleWhen(MethodKeys::algebraic, FROM_MATRIX);
+    public static final Parameter<Interpolant> INTERPOLATION = Parameter.choice(
+                    "method.interpolation",
+                    "Prolongation",
+                    Interpolant.values(),
+                    "How the correction is interpolated. Cubic is for vertices, and constant for cells.")
+            .idleWhen(MethodKeys::singleLevel, ONE_LEVEL)
+            .idleWhen(MethodKeys::algebraic, "Algebraic multigrid finds P from the matrix.");
+    public static final Parameter<Long> COARSEST_SWEEPS = Parameter.of(
+                    "method.coarsest_sweeps",
+                    "Coarsest sweeps",
+                    new Whole(0, 10_000),
+                    0L,
+                    "So many sweeps on level 0 take the place of its direct solve. With 0 it is solved directly.")
+            .idleWhen(MethodKeys::singleLevel, "An iteration is one sweep.")
+            .idleWhen(e -> e.get(CYCLE) == CycleKind.ADDITIVE, UNSMOOTHED);
     public static final Parameter<CoarseOperator> COARSE_OPERATOR = Parameter.choice(
                     "method.coarse_operator",
                     "Coarse matrix",
@@ -107,6 +124,13 @@ public final class MethodKeys {
                     1L,
                     "How often full multigrid runs its cycle on each level.")
             .idleWhen(e -> e.get(CYCLE) != CycleKind.FMG, "Only full multigrid has an inner cycle.");
+    public static final Parameter<Interpolant> FMG_INTERPOLATION = Parameter.choice(
+                    "method.fmg_interpolation",
+                    "First guess by",
+                    Interpolant.values(),
+                    "How full multigrid interpolates a solution, as the first guess on the next grid.")
+            .byDefault(e -> e.get(INTERPOLATION))
+            .idleWhen(e -> e.get(CYCLE) != CycleKind.FMG, "Only full multigrid interpolates a solution.");
     public static final Parameter<Krylov> KRYLOV = Parameter.choice(
             "method.krylov",
             "Accelerator",
@@ -122,12 +146,15 @@ public final class MethodKeys {
             SYMMETRIC,
             LINES,
             LEVELS,
+            COARSEST_SWEEPS,
             COARSENING,
             STRENGTH,
             RESTRICTION,
+            INTERPOLATION,
             COARSE_OPERATOR,
             FMG_CYCLE,
             FMG_REPEATS,
+            FMG_INTERPOLATION,
             KRYLOV);
 
     private MethodKeys() {}
@@ -146,12 +173,23 @@ public final class MethodKeys {
         return e.get(COARSENING) == Coarsening.ALGEBRAIC;
     }
 
+    /** Whether the cycle is a preconditioner. */
+    public static boolean accelerated(Experiment e) {
+        return e.get(KRYLOV).accelerates();
+    }
+
+    /** Whether level 0 is solved directly. */
+    public static boolean solvesDirectly(Experiment e) {
+        return COARSEST_SWEEPS.appliesTo(e) && e.get(COARSEST_SWEEPS) == 0;
+    }
+
     public static Cycle cycle(Experiment e) {
         return new Cycle(
                 e.get(CYCLE),
                 e.count(PRE),
                 e.count(POST),
                 e.get(SYMMETRIC),
+                COARSEST_SWEEPS.appliesTo(e) ? e.count(COARSEST_SWEEPS) : 0,
                 e.get(FMG_CYCLE),
                 e.count(FMG_REPEATS),
                 e.get(KRYLOV));
@@ -159,7 +197,14 @@ public final class MethodKeys {
 
     public static Coarsener coarsener(Experiment e) {
         int limit = LEVELS.appliesTo(e) ? e.count(LEVELS) : e.get(CYCLE).levelLimit();
-        return new Coarsener(e.get(COARSENING), e.get(RESTRICTION), e.get(COARSE_OPERATOR), e.get(STRENGTH), limit);
+        return new Coarsener(
+                e.get(COARSENING),
+                e.get(RESTRICTION),
+                e.get(INTERPOLATION),
+                e.get(FMG_INTERPOLATION.appliesTo(e) ? FMG_INTERPOLATION : INTERPOLATION),
+                e.get(COARSE_OPERATOR),
+                e.get(STRENGTH),
+                limit);
     }
 
     /** The experiment with the smoother as its whole method. */
@@ -176,6 +221,6 @@ public final class MethodKeys {
             case ADDITIVE -> "Multilevel diagonal scaling";
             default -> smoother + " " + e.get(CYCLE).key() + sweeps;
         };
-        return e.get(KRYLOV) == Krylov.CG ? "CG with " + method : method;
+        return accelerated(e) ? e.get(KRYLOV).name() + " with " + method : method;
     }
 }

@@ -2,6 +2,7 @@ package mgx.experiment;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import mgx.experiment.ValueType.Whole;
 import mgx.numerics.formula.Formula;
@@ -33,11 +34,15 @@ public final class ProblemKeys {
                     "problem.domain", "Domain", Domain.values(), "The L-shape and the disc are triangle meshes.")
             .idleWhen(e -> e.onMatrix() || e.has(MESH), "The file gives the domain.");
     public static final Parameter<Long> DIMENSION = Parameter.of(
-                    "problem.dimension", "Dimension", new Whole(1, 2), 1L, "The unit interval or the unit square.")
+                    "problem.dimension", "Dimension", new Whole(1, 2), 1L, "An interval or a rectangle.")
             .byDefault(e -> e.onMesh() ? 2L : 1L)
             .idleWhen(e -> !e.onGrid(), "Only a grid has a choice of dimension.");
     public static final Parameter<Long> CELLS = Parameter.of(
-                    "problem.cells", "Cells", new Whole(2, 1 << 24), 64L, "Cells per side, n. The spacing is h = 1/n.")
+                    "problem.cells",
+                    "Cells",
+                    new Whole(2, 1 << 24),
+                    64L,
+                    "Cells per side, n. On a side of length 1 the spacing is h = 1/n.")
             .idleWhen(e -> !e.onGrid(), "Only a grid has cells.");
     public static final Parameter<Long> REFINEMENTS = Parameter.of(
                     "problem.refinements",
@@ -59,13 +64,23 @@ public final class ProblemKeys {
                     "problem.boundary_type",
                     "Boundary",
                     Boundary.values(),
-                    "Whether u or its outward flux is given on the boundary.")
+                    "Whether u or its outward flux is given on the boundary, or opposite sides are joined.")
             .idleWhen(Experiment::onMatrix, NO_GRID);
     public static final Parameter<Formula> BOUNDARY = formula(
-            "boundary",
-            "Boundary data",
-            Formula.ZERO,
-            "The values of u, or with Neumann boundaries the outward flux c ∂u/∂n.");
+                    "boundary",
+                    "Boundary data",
+                    Formula.ZERO,
+                    "The values of u on Dirichlet sides. On Neumann sides it is the outward flux, unless that is given apart.")
+            .idleWhen(e -> GridKeys.conditions(e).equals(Set.of(Boundary.PERIODIC)), "All sides are periodic.")
+            .idleWhen(ProblemKeys::hasOnlyFlux, "No side is Dirichlet, and the flux is given apart.");
+    public static final Parameter<Formula> FLUX = formula(
+                    "flux",
+                    "Outward flux",
+                    Formula.ZERO,
+                    "c ∂u/∂n on the Neumann sides. Left empty, it is the boundary data.")
+            .byDefault(e -> e.get(BOUNDARY))
+            .orNone()
+            .idleWhen(e -> !GridKeys.conditions(e).contains(Boundary.NEUMANN), "No side is Neumann.");
     public static final Parameter<Source> INITIAL_ERROR = Parameter.of(
                     "problem.initial_error",
                     "First error",
@@ -99,12 +114,25 @@ public final class ProblemKeys {
             .idleWhen(e -> e.dimension() == 1, "There is no y in 1D.");
     public static final Parameter<Formula> REACTION =
             formula("reaction", "Reaction σ", Formula.ZERO, "The σ in −div(c ∇u) + σu = f. It must not be negative.");
+    public static final Parameter<Boolean> REMOVE_MEAN = Parameter.of(
+                    "problem.remove_mean",
+                    "Remove the mean of f",
+                    new ValueType.Flag(),
+                    false,
+                    "Takes a constant off f, so that a singular problem has a solution.")
+            .idleWhen(
+                    e -> !e.onMatrix()
+                            && (GridKeys.conditions(e).contains(Boundary.DIRICHLET)
+                                    || !e.get(REACTION).isZero()),
+                    "This problem has a solution for every f.");
     public static final Parameter<Coordinates> COORDINATES = Parameter.choice(
                     "problem.coordinates",
                     "Drawn",
                     Coordinates.values(),
                     "As a disc, x is the radius and 2πy the angle. Only the pictures change.")
-            .idleWhen(e -> !e.onGrid() || e.dimension() == 1, "Only the square can be drawn as a disc.");
+            .idleWhen(
+                    e -> !GridKeys.onUnitDomain(e) || e.dimension() == 1,
+                    "Only the unit square can be drawn as a disc.");
     public static final Parameter<Long> SEED = Parameter.of(
                     "problem.seed",
                     "Seed",
@@ -126,6 +154,8 @@ public final class ProblemKeys {
             RHS,
             BOUNDARY_TYPE,
             BOUNDARY,
+            FLUX,
+            REMOVE_MEAN,
             INITIAL,
             INITIAL_ERROR,
             EXACT,
@@ -137,6 +167,10 @@ public final class ProblemKeys {
             SEED);
 
     private ProblemKeys() {}
+
+    private static boolean hasOnlyFlux(Experiment e) {
+        return e.has(FLUX) && !GridKeys.conditions(e).contains(Boundary.DIRICHLET);
+    }
 
     private static Parameter<Formula> formula(String name, String label, Formula fallback, String help) {
         return Parameter.of("problem." + name, label, new FormulaType(), fallback, help)

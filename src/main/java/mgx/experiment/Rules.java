@@ -14,6 +14,8 @@ import static mgx.experiment.ProblemKeys.MESH;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import mgx.numerics.InputException;
@@ -21,72 +23,191 @@ import mgx.numerics.Numbers;
 import mgx.numerics.Spelling;
 import mgx.numerics.cycle.Coarsening;
 import mgx.numerics.cycle.CycleKind;
-import mgx.numerics.cycle.Krylov;
 import mgx.numerics.formula.Formula;
+import mgx.numerics.grid.Boundary;
+import mgx.numerics.grid.Centering;
+import mgx.numerics.grid.Side;
 import mgx.numerics.problem.Discretization;
 import mgx.numerics.problem.Source;
+import mgx.numerics.transfer.Interpolant;
 import mgx.numerics.transfer.Restriction;
 
 /** The combinations of values that make no sense together. */
 public final class Rules {
     private static final int MAX_CELLS_2D = 16_384;
 
-    /** A rule is broken by its key: resetting that key mends it. */
-    private record Rule(Parameter<?> key, Predicate<Experiment> broken, String reason) {}
+    /** A rule is broken by its key: resetting that key mends it. {@code other} gives the key that it conflicts with. */
+    private record Rule(
+            Parameter<?> key, Function<Experiment, Parameter<?>> other, Predicate<Experiment> broken, String reason) {
+        Rule(Parameter<?> key, Parameter<?> other, Predicate<Experiment> broken, String reason) {
+            this(key, e -> other, broken, reason);
+        }
 
-    private static final List<Rule> RULES = List.of(
-            new Rule(MESH, e -> e.has(MESH) && e.onMatrix(), "A mesh and a matrix cannot both be given."),
-            new Rule(DIMENSION, e -> e.onMesh() && e.dimension() == 1, "A triangle mesh is two-dimensional."),
-            new Rule(
-                    CELLS,
-                    e -> squareGrid(e) && e.get(CELLS) > MAX_CELLS_2D,
-                    "In 2D the limit is " + Numbers.count(MAX_CELLS_2D) + " cells per side."),
-            new Rule(
-                    DISCRETIZATION,
-                    e -> e.onMesh() && e.get(DISCRETIZATION) != Discretization.P1,
-                    "A triangle mesh needs linear elements, \"p1\"."),
-            new Rule(
-                    DISCRETIZATION,
-                    e -> e.onGrid() && e.dimension() == 1 && e.get(DISCRETIZATION) == Discretization.Q1,
-                    "Bilinear elements need dimension 2."),
-            new Rule(
-                    INITIAL,
-                    e -> e.has(INITIAL) && e.has(INITIAL_ERROR),
-                    "Give either the first guess or the first error, not both."),
-            new Rule(
-                    SMOOTHER,
-                    e -> e.get(SMOOTHER).solvesLines() && !squareGrid(e),
-                    "A line smoother needs a uniform grid in dimension 2."),
-            new Rule(
-                    SMOOTHER,
-                    e -> e.get(SMOOTHER).solvesLines() && MethodKeys.algebraic(e),
-                    "Algebraic coarse levels have no lines to solve along."),
-            new Rule(
-                    COARSENING,
-                    e -> e.onMatrix() && !MethodKeys.algebraic(e),
-                    "A matrix has no grid to halve, so its coarsening is \"algebraic\"."),
-            new Rule(COARSENING, e -> semi(e) && !squareGrid(e), "Semi-coarsening needs a grid in dimension 2."),
-            new Rule(
-                    RESTRICTION,
-                    e -> e.get(RESTRICTION) == Restriction.HALF_WEIGHTING && (!squareGrid(e) || semi(e)),
-                    "Half weighting needs a grid in dimension 2 that is halved in both directions."),
-            new Rule(
-                    CYCLE,
-                    e -> e.get(CYCLE) == CycleKind.FMG && MethodKeys.algebraic(e),
-                    "Full multigrid discretises the problem on each level, and algebraic levels have no grid."),
-            new Rule(
-                    KRYLOV,
-                    e -> e.get(KRYLOV) == Krylov.CG && e.get(CYCLE) == CycleKind.FMG,
-                    "Full multigrid makes its own first guess, so it cannot be a preconditioner."));
+        InputException fault(Experiment e) {
+            Parameter<?> rival = other.apply(e);
+            String value = rival.type() instanceof FileType ? "" : " = " + rival.text(e);
+            return new InputException(key.key(), reason + " It conflicts with " + rival.key() + value + ".");
+        }
+    }
+
+    private static final List<Rule> RULES = Stream.of(ofShape(), ofSides(), ofMethod(), ofTransfers())
+            .flatMap(rules -> rules)
+            .toList();
+
+    private static Stream<Rule> ofShape() {
+        String limit = "In 2D the limit is " + Numbers.count(MAX_CELLS_2D) + " cells per side.";
+        return Stream.of(
+                new Rule(
+                        MESH,
+                        ProblemKeys.MATRIX,
+                        e -> e.has(MESH) && e.onMatrix(),
+                        "A mesh and a matrix cannot both be given."),
+                new Rule(
+                        DIMENSION,
+                        Rules::domain,
+                        e -> e.onMesh() && e.dimension() == 1,
+                        "A triangle mesh is two-dimensional."),
+                new Rule(CELLS, DIMENSION, e -> planeGrid(e) && e.get(CELLS) > MAX_CELLS_2D, limit),
+                new Rule(
+                        GridKeys.CELLS_Y,
+                        DIMENSION,
+                        e -> planeGrid(e) && e.get(GridKeys.CELLS_Y) > MAX_CELLS_2D,
+                        limit),
+                new Rule(
+                        DISCRETIZATION,
+                        Rules::domain,
+                        e -> e.onMesh() && e.get(DISCRETIZATION) != Discretization.P1,
+                        "A triangle mesh needs linear elements, \"p1\"."),
+                new Rule(
+                        DISCRETIZATION,
+                        DIMENSION,
+                        e -> e.onGrid() && e.dimension() == 1 && e.get(DISCRETIZATION) == Discretization.Q1,
+                        "Bilinear elements need dimension 2."),
+                new Rule(
+                        GridKeys.CENTERING,
+                        e -> e.onMesh() ? domain(e) : DISCRETIZATION,
+                        e -> !e.onMatrix()
+                                && e.get(GridKeys.CENTERING) == Centering.CELL
+                                && e.get(DISCRETIZATION) != Discretization.FD,
+                        "Only finite differences can have their unknowns in the cells."),
+                new Rule(
+                        INITIAL,
+                        INITIAL_ERROR,
+                        e -> e.has(INITIAL) && e.has(INITIAL_ERROR),
+                        "Give either the first guess or the first error, not both."));
+    }
+
+    private static Stream<Rule> ofSides() {
+        Rule mesh = new Rule(
+                ProblemKeys.BOUNDARY_TYPE,
+                Rules::domain,
+                e -> e.onMesh() && e.get(ProblemKeys.BOUNDARY_TYPE) == Boundary.PERIODIC,
+                "A mesh has no opposite sides to join.");
+        return Stream.concat(Stream.of(mesh), Stream.of(Side.values()).map(side -> {
+            Parameter<Boundary> key = GridKeys.of(side);
+            Parameter<Boundary> opposite = GridKeys.of(side.opposite());
+            return new Rule(
+                    key,
+                    opposite,
+                    e -> e.has(key)
+                            && key.appliesTo(e)
+                            && (e.get(key) == Boundary.PERIODIC) != (e.get(opposite) == Boundary.PERIODIC),
+                    "Periodic sides come in pairs.");
+        }));
+    }
+
+    private static Stream<Rule> ofMethod() {
+        return Stream.of(
+                new Rule(
+                        SMOOTHER,
+                        Rules::domain,
+                        e -> e.get(SMOOTHER).solvesLines() && !planeGrid(e),
+                        "A line smoother needs a uniform grid in dimension 2."),
+                new Rule(
+                        SMOOTHER,
+                        COARSENING,
+                        e -> e.get(SMOOTHER).solvesLines() && MethodKeys.algebraic(e),
+                        "Algebraic coarse levels have no lines to solve along."),
+                new Rule(
+                        COARSENING,
+                        Rules::domain,
+                        e -> e.onMatrix() && !MethodKeys.algebraic(e),
+                        "A matrix has no grid to halve, so its coarsening is \"algebraic\"."),
+                new Rule(
+                        COARSENING,
+                        Rules::domain,
+                        e -> semi(e) && !planeGrid(e),
+                        "Semi-coarsening needs a grid in dimension 2."),
+                new Rule(
+                        CYCLE,
+                        COARSENING,
+                        e -> e.get(CYCLE) == CycleKind.FMG && MethodKeys.algebraic(e),
+                        "Full multigrid discretises the problem on each level, and algebraic levels have no grid."),
+                new Rule(
+                        KRYLOV,
+                        CYCLE,
+                        e -> MethodKeys.accelerated(e) && e.get(CYCLE) == CycleKind.FMG,
+                        "Full multigrid makes its own first guess, so it cannot be a preconditioner."));
+    }
+
+    private static Stream<Rule> ofTransfers() {
+        Set<Restriction> fromVertices =
+                Set.of(Restriction.INJECTION, Restriction.HALF_INJECTION, Restriction.HALF_WEIGHTING);
+        Stream<Rule> restrictions = Stream.of(
+                new Rule(
+                        RESTRICTION,
+                        e -> planeGrid(e) ? COARSENING : domain(e),
+                        e -> e.get(RESTRICTION) == Restriction.HALF_WEIGHTING && (!planeGrid(e) || semi(e)),
+                        "Half weighting needs a grid in dimension 2 that is halved in both directions."),
+                new Rule(
+                        RESTRICTION,
+                        Rules::centering,
+                        e -> GridKeys.onCells(e) && fromVertices.contains(e.get(RESTRICTION)),
+                        "This restriction needs vertices, because no fine cell has its centre at that of a coarse one."),
+                new Rule(
+                        RESTRICTION,
+                        Rules::centering,
+                        e -> !GridKeys.onCells(e) && e.get(RESTRICTION) == Restriction.AVERAGE,
+                        "The average is taken over the cells in a coarse cell, so it needs its unknowns in the cells."));
+        return Stream.concat(
+                restrictions,
+                Stream.of(MethodKeys.INTERPOLATION, MethodKeys.FMG_INTERPOLATION)
+                        .flatMap(
+                                key -> Stream.of(
+                                        new Rule(
+                                                key,
+                                                Rules::centering,
+                                                e -> e.get(key) == Interpolant.CUBIC
+                                                        && (!e.onGrid() || GridKeys.onCells(e)),
+                                                "Cubic interpolation needs the vertices of a uniform grid."),
+                                        new Rule(
+                                                key,
+                                                Rules::centering,
+                                                e -> e.get(key) == Interpolant.CONSTANT && !GridKeys.onCells(e),
+                                                "Constant interpolation copies a value to the cells in a coarse cell, so it needs its unknowns in the cells."))));
+    }
+
+    /** The key that decides what kind of space the problem lies on. */
+    private static Parameter<?> domain(Experiment e) {
+        if (e.onGrid()) {
+            return DIMENSION;
+        }
+        if (e.onMatrix()) {
+            return ProblemKeys.MATRIX;
+        }
+        return e.has(MESH) ? MESH : ProblemKeys.DOMAIN;
+    }
+
+    private static Parameter<?> centering(Experiment e) {
+        return e.onGrid() ? GridKeys.CENTERING : domain(e);
+    }
 
     private Rules() {}
 
     /** The first conflict, with the key that causes it. */
     public static Optional<InputException> conflict(Experiment e) {
         return Stream.concat(
-                        RULES.stream()
-                                .filter(rule -> rule.broken().test(e))
-                                .map(rule -> new InputException(rule.key().key(), rule.reason())),
+                        RULES.stream().filter(rule -> rule.broken().test(e)).map(rule -> rule.fault(e)),
                         Keys.ALL.stream()
                                 .filter(p -> e.has(p) && p.appliesTo(e))
                                 .flatMap(p -> missingVariable(e, p).stream()))
@@ -124,7 +245,7 @@ public final class Rules {
                 : Optional.empty();
     }
 
-    private static boolean squareGrid(Experiment e) {
+    private static boolean planeGrid(Experiment e) {
         return e.onGrid() && e.dimension() == 2;
     }
 

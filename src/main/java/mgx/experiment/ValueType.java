@@ -20,6 +20,7 @@ public sealed interface ValueType<T>
                 ValueType.OneOf,
                 FormulaType,
                 SourceType,
+                IntervalType,
                 FileType {
     /** Reads what a person typed. */
     T parse(String text);

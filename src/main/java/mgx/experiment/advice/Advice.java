@@ -25,8 +25,7 @@ public record Advice(String trouble, String cause, List<Remedy> remedies, String
 
     /** Whether the run is in trouble that another method could mend. It is quick to tell. */
     public static boolean isNeeded(Run run, Setup setup) {
-        if (setup.isDirectSolve()
-                || run.last().residual() <= 10 * setup.problem().leastResidual()) {
+        if (setup.isDirectSolve() || run.last().residual() <= 10 * setup.leastResidual()) {
             return false;
         }
         return run.status() == Status.DIVERGED

@@ -6,13 +6,14 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import mgx.experiment.Experiment;
+import mgx.experiment.GridKeys;
 import mgx.experiment.MethodKeys;
 import mgx.experiment.run.Setup;
 import mgx.numerics.Numbers;
 import mgx.numerics.cycle.CycleKind;
-import mgx.numerics.cycle.Krylov;
 import mgx.numerics.operator.Operator;
 import mgx.numerics.smoother.SmootherKind;
+import mgx.numerics.transfer.Interpolant;
 
 /** The changes that are worth a try, the smallest first. Of each group only one is offered. */
 final class Candidates {
@@ -29,11 +30,13 @@ final class Candidates {
         if (e.get(MethodKeys.CYCLE) == CycleKind.NONE) {
             return List.of(weights(setup), List.of(V_CYCLE, both(V_CYCLE, new Change("the usual weight", OWN_WEIGHT))));
         }
-        boolean accelerated = e.get(MethodKeys.KRYLOV) == Krylov.CG;
+        boolean accelerated = MethodKeys.accelerated(e);
         List<Change> cg = List.of(conjugateGradients(e));
         return List.of(
                 accelerated ? cg : List.of(),
                 List.of(new Change("Full weighting", "method.restriction=full-weighting")),
+                List.of(new Change("Linear interpolation", "method.interpolation=linear")),
+                List.of(new Change("A direct solve on level 0", "method.coarsest_sweeps=0")),
                 List.of(new Change("Galerkin matrices", "method.coarse_operator=galerkin")),
                 weights(setup),
                 smoothing(e),
@@ -132,9 +135,14 @@ final class Candidates {
         if (MethodKeys.PRE.appliesTo(e)) {
             Collections.addAll(settings, "method.pre=" + sweeps, "method.post=" + sweeps);
         }
+        if (GridKeys.onCells(e)
+                && MethodKeys.RESTRICTION.appliesTo(e)
+                && e.get(MethodKeys.INTERPOLATION) == Interpolant.LINEAR) {
+            settings.add("method.restriction=full-weighting");
+        }
         if (MethodKeys.SYMMETRIC.appliesTo(e)) {
             settings.add("method.symmetric=true");
         }
-        return new Change(e.get(MethodKeys.KRYLOV) == Krylov.CG ? SYMMETRIC : "CG", settings);
+        return new Change(MethodKeys.accelerated(e) ? SYMMETRIC : "CG", settings);
     }
 }

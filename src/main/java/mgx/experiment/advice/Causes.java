@@ -3,6 +3,7 @@ package mgx.experiment.advice;
 import java.util.List;
 import java.util.Optional;
 import mgx.experiment.Experiment;
+import mgx.experiment.GridKeys;
 import mgx.experiment.MethodKeys;
 import mgx.experiment.Parameter;
 import mgx.experiment.ProblemKeys;
@@ -11,6 +12,9 @@ import mgx.experiment.run.SmallCopy;
 import mgx.experiment.run.Status;
 import mgx.numerics.Numbers;
 import mgx.numerics.cycle.CycleKind;
+import mgx.numerics.grid.Along;
+import mgx.numerics.grid.Axis;
+import mgx.numerics.grid.Interval;
 import mgx.numerics.smoother.SmootherKind;
 
 /** Names the part of a method that makes it slow, if changing that part alone has helped. */
@@ -33,6 +37,12 @@ record Causes(Setup original, Trials trials, List<Remedy> remedies) {
         if (isCuredBy(MethodKeys.RESTRICTION)) {
             return "The cause is the restriction: the same cycle works with full weighting.";
         }
+        if (isCuredBy(MethodKeys.INTERPOLATION)) {
+            return "The cause is the interpolation: the same cycle works with the linear one.";
+        }
+        if (isCuredBy(MethodKeys.COARSEST_SWEEPS)) {
+            return "The cause is on level 0: the same cycle works if that level is solved directly.";
+        }
         if (isCuredBy(MethodKeys.COARSE_OPERATOR)) {
             return "The cause is in the coarse matrices: the same cycle works with Galerkin matrices.";
         }
@@ -44,9 +54,24 @@ record Causes(Setup original, Trials trials, List<Remedy> remedies) {
                         .isPresent()) {
             return "The cause is the coefficient: the same cycle works if c is equal in x and y.";
         }
+        if (hasLongCells(e) && trials.factorIfItWorks(Causes::withSquareCells).isPresent()) {
+            return "The cause is the shape of the cells: the same cycle works if they are square.";
+        }
         return isCuredBy(MethodKeys.LEVELS)
                 ? "The cause is on the coarsest levels: the same cycle works without them."
                 : "";
+    }
+
+    private static boolean hasLongCells(Experiment e) {
+        return e.onGrid()
+                && GridKeys.grid(e).axes().mapToDouble(Axis::spacing).distinct().count() > 1;
+    }
+
+    private static Experiment withSquareCells(Experiment e) {
+        Axis x = GridKeys.axis(e, Along.X);
+        double from = e.get(GridKeys.Y_RANGE).from();
+        return SmallCopy.fromNoise(e)
+                .with(GridKeys.Y_RANGE, new Interval(from, from + x.spacing() * e.get(GridKeys.CELLS_Y)));
     }
 
     private Optional<String> weight(Experiment e) {

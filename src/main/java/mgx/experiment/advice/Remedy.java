@@ -3,7 +3,6 @@ package mgx.experiment.advice;
 import java.util.List;
 import mgx.experiment.Experiment;
 import mgx.experiment.MethodKeys;
-import mgx.numerics.cycle.Krylov;
 
 /**
  * A change that was tried on a small copy, and worked.
@@ -16,7 +15,7 @@ import mgx.numerics.cycle.Krylov;
 public record Remedy(String name, List<String> settings, Experiment experiment, double factor) {
     /** CG can stand still for long and then fall fast, so its last factors would flatter it. */
     static boolean isAveraged(Experiment e) {
-        return e.get(MethodKeys.KRYLOV) == Krylov.CG;
+        return MethodKeys.accelerated(e);
     }
 
     public String measure() {

@@ -29,7 +29,10 @@ record Trials(SmallCopy copy, Setup setup, Run control) {
     private static final double USEFUL = 0.8;
 
     static Optional<Trials> on(SmallCopy copy, Setup original) {
-        Experiment e = copy.experiment().without(ProblemKeys.EXACT).without(Keys.TOLERANCE);
+        Experiment e = copy.experiment()
+                .without(ProblemKeys.EXACT)
+                .without(Keys.TOLERANCE)
+                .without(Keys.RELATIVE_TO);
         try {
             // Where no u solves the problem, its residual would hide the method's rate.
             Setup setup = original.changedTo(original.problem().leastResidual() > 0 ? SmallCopy.fromNoise(e) : e)

@@ -11,7 +11,7 @@ import mgx.experiment.timeline.Snapshot;
 import mgx.numerics.Numbers;
 import mgx.numerics.cycle.Action;
 import mgx.numerics.cycle.Mistake;
-import mgx.numerics.grid.Grid;
+import mgx.numerics.grid.Space;
 
 /** Writes out what a step did at a vertex of the level that it wrote to. */
 public final class Calculations {
@@ -35,33 +35,37 @@ public final class Calculations {
             return vertex.boundary();
         }
         return moment.step()
-                .map(step -> vertex.onInsulatedEdge(vertex.of(step.action())))
+                .map(step -> vertex.nearTheBoundary(vertex.of(step.action())))
                 .orElseGet(vertex::firstError);
     }
 
-    /** There f is not the load's value, which needs saying more than the usual remark does. */
-    private Calculation onInsulatedEdge(Calculation usual) {
-        boolean readsF = usual.rule().contains("f_i");
-        boolean onEdge = after.space() instanceof Grid grid
-                && (grid.column(node) % grid.nx() == 0 || (grid.dimension() == 2 && grid.row(node) % grid.ny() == 0));
-        return readsF && onEdge
-                ? new Calculation(
-                        usual.result(),
-                        usual.rule(),
-                        usual.brackets(),
-                        "A boundary vertex owns only part of a cell. Its row and f are that much smaller.")
-                : usual;
+    /** There the numbers are not the usual ones, which needs saying more than the usual remark does. */
+    private Calculation nearTheBoundary(Calculation usual) {
+        Space space = after.space();
+        String remark = usual.remark();
+        if (usual.rule().contains("f_i") && space.share(node) < 1) {
+            remark = "A boundary vertex owns only part of a cell. Its row and f are that much smaller.";
+        } else if (space.isCellCentred() && usual.edges().stream().anyMatch(this::readsTheBoundary)) {
+            remark = "b is the boundary. The ghost cell beyond it holds twice that value minus this cell's.";
+        }
+        return new Calculation(usual.result(), usual.rule(), usual.brackets(), remark);
+    }
+
+    private boolean readsTheBoundary(Term term) {
+        return !moment.on(term.entry().level()).space().isUnknown(term.entry().node());
     }
 
     private Calculation of(Action action) {
         return switch (action) {
-            case PRE_SMOOTH -> relaxation().sweep(false);
+            case FMG_START ->
+                new Calculation(entry("u", after.approximation()), "0", List.of(), "The sweeps start from zero.");
+            case PRE_SMOOTH, COARSEST_SMOOTH -> relaxation().sweep(false);
             case POST_SMOOTH -> relaxation().sweep(setup.solver().cycle().symmetric());
             case SCALE -> relaxation().scale();
             case SOLVE, FMG_SOLVE -> relaxation().solve();
-            case CG_UPDATE -> relaxation().conjugateGradients();
+            case ACCELERATE -> relaxation().conjugateGradients();
             case RESIDUAL -> residual(after, after.residual(), has(Mistake.RESIDUAL_SIGN) ? -1 : 1);
-            case CG_PRECONDITION -> residual(moment.fine().after(), after.rightHandSide(), 1);
+            case PRECONDITION -> residual(moment.fine().after(), after.rightHandSide(), 1);
             case RESTRICT -> restriction();
             case PROLONG -> prolongation(entry("c", after.field(Quantity.CORRECTION)));
             case FMG_INTERPOLATE -> prolongation(entry("u", after.approximation()));
@@ -86,7 +90,8 @@ public final class Calculations {
                 onBoundary(),
                 "\\text{given}",
                 List.of(),
-                "This vertex is on the boundary. It has no equation, and no step computes its value.");
+                "This " + (after.space().isCellCentred() ? "point" : "vertex")
+                        + " is on the boundary. It has no equation, and no step computes its value.");
     }
 
     /** The entry of the vector that the step's picture shows. */
@@ -126,9 +131,7 @@ public final class Calculations {
                                 factor,
                                 -sign / row.unit(),
                                 row.times(at -> Entry.of("u", level, from.approximation(), at)))),
-                after.space() instanceof Grid grid
-                        ? "On this level h = 1/" + Math.round(1 / grid.spacing()) + "."
-                        : "");
+                Row.spacing(after.space()));
     }
 
     private Calculation restriction() {
@@ -150,7 +153,7 @@ public final class Calculations {
         Field coarse = moment.on(level - 1).approximation();
         List<Term> terms = new ArrayList<>();
         setup.hierarchy()
-                .transfer(level)
+                .transferOf(moment.step().orElseThrow())
                 .forEachProlonged(
                         node, (at, weight) -> terms.add(Term.weighted(weight, Entry.of("u^c", level - 1, coarse, at))));
         return new Calculation(

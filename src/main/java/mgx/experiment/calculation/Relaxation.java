@@ -9,7 +9,6 @@ import mgx.experiment.MethodKeys;
 import mgx.experiment.run.Setup;
 import mgx.experiment.timeline.Moment;
 import mgx.experiment.timeline.Snapshot;
-import mgx.numerics.grid.Grid;
 import mgx.numerics.operator.Operator;
 import mgx.numerics.smoother.SmootherKind;
 
@@ -91,9 +90,9 @@ final class Relaxation {
     /** The direct solve leaves every equation of the level true. A singular one first loses the mean of f. */
     Calculation solve() {
         Entry f = load();
-        String remark = a.space() instanceof Grid grid
-                ? "Solved with all others. On this level h = 1/" + Math.round(1 / grid.spacing()) + "."
-                : "All equations of this level are solved together.";
+        String remark = Row.spacing(a.space()).isEmpty()
+                ? "All equations of this level are solved together."
+                : "Solved with all others. " + Row.spacing(a.space());
         if (setup.hierarchy().isSingular()) {
             double mean = a.space().mean(after.rightHandSide().values());
             f = new Entry(f.latex(), level, node, f.value() - mean);

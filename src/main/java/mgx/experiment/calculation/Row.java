@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
-import mgx.numerics.grid.Graph;
+import mgx.numerics.Numbers;
+import mgx.numerics.grid.Grid;
+import mgx.numerics.grid.Space;
 import mgx.numerics.operator.Operator;
 
 /**
@@ -19,7 +21,7 @@ record Row(int node, double unit, Map<Integer, Double> entries) {
 
     static Row of(Operator a, int node) {
         double h = a.space().spacing();
-        double unit = a.space() instanceof Graph ? 1 : h * h;
+        double unit = a.space().hasGeometry() ? h * h : 1;
         Map<Integer, Double> entries = new TreeMap<>();
         a.forEachEntry(node, (column, value) -> {
             if (Math.abs(value) > ABSENT * Math.abs(a.diagonal(node))) {
@@ -31,6 +33,19 @@ record Row(int node, double unit, Map<Integer, Double> entries) {
 
     double diagonal() {
         return entries.getOrDefault(node, 0.0);
+    }
+
+    /** A sentence that gives the h of a grid. Other spaces have none to give. */
+    static String spacing(Space space) {
+        if (!(space instanceof Grid grid)) {
+            return "";
+        }
+        double cells = 1 / grid.spacing();
+        String h = cells > 1 && Math.abs(cells - Math.rint(cells)) < 1e-9 * cells
+                ? "1/" + Math.round(cells)
+                : Numbers.brief(grid.spacing());
+        boolean square = grid.axes().allMatch(axis -> axis.spacing() == grid.spacing());
+        return "On this level " + (square ? "" : "the smaller spacing is ") + "h = " + h + ".";
     }
 
     /** The unit in LaTeX. */

@@ -1,10 +1,10 @@
 package mgx.experiment.calculation;
 
 import mgx.numerics.Lazy;
+import mgx.numerics.grid.Along;
 import mgx.numerics.grid.Grid;
 import mgx.numerics.grid.Space;
 import mgx.numerics.operator.Operator;
-import mgx.numerics.smoother.Axis;
 import mgx.numerics.smoother.RedBlack;
 import mgx.numerics.smoother.SmootherKind;
 
@@ -19,11 +19,11 @@ final class SweepOrder {
 
     private final SmootherKind kind;
     private final Space space;
-    private final Axis lines;
+    private final Along lines;
     private final boolean reverse;
     private final Lazy<int[]> colours;
 
-    SweepOrder(SmootherKind kind, Operator a, Axis lines, boolean reverse) {
+    SweepOrder(SmootherKind kind, Operator a, Along lines, boolean reverse) {
         this.kind = kind;
         this.space = a.space();
         this.lines = lines;
@@ -49,16 +49,16 @@ final class SweepOrder {
             case GAUSS_SEIDEL -> node;
             case RED_BLACK -> (long) colour(node) * space.size() + node;
             case LINE_GAUSS_SEIDEL -> line(node);
-            case ZEBRA -> line(node) % 2;
+            case ZEBRA -> (long) (line(node) % 2) * space.size() + line(node);
         };
     }
 
     private int colour(int node) {
-        return space instanceof Grid grid ? (grid.column(node) + grid.row(node)) % 2 : colours.get()[node];
+        return space instanceof Grid grid ? grid.colour(node) : colours.get()[node];
     }
 
     private int line(int node) {
         Grid grid = (Grid) space;
-        return lines == Axis.X ? grid.row(node) : grid.column(node);
+        return grid.axis(lines.other()).number(grid.index(node, lines.other()));
     }
 }

@@ -6,12 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import mgx.experiment.Experiment;
+import mgx.experiment.GridKeys;
 import mgx.experiment.Keys;
 import mgx.experiment.MethodKeys;
 import mgx.experiment.Parameter;
 import mgx.experiment.ProblemKeys;
 import mgx.experiment.Rules;
 import mgx.numerics.InputException;
+import mgx.numerics.grid.Boundary;
+import mgx.numerics.grid.Side;
 
 /**
  * A change of one key, with what has to follow from it.
@@ -23,16 +26,32 @@ public record Edit(Experiment experiment, String remark) {
     private static final long SQUARABLE = 256;
 
     /** Refuses a value that conflicts with the rest. Where it is the rest that can give way, that is reset. */
-    public static Edit of(Experiment before, Parameter<?> key, Experiment typed) {
+    public static Edit of(Experiment before, Parameter<?> key, Experiment given) {
+        Experiment typed = withPairedSides(key, given);
         if (!StandardLoad.isOf(before) || key.equals(ProblemKeys.EXACT) || key.equals(ProblemKeys.RHS)) {
             return mended(before, key, StandardLoad.following(before, key, typed));
         }
         // The rest is fitted first, since the load depends on the shape that results.
         Edit edit = mended(StandardLoad.removedFrom(before), key, StandardLoad.removedFrom(typed));
         Experiment loaded = StandardLoad.applyTo(edit.experiment());
-        boolean surprising = key.equals(ProblemKeys.BOUNDARY_TYPE)
-                && !loaded.get(ProblemKeys.RHS).equals(before.get(ProblemKeys.RHS));
+        boolean surprising =
+                (key.equals(ProblemKeys.BOUNDARY_TYPE) || GridKeys.sideOf(key).isPresent())
+                        && !loaded.get(ProblemKeys.RHS).equals(before.get(ProblemKeys.RHS));
         return new Edit(loaded, surprising ? "The load f has changed to one that suits this boundary." : edit.remark());
+    }
+
+    /** A condition for all sides replaces those of single sides. A side becomes periodic, or ends being so, with its opposite. */
+    private static Experiment withPairedSides(Parameter<?> key, Experiment e) {
+        if (key.equals(ProblemKeys.BOUNDARY_TYPE)) {
+            return e.only(other -> GridKeys.sideOf(other).isEmpty());
+        }
+        Side side = GridKeys.sideOf(key).orElse(null);
+        if (side == null) {
+            return e;
+        }
+        Boundary chosen = e.get(GridKeys.of(side));
+        Parameter<Boundary> opposite = GridKeys.of(side.opposite());
+        return (chosen == Boundary.PERIODIC) == (e.get(opposite) == Boundary.PERIODIC) ? e : e.with(opposite, chosen);
     }
 
     /** Whether some experiments differ in a key only because a ready-made load or first error follows the grid. */

@@ -3,11 +3,13 @@ package mgx.experiment.edit;
 import java.util.Optional;
 import java.util.stream.Stream;
 import mgx.experiment.Experiment;
+import mgx.experiment.GridKeys;
 import mgx.experiment.ProblemKeys;
 import mgx.numerics.Choice;
 import mgx.numerics.formula.Formula;
-import mgx.numerics.grid.Boundary;
+import mgx.numerics.grid.Axis;
 import mgx.numerics.grid.Grid;
+import mgx.numerics.grid.Modes;
 import mgx.numerics.problem.Source;
 
 /** First errors that are worth watching, each fitted to the grid. */
@@ -33,31 +35,40 @@ public enum FirstError implements Choice {
     }
 
     public Experiment applyTo(Experiment e) {
-        int n = e.onGrid() ? e.count(ProblemKeys.CELLS) : 16;
-        int middle = Math.max(1, 3 * n / 16);
-        int high = Math.max(1, 13 * n / 16);
         if (this == NOISE || e.onMatrix()) {
             return set(e, Source.Uniform.NOISE);
         }
+        // A mesh borrows the waves of a square.
+        Grid grid = e.onGrid()
+                ? GridKeys.grid(e)
+                : Grid.square(16).with(axis -> Axis.unit(16, e.get(ProblemKeys.BOUNDARY_TYPE)));
+        int nx = grid.nx();
+        int ny = grid.ny();
+        if (this == SMOOTH) {
+            return typed(e, wave(grid, 1, 1));
+        }
+        if (this == OSCILLATORY) {
+            return typed(e, wave(grid, 13 * nx / 16, 13 * ny / 16));
+        }
         return typed(
                 e,
-                this == SMOOTH
-                        ? wave(e, 1, 1)
-                        : this == OSCILLATORY
-                                ? wave(e, high, high)
-                                : wave(e, 1, 1) + " + 0.5*" + wave(e, middle, Math.max(1, middle / 2)) + " + 0.4*"
-                                        + wave(e, high, Math.max(1, 5 * n / 8)));
+                wave(grid, 1, 1) + " + 0.5*" + wave(grid, 3 * nx / 16, 3 * ny / 32) + " + 0.4*"
+                        + wave(grid, 13 * nx / 16, 5 * ny / 8));
     }
 
     /** The experiment that starts from one mode. */
     public static Experiment mode(Experiment e, Grid grid, int mode) {
-        return typed(e, wave(e, grid.column(mode), grid.row(mode)));
+        return typed(e, new Modes(grid).formula(mode));
     }
 
-    static String wave(Experiment e, int k, int l) {
-        String function = e.get(ProblemKeys.BOUNDARY_TYPE) == Boundary.DIRICHLET ? "sin(" : "cos(";
-        return function + (k == 1 ? "" : k + "*") + "pi*x)"
-                + (e.dimension() == 1 ? "" : "*" + function + (l == 1 ? "" : l + "*") + "pi*y)");
+    /** The mode with about these wave numbers, and never the constant one. */
+    static String wave(Grid grid, int k, int l) {
+
+        return new Modes(grid).formula(grid.node(near(grid.x(), k), near(grid.y(), l)));
+    }
+
+    private static int near(Axis axis, int waveNumber) {
+        return Math.min(axis.last(), axis.modes().firstFrom(Math.max(1, waveNumber) - 0.5));
     }
 
     static Experiment typed(Experiment e, String formula) {

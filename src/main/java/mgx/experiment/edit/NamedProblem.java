@@ -3,12 +3,12 @@ package mgx.experiment.edit;
 import java.util.List;
 import java.util.Optional;
 import mgx.experiment.Experiment;
+import mgx.experiment.GridKeys;
 import mgx.experiment.Keys;
 import mgx.experiment.Parameter;
 import mgx.experiment.ProblemKeys;
 import mgx.experiment.run.Problem;
 import mgx.numerics.Choice;
-import mgx.numerics.grid.Boundary;
 import mgx.numerics.grid.Domain;
 
 /** Problems that are a click away. Each keeps the method, the size and the first error. */
@@ -24,7 +24,10 @@ public enum NamedProblem implements Choice {
             ProblemKeys.COEFFICIENT_Y,
             ProblemKeys.REACTION,
             ProblemKeys.COORDINATES,
-            ProblemKeys.BOUNDARY_TYPE);
+            ProblemKeys.BOUNDARY_TYPE,
+            GridKeys.X_RANGE,
+            GridKeys.Y_RANGE,
+            GridKeys.CELLS_Y);
 
     private final String label;
 
@@ -45,7 +48,8 @@ public enum NamedProblem implements Choice {
                 || !StandardLoad.isPoisson(e)
                 || e.onMatrix()
                 || e.has(ProblemKeys.MESH)
-                || e.get(ProblemKeys.BOUNDARY_TYPE) != Boundary.DIRICHLET) {
+                || !GridKeys.allDirichlet(e)
+                || (e.onGrid() && !GridKeys.onUnitDomain(e))) {
             return Optional.empty();
         }
         return switch (e.get(ProblemKeys.DOMAIN)) {
@@ -56,12 +60,15 @@ public enum NamedProblem implements Choice {
     }
 
     public Experiment applyTo(Experiment given) {
-        Experiment e =
-                StandardLoad.removedFrom(given).without(ProblemKeys.BOUNDARY).without(Keys.TITLE);
+        Experiment e = StandardLoad.removedFrom(given)
+                .without(ProblemKeys.BOUNDARY)
+                .without(ProblemKeys.FLUX)
+                .without(Keys.TITLE);
         if (this == PURE_ERROR) {
             return e.has(ProblemKeys.INITIAL) || e.has(ProblemKeys.INITIAL_ERROR) ? e : FirstError.MIX.applyTo(e);
         }
-        Experiment plain = e.only(key -> !MATERIAL_AND_BOUNDARY.contains(key))
+        Experiment plain = e.only(key -> !MATERIAL_AND_BOUNDARY.contains(key)
+                        && GridKeys.sideOf(key).isEmpty())
                 .without(ProblemKeys.MESH)
                 .without(ProblemKeys.MATRIX)
                 .without(ProblemKeys.DOMAIN);

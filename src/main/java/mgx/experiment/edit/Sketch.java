@@ -11,6 +11,7 @@ import mgx.experiment.Experiment;
 import mgx.experiment.ProblemKeys;
 import mgx.experiment.timeline.Field;
 import mgx.numerics.Numbers;
+import mgx.numerics.grid.Along;
 import mgx.numerics.grid.Arithmetic;
 import mgx.numerics.grid.Grid;
 import mgx.numerics.grid.Modes;
@@ -40,32 +41,43 @@ public final class Sketch {
     private Sketch(Experiment base, Field start, Function<Source, Experiment> result) {
         this.result = result;
         Grid fine = (Grid) start.space();
-        int cells = fine.size() <= Source.Table.MOST_VALUES
-                ? fine.nx()
-                : fine.dimension() == 1 ? MOST_PER_SIDE * MOST_PER_SIDE : MOST_PER_SIDE;
+        int most = fine.size() <= Source.Table.MOST_VALUES
+                ? Integer.MAX_VALUE
+                : (int) Math.pow(MOST_PER_SIDE, 2.0 / fine.dimension());
         this.base = base;
-        this.grid = fine.resized(cells, fine.dimension() == 1 ? 0 : cells);
+        this.grid = fine.with(axis -> axis.resized(Math.min(most, axis.cells())));
         this.values = grid.vector();
-        grid.unknowns()
-                .forEach(node -> values[node] = start.values()[
-                        fine.node((int) Math.round(grid.x(node) * fine.nx()), (int)
-                                Math.round(grid.y(node) * fine.ny()))]);
+        grid.unknowns().forEach(node -> values[node] = start.values()[fine.nearestUnknown(grid.x(node), grid.y(node))]);
     }
 
     /** A straight piece of the curve. */
     public Experiment line(double fromX, double fromValue, double toX, double toValue) {
-        int first = (int) Math.round(fromX * grid.nx());
-        int last = (int) Math.round(toX * grid.nx());
-        IntStream.rangeClosed(Math.min(first, last), Math.max(first, last))
-                .filter(i -> grid.isUnknown(i, 0))
-                .forEach(i -> values[i] =
-                        i == last ? toValue : fromValue + (toValue - fromValue) * (i - first) / (last - first));
+        int first = number(fromX);
+        int last = number(toX);
+        for (int i = Math.min(first, last); i <= Math.max(first, last); i++) {
+            int node = grid.x().node(i);
+            if (grid.x().isUnknown(node)) {
+                values[node] = i == last ? toValue : fromValue + (toValue - fromValue) * (i - first) / (last - first);
+            }
+        }
         return table(values);
     }
 
-    /** A stroke of a soft brush on the square. */
+    /** The vertex or the cell at a point. It does not wrap around, so a stroke to a periodic end stays short. */
+    private int number(double x) {
+        double distance = grid.range(Along.X).shareOf(x) * grid.nx();
+        return (int)
+                (grid.isCellCentred()
+                        ? Math.max(0, Math.min(grid.nx() - 1, distance))
+                        : Math.max(0, Math.min(grid.nx(), Math.round(distance))));
+    }
+
+    /** A stroke of a soft brush in 2D. */
     public Experiment stroke(double fromX, double fromY, double toX, double toY, double value) {
-        double radius = Math.max(BRUSH, 0.6 * grid.spacing());
+        double radius = grid.axes()
+                .mapToDouble(axis -> Math.max(BRUSH * axis.range().length(), 0.6 * axis.spacing()))
+                .max()
+                .orElseThrow();
         double dx = toX - fromX;
         double dy = toY - fromY;
         grid.unknowns().forEach(node -> {
@@ -81,17 +93,17 @@ public final class Sketch {
 
     /** The first error with one amplitude changed. A few modes stay a formula that can be read and edited. */
     public Experiment amplitude(int mode, double amplitude) {
-        double[] amplitudes = Modes.analyze(grid, values);
-        amplitudes[Math.min(mode, grid.nx() - grid.margin())] = amplitude;
+        double[] amplitudes = new Modes(grid).analyze(values);
+        amplitudes[Math.min(mode, grid.x().last())] = amplitude;
         double visible = 1e-9 * Arithmetic.largest(amplitudes);
         int[] modes = grid.unknowns().stream()
                 .filter(k -> Math.abs(amplitudes[k]) > visible)
                 .toArray();
         if (modes.length > MOST_TERMS) {
-            return table(Modes.synthesize(grid, amplitudes));
+            return table(new Modes(grid).synthesize(amplitudes));
         }
         String sum = IntStream.of(modes)
-                .mapToObj(k -> Numbers.exact(rounded(amplitudes[k], 3)) + "*" + FirstError.wave(base, k, 0))
+                .mapToObj(k -> Numbers.exact(rounded(amplitudes[k], 3)) + "*" + new Modes(grid).formula(k))
                 .collect(joining(" + "))
                 .replace("+ -", "- ");
         return FirstError.typed(base, sum.isEmpty() ? "0" : sum);

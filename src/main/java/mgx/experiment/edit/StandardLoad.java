@@ -2,13 +2,15 @@ package mgx.experiment.edit;
 
 import java.util.stream.Stream;
 import mgx.experiment.Experiment;
+import mgx.experiment.GridKeys;
 import mgx.experiment.MethodKeys;
 import mgx.experiment.Parameter;
 import mgx.experiment.ProblemKeys;
 import mgx.experiment.run.Problem;
+import mgx.numerics.Numbers;
 import mgx.numerics.cycle.CycleKind;
 import mgx.numerics.formula.Formula;
-import mgx.numerics.grid.Boundary;
+import mgx.numerics.grid.Grid;
 import mgx.numerics.problem.Coefficients;
 import mgx.numerics.problem.Equation;
 import mgx.numerics.problem.Source;
@@ -47,17 +49,29 @@ public final class StandardLoad {
         if (e.onMatrix()) {
             return e.with(ProblemKeys.RHS, Source.Uniform.RANDOM);
         }
-        // With an insulated boundary a solution exists only if the load adds up to zero.
-        boolean insulated = e.get(ProblemKeys.BOUNDARY_TYPE) == Boundary.NEUMANN;
         if (e.onMesh()) {
-            return ProblemKeys.RHS.parseInto(e, insulated ? "x+y" : "10");
+            // With an insulated boundary a solution exists only if the load adds up to zero.
+            return ProblemKeys.RHS.parseInto(e, GridKeys.allDirichlet(e) ? "10" : "x+y");
         }
-        if (e.dimension() == 1) {
-            return insulated ? posed(e, "pi^2*cos(pi*x)", "cos(pi*x)") : posed(e, "24*x^2", "2*(x-x^4)");
+        if (!GridKeys.allDirichlet(e) || !GridKeys.onUnitDomain(e)) {
+            return withLowestMode(e);
         }
-        return insulated
-                ? posed(e, "2*pi^2*cos(pi*x)*cos(pi*y)", "cos(pi*x)*cos(pi*y)")
+        return e.dimension() == 1
+                ? posed(e, "24*x^2", "2*(x-x^4)")
                 : posed(e, "(24*x^2+2*pi^2*(x-x^4))*sin(pi*y)", "2*(x-x^4)*sin(pi*y)");
+    }
+
+    /** A mode fits any sides. Where there is a constant one, the next adds up to zero, as the load then has to. */
+    private static Experiment withLowestMode(Experiment e) {
+        Grid grid = GridKeys.grid(e);
+        double factor = grid.axes()
+                .mapToDouble(axis -> Math.pow(
+                        axis.modes().waveNumber(axis.modes().firstFrom(0.5))
+                                / axis.range().length(),
+                        2))
+                .sum();
+        String mode = FirstError.wave(grid, 1, 1);
+        return posed(e, (factor == 1 ? "" : Numbers.exact(factor) + "*") + "pi^2*" + mode, mode);
     }
 
     private static Experiment posed(Experiment e, String rhs, String exact) {
@@ -72,6 +86,6 @@ public final class StandardLoad {
         return c.cx().formula().equals(Formula.ONE)
                 && c.cy().formula().equals(Formula.ONE)
                 && c.reaction().formula().isZero()
-                && equation.boundaryData().formula().isZero();
+                && equation.boundary().isZero();
     }
 }

@@ -40,6 +40,8 @@ import mgx.numerics.cycle.CoarseOperator;
 import mgx.numerics.cycle.Coarsening;
 import mgx.numerics.cycle.CycleKind;
 import mgx.numerics.cycle.Hierarchy;
+import mgx.numerics.transfer.Interpolant;
+import mgx.numerics.transfer.Restriction;
 import org.jspecify.annotations.Nullable;
 
 /** The results of one experiment. Those that may take long are handed out unevaluated, so the caller chooses the thread. */
@@ -127,10 +129,13 @@ public final class Laboratory {
     }
 
     private Finding<CoarseSpaces> findCoarseSpaces() {
-        Hierarchy galerkin = setup.changedTo(multilevel()
-                        .experiment()
-                        .without(MethodKeys.RESTRICTION)
-                        .with(MethodKeys.COARSE_OPERATOR, CoarseOperator.GALERKIN))
+        Experiment e = multilevel().experiment().with(MethodKeys.COARSE_OPERATOR, CoarseOperator.GALERKIN);
+        // No restriction is the transpose of the cubic interpolation, so the linear one stands in for it.
+        Hierarchy galerkin = setup.changedTo(
+                        e.get(MethodKeys.INTERPOLATION) == Interpolant.CONSTANT
+                                ? e.with(MethodKeys.RESTRICTION, Restriction.AVERAGE)
+                                : e.without(MethodKeys.INTERPOLATION)
+                                        .with(MethodKeys.RESTRICTION, Restriction.FULL_WEIGHTING))
                 .hierarchy();
         return galerkin.size() < 2
                 ? Finding.none("This problem has no coarse grid.")
@@ -230,6 +235,7 @@ public final class Laboratory {
         if (done < 1) {
             return 0;
         }
+        // This must not wait, so it takes the tolerance as a share of the first residual even where it is not.
         double digits = Math.log(history.get(done).residual() / history.get(0).residual())
                 / Math.log(experiment().get(Keys.TOLERANCE));
         return Math.min(

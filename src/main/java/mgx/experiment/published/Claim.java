@@ -8,6 +8,7 @@ import mgx.experiment.run.Run;
 import mgx.experiment.run.Setup;
 import mgx.experiment.run.Status;
 import mgx.experiment.theory.Measurement;
+import mgx.numerics.Numbers;
 import mgx.numerics.cycle.Schedule;
 import mgx.numerics.cycle.Solver;
 import mgx.numerics.cycle.State;
@@ -27,7 +28,9 @@ public record Claim(String row, String column, double published, Experiment expe
         RATE(0.01),
         ITERATIONS(2),
         /** Smoothing steps on the fine grid, with the residual tested after each. */
-        FINE_STEPS(2);
+        FINE_STEPS(2),
+        /** The total error at the end of the run. Its tolerance is a share of the value. */
+        ERROR(1e-5);
 
         private final double tolerance;
 
@@ -49,6 +52,9 @@ public record Claim(String row, String column, double published, Experiment expe
             return fineSteps(setup);
         }
         Run run = Run.of(setup);
+        if (reading == Reading.ERROR) {
+            return run.last().totalError();
+        }
         return run.status() == Status.CONVERGED ? run.iterations() : Double.POSITIVE_INFINITY;
     }
 
@@ -76,10 +82,26 @@ public record Claim(String row, String column, double published, Experiment expe
     }
 
     public boolean agrees(double ours) {
-        return Math.abs(difference(ours)) <= reading.tolerance;
+        return Math.abs(difference(ours)) <= reading.tolerance * (reading == Reading.ERROR ? published : 1);
+    }
+
+    public boolean isCount() {
+        return reading == Reading.ITERATIONS || reading == Reading.FINE_STEPS;
+    }
+
+    /** How far a value may be off, in words. */
+    String allowance() {
+        return switch (reading) {
+            case RATE -> "rates by more than " + Numbers.exact(reading.tolerance);
+            case ITERATIONS, FINE_STEPS -> "counts by more than " + Numbers.exact(reading.tolerance);
+            case ERROR -> "errors by more than " + Numbers.exact(100 * reading.tolerance) + "%";
+        };
     }
 
     public String format(double value) {
+        if (reading == Reading.ERROR) {
+            return Numbers.significant(value, 6);
+        }
         return Double.isInfinite(value)
                 ? "> " + experiment.get(Keys.ITERATIONS)
                 : String.format(Locale.ROOT, reading == Reading.RATE ? "%.3f" : "%.0f", value);
@@ -87,6 +109,9 @@ public record Claim(String row, String column, double published, Experiment expe
 
     public String formatDifference(double ours) {
         double difference = difference(ours);
+        if (reading == Reading.ERROR) {
+            return (difference < 0 ? "" : "+") + Numbers.significant(difference, 1);
+        }
         return Double.isInfinite(difference)
                 ? ""
                 : (format(Math.abs(difference)).matches("[0.]*") ? "±" : difference < 0 ? "−" : "+")

@@ -19,7 +19,13 @@ public enum Paper implements Choice {
             "Convergence rates of tensor multigrid for the coefficients (cx, cy), on 2^(ℓ+1) cells. The paper's Gauss–Seidel is taken as zebra, and its Jacobi, whose damping is unstated, as line Jacobi with weight 0.5."),
     LANGER_NEUMUELLER(
             "Langer and Neumüller 2016",
-            "CG iterations to 1e-8. Linear elements in 1D on 2^ℓ cells, a random right-hand side, preconditioned by multilevel diagonal scaling or by a V(1,1)-cycle with Jacobi 2/3.");
+            "CG iterations to 1e-8. Linear elements in 1D on 2^ℓ cells, a random right-hand side, preconditioned by multilevel diagonal scaling or by a V(1,1)-cycle with Jacobi 2/3."),
+    SALGADO_WISE(
+            "Salgado and Wise, course",
+            "Convergence rates. Linear elements in 1D on 128 cells, Jacobi 2/3. Their factors are fitted to runs, and ours are spectral radii."),
+    PYRO(
+            "pyro2, convergence test",
+            "Errors against u = (x² − x⁴)(y⁴ − y²) after red-black V-cycles have converged, on the cell centres of the unit square.");
 
     private final String label;
     private final String setUp;
@@ -45,6 +51,8 @@ public enum Paper implements Choice {
             case BOERM -> Boerm.experiments();
             case BOERM_ROBUSTNESS -> Boerm.robustness();
             case LANGER_NEUMUELLER -> LangerNeumueller.iterations();
+            case SALGADO_WISE -> SalgadoWise.factors();
+            case PYRO -> Pyro.errors();
         };
     }
 }

@@ -73,7 +73,7 @@ public final class Reproduction {
         Map<String, Long> counts = claims.stream().collect(Collectors.groupingBy(this::verdict, Collectors.counting()));
         long missing = counts.getOrDefault("not computed", 0L);
         return counts.getOrDefault("agrees", 0L) + " agree and " + counts.getOrDefault("differs", 0L)
-                + " differ (rates by more than 0.01, counts by more than 2)"
+                + " differ (" + claims.get(0).allowance() + ")"
                 + (missing == 0 ? "." : "; " + missing + " are not computed.");
     }
 
@@ -103,7 +103,7 @@ public final class Reproduction {
         if (Double.isInfinite(value)) {
             return claim.format(value);
         }
-        if (Double.isNaN(value) || claim.reading() == Claim.Reading.RATE) {
+        if (Double.isNaN(value) || !claim.isCount()) {
             return value;
         }
         return Math.round(value);

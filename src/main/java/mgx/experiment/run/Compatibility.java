@@ -4,8 +4,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import mgx.numerics.InputException;
 import mgx.numerics.Numbers;
-import mgx.numerics.grid.Boundary;
-import mgx.numerics.grid.Graph;
+import mgx.numerics.grid.Along;
+import mgx.numerics.grid.Axis;
 import mgx.numerics.grid.Grid;
 import mgx.numerics.grid.Mesh;
 import mgx.numerics.grid.Space;
@@ -25,7 +25,7 @@ final class Compatibility {
     static String note(Setup setup) {
         Problem problem = setup.problem();
         if (!problem.nullSpace().whole() && problem.nullSpace().pieces() > 0) {
-            return pieces(problem.nullSpace());
+            return pieces(setup);
         }
         if (!problem.operator().matrix().isSymmetric()) {
             return SINGULAR + "Unless the right-hand side lies in its range, the residual cannot reach zero.";
@@ -33,15 +33,16 @@ final class Compatibility {
         if (problem.leastResidual() == 0) {
             return SINGULAR + "The solution is found up to a constant, and errors are measured without it.";
         }
-        String limit = "the residual cannot fall below " + Numbers.brief(problem.leastResidual()) + ".";
+        String limit = "the residual cannot fall below " + Numbers.brief(setup.leastResidual())
+                + ". To take a constant off f, set problem.remove_mean.";
         Space space = problem.space();
         Equation equation = problem.equation();
-        if (space instanceof Graph || !(equation.rhs() instanceof Source.Typed)) {
+        if (!space.hasGeometry() || !(equation.rhs() instanceof Source.Typed)) {
             return SINGULAR + "The right-hand side is not compatible, because the mean of its values is "
                     + Numbers.brief(space.mean(problem.f())) + " and not 0. There is no solution, and " + limit;
         }
         double sum = integral(space, problem.f());
-        boolean flux = !equation.boundaryData().formula().isZero();
+        boolean flux = !equation.boundary().isZero();
         String quantity = flux ? "the integral of f plus the flux through the boundary" : "the mean of f";
         double area = flux ? 1 : area(space);
         double[] fine = fineIntegrals(equation, space);
@@ -62,14 +63,15 @@ final class Compatibility {
                 + Numbers.brief(fine[0] / area) + " and not 0. There is no solution, and " + limit;
     }
 
-    private static String pieces(NullSpace nullSpace) {
+    private static String pieces(Setup setup) {
+        NullSpace nullSpace = setup.problem().nullSpace();
         return "The matrix is singular: it falls into separate pieces, and on " + nullSpace.pieces()
                 + " of them any constant can be added. "
                 + "The error and the worst-case factor that are shown are not meaningful."
                 + (nullSpace.leastResidual() == 0
                         ? ""
                         : " The right-hand side does not add up to 0 on each such piece. There is no solution, and the residual cannot fall below "
-                                + Numbers.brief(nullSpace.leastResidual()) + ".");
+                                + Numbers.brief(setup.leastResidual()) + ".");
     }
 
     private static double integral(Space space, double[] load) {
@@ -77,7 +79,9 @@ final class Compatibility {
     }
 
     private static double area(Space space) {
-        return space instanceof Mesh mesh ? mesh.volume() * mesh.triangulation().triangles() / 2 : 1;
+        return space instanceof Mesh mesh
+                ? mesh.volume() * mesh.triangulation().triangles() / 2
+                : space.range(Along.X).length() * space.range(Along.Y).length();
     }
 
     /** By Gauss points on several fine grids, the finest first. How much they differ tells how far it can be trusted. */
@@ -89,19 +93,12 @@ final class Compatibility {
             Mesh coarser = mesh.refined(mesh.size() <= REFINABLE / 16 ? 2 : 0);
             return new double[] {integralOn(coarser.refined(1), equation), integralOn(coarser, equation)};
         }
-        boolean line = space.dimension() == 1;
-        Equation gauss = new Equation(
-                line ? Discretization.P1 : Discretization.Q1,
-                equation.coefficients(),
-                equation.rhs(),
-                equation.boundary(),
-                equation.boundaryData(),
-                equation.seed());
+        Grid given = ((Grid) space).with(Axis::onVertices);
+        int perCell = space.dimension() == 1 ? 257 : 1;
         return IntStream.of(256, 181, 130, 97)
-                .mapToObj(cells -> line
-                        ? new Grid(257 * cells, 0, Boundary.NEUMANN, false)
-                        : new Grid(cells, cells, Boundary.NEUMANN, false))
-                .mapToDouble(grid -> integralOn(grid, gauss))
+                .mapToObj(cells ->
+                        new Grid(given.x().resized(perCell * cells), given.y().resized(cells), false))
+                .mapToDouble(grid -> integralOn(grid, equation.by(Discretization.Q1)))
                 .toArray();
     }
 

@@ -3,13 +3,14 @@ package mgx.experiment.run;
 import java.util.List;
 import java.util.Optional;
 import mgx.experiment.Experiment;
+import mgx.experiment.GridKeys;
 import mgx.experiment.Keys;
 import mgx.experiment.MethodKeys;
 import mgx.experiment.Parameter;
 import mgx.experiment.ProblemKeys;
 import mgx.numerics.cycle.CycleKind;
 import mgx.numerics.cycle.Mistake;
-import mgx.numerics.grid.Boundary;
+import mgx.numerics.grid.Side;
 
 /** The keys that are set and change nothing. They stay accepted, so that a sweep or an edit can pass through them. */
 public final class IdleKeys {
@@ -19,6 +20,8 @@ public final class IdleKeys {
             MethodKeys.PRE,
             MethodKeys.POST,
             MethodKeys.RESTRICTION,
+            MethodKeys.INTERPOLATION,
+            MethodKeys.FMG_INTERPOLATION,
             MethodKeys.COARSE_OPERATOR,
             MethodKeys.FMG_CYCLE,
             MethodKeys.FMG_REPEATS);
@@ -64,10 +67,13 @@ public final class IdleKeys {
                 && (e.dimension() == 1 || e.has(ProblemKeys.COEFFICIENT_Y))) {
             return Optional.of("Each direction has a coefficient of its own.");
         }
-        boolean noValues = e.onMatrix()
-                || e.get(ProblemKeys.BOUNDARY_TYPE) == Boundary.NEUMANN
-                || e.get(ProblemKeys.BOUNDARY).isZero();
-        if (key.equals(Keys.of(Mistake.BOUNDARY_ON_CORRECTION)) && noValues) {
+        if (key.equals(ProblemKeys.BOUNDARY_TYPE)
+                && e.onGrid()
+                && Side.of(e.dimension()).stream().map(GridKeys::of).allMatch(e::has)) {
+            return Optional.of("Each side has a condition of its own.");
+        }
+        if (key.equals(Keys.of(Mistake.BOUNDARY_ON_CORRECTION))
+                && Problem.equation(e).boundary().values().formula().isZero()) {
             return Optional.of("This problem has no boundary values other than zero.");
         }
         return Optional.empty();
@@ -82,13 +88,16 @@ public final class IdleKeys {
         if (cycle == CycleKind.NONE) {
             return Optional.empty();
         }
-        if (oneLevel && (OF_SWEEPS.contains(key) || OF_COARSE_LEVELS.contains(key))) {
+        // Sweeps on level 0 use the smoother, whatever the rest of the cycle does.
+        boolean sweepsLevelZero = MethodKeys.cycle(e).coarsestSweeps() > 0;
+        boolean ofSweeps = OF_SWEEPS.contains(key) && (!sweepsLevelZero || key.equals(MethodKeys.SYMMETRIC));
+        if (oneLevel && (ofSweeps || OF_COARSE_LEVELS.contains(key))) {
             return Optional.of("There is only one level.");
         }
         if (cycle == CycleKind.ADDITIVE) {
             return key.equals(MethodKeys.LINES) ? MethodKeys.SMOOTHER.idle().apply(e) : Optional.empty();
         }
-        if (OF_SWEEPS.contains(key) && e.get(MethodKeys.PRE) + e.get(MethodKeys.POST) == 0) {
+        if (ofSweeps && e.get(MethodKeys.PRE) + e.get(MethodKeys.POST) == 0) {
             return Optional.of("The cycle has no sweeps.");
         }
         boolean revisits = List.of(MethodKeys.CYCLE, MethodKeys.FMG_CYCLE).contains(key)
@@ -96,7 +105,7 @@ public final class IdleKeys {
         if (levels <= 2 && revisits) {
             return Optional.of("On fewer than three levels the V-, W- and F-cycle are the same.");
         }
-        if (levels == 2 && key.equals(Keys.of(Mistake.STALE_GUESS))) {
+        if (levels == 2 && !sweepsLevelZero && key.equals(Keys.of(Mistake.STALE_GUESS))) {
             return Optional.of("The only coarse level is solved directly, whatever its guess.");
         }
         return Optional.empty();

@@ -1,6 +1,8 @@
 package mgx.experiment.run;
 
 import mgx.experiment.Experiment;
+import mgx.experiment.GridKeys;
+import mgx.experiment.Keys;
 import mgx.experiment.MethodKeys;
 import mgx.experiment.Parameter;
 import mgx.experiment.ProblemKeys;
@@ -9,10 +11,11 @@ import mgx.numerics.Numbers;
 import mgx.numerics.cycle.CoarseOperator;
 import mgx.numerics.cycle.Coarsening;
 import mgx.numerics.cycle.CycleKind;
-import mgx.numerics.cycle.Krylov;
 import mgx.numerics.grid.Boundary;
+import mgx.numerics.grid.Norm;
 import mgx.numerics.operator.Operator;
 import mgx.numerics.operator.SineInverse;
+import mgx.numerics.transfer.Interpolant;
 
 /** Refuses a problem that the heap cannot hold, before any of it is allocated. */
 public final class MemoryNeed {
@@ -35,7 +38,8 @@ public final class MemoryNeed {
                 + spare
                 + (e.has(ProblemKeys.EXACT) ? 1 : 0)
                 + (e.has(ProblemKeys.INITIAL_ERROR) ? 6 : 0)
-                + (e.get(MethodKeys.KRYLOV) == Krylov.CG ? 4 : 0);
+                + (e.get(Keys.NORM) == Norm.L2 ? 0 : 1)
+                + e.get(MethodKeys.KRYLOV).spareVectors();
         require(e, nodes * (Double.BYTES * vectors + matrixBytes(e)));
     }
 
@@ -47,11 +51,18 @@ public final class MemoryNeed {
         if (e.onMesh()) {
             return 550;
         }
-        if (Problem.equation(e).coefficients().areConstant()
-                && e.get(ProblemKeys.BOUNDARY_TYPE) == Boundary.DIRICHLET) {
+        boolean galerkin = e.get(MethodKeys.COARSE_OPERATOR) == CoarseOperator.GALERKIN;
+        boolean cubic = e.get(MethodKeys.INTERPOLATION) == Interpolant.CUBIC;
+        boolean periodic = GridKeys.conditions(e).contains(Boundary.PERIODIC);
+        // Lines that are not tridiagonal have sparse factors.
+        double lines = e.get(MethodKeys.SMOOTHER).solvesLines() && (periodic || galerkin) ? 200 : 0;
+        if (galerkin && cubic) {
+            return 900 + lines;
+        }
+        if (Problem.equation(e).coefficients().areConstant() && GridKeys.allDirichlet(e) && !GridKeys.onCells(e)) {
             return 0;
         }
-        return e.get(MethodKeys.COARSE_OPERATOR) == CoarseOperator.GALERKIN ? 450 : 220;
+        return (galerkin ? 450 : 220) + lines;
     }
 
     /** Checks a matrix file, whose entries are held three times while it is read. */

@@ -7,16 +7,17 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mgx.experiment.Experiment;
+import mgx.experiment.GridKeys;
 import mgx.experiment.MethodKeys;
 import mgx.experiment.Parameter;
 import mgx.experiment.ProblemKeys;
 import mgx.numerics.Numbers;
+import mgx.numerics.cycle.Coarsening;
 import mgx.numerics.cycle.CycleKind;
-import mgx.numerics.cycle.Krylov;
+import mgx.numerics.grid.Along;
 import mgx.numerics.grid.Grid;
 import mgx.numerics.problem.Source;
 import mgx.numerics.smoother.SmootherKind;
-import mgx.numerics.transfer.Restriction;
 
 /** What a user should know about a valid experiment before trusting its result. */
 public final class Notes {
@@ -56,23 +57,30 @@ public final class Notes {
                             + Numbers.count(setup.space().unknowns().count(), "unknown") + ".")
                     .filter(note -> setup.isDirectSolve());
         }
-        int cells = Math.min(grid.nx(), grid.dimension() == 1 ? grid.nx() : grid.ny());
+        Along blocked = grid.directions().stream()
+                .filter(direction -> e.get(MethodKeys.COARSENING).halves(direction)
+                        && !Coarsening.canHalve(grid.axis(direction).cells()))
+                .findFirst()
+                .orElseThrow();
+        int cells = grid.axis(blocked).cells();
+        String which = grid.nx() == grid.ny() || !e.has(GridKeys.CELLS_Y) || !GridKeys.CELLS_Y.appliesTo(e)
+                ? ""
+                : " along " + blocked.key();
         String rest = Numbers.count(grid.unknowns().count(), "unknown");
         if (setup.hierarchy().size() == 1) {
-            return Optional.of(cells + " cells cannot be halved" + (cells % 2 == 1 ? ", being odd" : "")
+            return Optional.of(cells + " cells" + which + " cannot be halved" + (cells % 2 == 1 ? ", being odd" : "")
                     + ", so there is no coarse grid"
-                    + (e.get(MethodKeys.CYCLE) == CycleKind.ADDITIVE
-                            ? "."
-                            : ": one direct solve finds all " + rest + ".")
-                    + pointsForCells(cells));
+                    + (setup.isDirectSolve() ? ": one direct solve finds all " + rest + "." : ".")
+                    + (grid.isCellCentred() ? "" : pointsForCells(cells)));
         }
-        String chain = IntStream.iterate(e.count(ProblemKeys.CELLS), n -> n >= cells, n -> n / 2)
+        String chain = IntStream.iterate(GridKeys.axis(e, blocked).cells(), n -> n >= cells, n -> n / 2)
                 .mapToObj(Integer::toString)
                 .collect(joining(" → "));
         return cells <= 3
                 ? Optional.empty()
-                : Optional.of("The cells halve " + chain + " and no further, since " + cells + " is odd. That leaves "
-                        + rest + " on the coarsest grid to be solved directly.");
+                : Optional.of("The cells" + which + " halve " + chain + " and no further, since " + cells
+                        + " is odd. That leaves " + rest + " on the coarsest grid"
+                        + (MethodKeys.solvesDirectly(e) ? " to be solved directly." : "."));
     }
 
     /** Many codes count the points, with or without the two on the boundary. */
@@ -84,7 +92,9 @@ public final class Notes {
     }
 
     private static Optional<String> innerValues(Setup setup, Parameter<Source> key) {
-        if (!(setup.space() instanceof Grid grid) || !(setup.experiment().get(key) instanceof Source.Table table)) {
+        if (!(setup.space() instanceof Grid grid)
+                || grid.isCellCentred()
+                || !(setup.experiment().get(key) instanceof Source.Table table)) {
             return Optional.empty();
         }
         int given = table.rows()[0].length;
@@ -92,7 +102,7 @@ public final class Notes {
         boolean flattened = grid.dimension() == 2
                 && table.rows().length == 1
                 && inner > 1
-                && (given == inner * inner || given == grid.size());
+                && (given == inner * (grid.ny() - 1) || given == (grid.nx() + 1) * (grid.ny() + 1));
         if (flattened) {
             return Optional.of(key.key() + " has " + Numbers.count(given, "number")
                     + " in one row, which is stretched along x. "
@@ -120,7 +130,7 @@ public final class Notes {
 
     private static Optional<String> preconditioner(Setup setup) {
         Experiment e = setup.experiment();
-        if (e.get(MethodKeys.KRYLOV) == Krylov.NONE || setup.isDirectSolve()) {
+        if (!e.get(MethodKeys.KRYLOV).needsSymmetry() || setup.isDirectSolve()) {
             return Optional.empty();
         }
         return asymmetry(e)
@@ -132,14 +142,19 @@ public final class Notes {
     public static Optional<String> asymmetry(Experiment e) {
         CycleKind cycle = MethodKeys.cycle(e).repeated().kind();
         SmootherKind smoother = e.get(MethodKeys.SMOOTHER);
-        if (MethodKeys.RESTRICTION.appliesTo(e) && e.get(MethodKeys.RESTRICTION) != Restriction.FULL_WEIGHTING) {
+        if (MethodKeys.RESTRICTION.appliesTo(e)
+                && !e.get(MethodKeys.RESTRICTION).isTransposeOf(e.get(MethodKeys.INTERPOLATION))) {
             return Optional.of("the restriction is not a multiple of Pᵀ");
         }
         if (cycle == CycleKind.ADDITIVE) {
             return Optional.empty();
         }
         boolean smooths = cycle == CycleKind.NONE || e.get(MethodKeys.PRE) + e.get(MethodKeys.POST) > 0;
-        if (smooths && !smoother.isLinear()) {
+        boolean sweepsLevelZero = MethodKeys.cycle(e).coarsestSweeps() > 0;
+        if (sweepsLevelZero && smoother.isOrdered()) {
+            return Optional.of("the sweeps on the coarsest level run in one direction");
+        }
+        if ((smooths || sweepsLevelZero) && !smoother.isLinear()) {
             return Optional.of("a gradient smoother is not even linear");
         }
         if (cycle == CycleKind.NONE) {

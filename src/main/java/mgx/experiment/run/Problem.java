@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
 import mgx.experiment.Experiment;
+import mgx.experiment.GridKeys;
 import mgx.experiment.Parameter;
 import mgx.experiment.ProblemKeys;
 import mgx.experiment.file.DataFile;
@@ -20,8 +22,8 @@ import mgx.numerics.cycle.ExactSolver;
 import mgx.numerics.formula.Formula;
 import mgx.numerics.grid.Arithmetic;
 import mgx.numerics.grid.Boundary;
-import mgx.numerics.grid.Grid;
 import mgx.numerics.grid.Mesh;
+import mgx.numerics.grid.Norm;
 import mgx.numerics.grid.Space;
 import mgx.numerics.grid.Triangulation;
 import mgx.numerics.grid.Unknowns;
@@ -29,8 +31,8 @@ import mgx.numerics.operator.GraphLayout;
 import mgx.numerics.operator.Operator;
 import mgx.numerics.operator.SparseMatrix;
 import mgx.numerics.operator.SparseOperator;
+import mgx.numerics.problem.BoundaryData;
 import mgx.numerics.problem.Coefficients;
-import mgx.numerics.problem.Discretization;
 import mgx.numerics.problem.Equation;
 import mgx.numerics.problem.Term;
 import org.jspecify.annotations.Nullable;
@@ -55,8 +57,13 @@ public final class Problem {
         equation = equation(e);
         operator = e.onMatrix() ? matrix(e, spareVectors) : equation.operator(space(e, spareVectors, notes));
         Space space = operator.space();
-        f = equation.load(space);
         singular = e.onMatrix() ? annihilatesConstants(operator) : equation.isSingular();
+        f = equation.load(space);
+        if (equation.removeMean() && !singular) {
+            throw new InputException(
+                    ProblemKeys.REMOVE_MEAN.key(),
+                    "Only a singular problem needs this, and the rows of problem.matrix do not add up to zero.");
+        }
         exactSolver = new ExactSolver(operator, singular);
         solution = new Lazy<>(() -> {
             double[] u = space.vector();
@@ -99,9 +106,21 @@ public final class Problem {
                 e.get(ProblemKeys.DISCRETIZATION),
                 coefficients,
                 e.get(ProblemKeys.RHS),
-                e.get(ProblemKeys.BOUNDARY_TYPE),
-                term(e, ProblemKeys.BOUNDARY, Term.Sign.ANY),
+                boundaryData(e),
+                e.get(ProblemKeys.REMOVE_MEAN),
                 e.get(ProblemKeys.SEED));
+    }
+
+    /** Data that no side takes are zero. */
+    private static BoundaryData boundaryData(Experiment e) {
+        Set<Boundary> conditions = GridKeys.conditions(e);
+        Term none = new Term(ProblemKeys.BOUNDARY.key(), Formula.ZERO, Term.Sign.ANY);
+        boolean anchored = conditions.contains(Boundary.DIRICHLET);
+        Term flux = term(e, e.has(ProblemKeys.FLUX) ? ProblemKeys.FLUX : ProblemKeys.BOUNDARY, Term.Sign.ANY);
+        return new BoundaryData(
+                anchored ? term(e, ProblemKeys.BOUNDARY, Term.Sign.ANY) : none,
+                conditions.contains(Boundary.NEUMANN) ? flux : none,
+                anchored);
     }
 
     public static Optional<Term> exactTerm(Experiment e) {
@@ -119,15 +138,9 @@ public final class Problem {
     }
 
     private static Space space(Experiment e, int spareVectors, List<String> notes) {
-        Boundary boundary = e.get(ProblemKeys.BOUNDARY_TYPE);
         if (e.onGrid()) {
-            int cells = e.count(ProblemKeys.CELLS);
-            MemoryNeed.check(e, Math.pow(cells + 1.0, e.dimension()), spareVectors);
-            return new Grid(
-                    cells,
-                    e.dimension() == 1 ? 0 : cells,
-                    boundary,
-                    e.get(ProblemKeys.DISCRETIZATION) == Discretization.P1);
+            MemoryNeed.check(e, GridKeys.vertices(e), spareVectors);
+            return GridKeys.grid(e);
         }
         LongConsumer sizeCheck = triangles ->
                 MemoryNeed.check(e, triangles * Math.pow(4, e.count(ProblemKeys.REFINEMENTS)) / 2, spareVectors);
@@ -140,7 +153,7 @@ public final class Problem {
             coarse = e.get(ProblemKeys.DOMAIN).triangulation();
             sizeCheck.accept(coarse.triangles());
         }
-        Mesh mesh = new Mesh(coarse, boundary).refined(e.count(ProblemKeys.REFINEMENTS));
+        Mesh mesh = new Mesh(coarse, e.get(ProblemKeys.BOUNDARY_TYPE)).refined(e.count(ProblemKeys.REFINEMENTS));
         if (mesh.unknowns().count() == 0) {
             throw new InputException(
                     ProblemKeys.REFINEMENTS.key(), "The mesh has no inner vertex yet. Refine it further.");
@@ -210,8 +223,9 @@ public final class Problem {
     }
 
     private NullSpace findNullSpace() {
-        boolean mayFloat =
-                definition.onMatrix() || singular || (definition.onMesh() && equation.boundary() == Boundary.NEUMANN);
+        boolean mayFloat = definition.onMatrix()
+                || singular
+                || (definition.onMesh() && !equation.boundary().anchored());
         return mayFloat ? NullSpace.of(operator, f) : NullSpace.NONE;
     }
 
@@ -238,19 +252,31 @@ public final class Problem {
         return error;
     }
 
-    public double errorNorm(double[] u) {
-        return distance(solution(), u);
+    public double errorNorm(double[] u, Norm norm) {
+        return distance(solution(), u, norm);
     }
 
     /** The distance from the solution of the differential equation, or NaN where that is not known. */
-    public double totalError(double[] u) {
-        return exact == null ? Double.NaN : distance(exact, u);
+    public double totalError(double[] u, Norm norm) {
+        return exact == null ? Double.NaN : distance(exact, u, norm);
     }
 
-    public double discretizationError() {
-        return exact == null ? Double.NaN : totalError(solution());
+    double discretizationError(Norm norm) {
+        return exact == null ? Double.NaN : totalError(solution(), norm);
     }
 
+    private double distance(double[] a, double[] b, Norm norm) {
+        if (norm == Norm.L2) {
+            return distance(a, b);
+        }
+        double[] difference = Arithmetic.difference(a, b);
+        if (singular) {
+            space().removeMean(difference);
+        }
+        return norm.of(space(), difference);
+    }
+
+    /** In L², and without a vector for the difference. */
     private double distance(double[] a, double[] b) {
         Unknowns unknowns = space().unknowns();
         double offset = singular ? space().mean(a) - space().mean(b) : 0;

@@ -12,8 +12,9 @@ import mgx.experiment.file.Table;
  *
  * @param floorFrom the iteration from which on the residual is no larger than the rounding errors in computing it
  * @param krylov whether it is a run of CG, which can stand still for long and then fall fast
+ * @param target the residual that the tolerance asks for
  */
-public record Run(List<Iterate> history, Status status, OptionalInt floorFrom, boolean krylov) {
+public record Run(List<Iterate> history, Status status, OptionalInt floorFrom, boolean krylov, double target) {
     /** The factor is averaged over at most this many iterations. */
     private static final int WINDOW = 5;
 

@@ -9,9 +9,9 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import mgx.experiment.Keys;
 import mgx.numerics.cycle.CycleKind;
-import mgx.numerics.cycle.Krylov;
 import mgx.numerics.cycle.Solver;
 import mgx.numerics.cycle.State;
+import mgx.numerics.grid.Norm;
 
 /** Iterates, measures, and decides when to stop. */
 public final class Runner {
@@ -38,7 +38,7 @@ public final class Runner {
     private final State state;
     private final boolean measureError;
     private final boolean krylov;
-    private final double tolerance;
+    private final double target;
     private final double laterWork;
     private final RoundOff roundOff;
     private final List<Iterate> history = new ArrayList<>();
@@ -53,27 +53,17 @@ public final class Runner {
         this.setup = setup;
         this.solver = setup.solver();
         this.measureError = measureError;
-        this.krylov = solver.cycle().krylov() == Krylov.CG;
-        this.tolerance = setup.experiment().get(Keys.TOLERANCE);
+        this.krylov = solver.cycle().krylov().accelerates();
         this.laterWork = setup.hierarchy().work(solver.schedule(2));
         double[] u = setup.firstGuess();
         this.roundOff = new RoundOff(setup.problem(), u, krylov);
         long start = System.nanoTime();
         this.state = solver.start(u, setup.problem().f());
-        double residual = solver.residualNorm(state);
-        measure(residual, 0, setup.buildSeconds() + (System.nanoTime() - start) * 1e-9);
+        measure(solver.residualNorm(state), 0, setup.buildSeconds() + (System.nanoTime() - start) * 1e-9);
+        double first = last().residual();
+        this.target = setup.target(first);
         // Full multigrid throws the first guess away, however good it was.
-        this.scale = solver.cycle().kind() == CycleKind.FMG ? Math.max(residual, residualOfZero()) : residual;
-    }
-
-    private double residualOfZero() {
-        Problem problem = setup.problem();
-        if (problem.equation().boundaryData().formula().isZero()) {
-            return setup.space().norm(problem.f());
-        }
-        double[] zero = setup.space().vector();
-        problem.equation().imposeBoundaryValues(setup.space(), zero);
-        return setup.space().norm(problem.operator().residual(zero, problem.f()));
+        this.scale = solver.cycle().kind() == CycleKind.FMG ? Math.max(first, setup.loadNorm()) : first;
     }
 
     public Run finish(Consumer<Iterate> listener) {
@@ -86,7 +76,7 @@ public final class Runner {
 
     /** The run up to now. */
     public Run soFar() {
-        return new Run(List.copyOf(history), status().orElse(Status.ITERATION_LIMIT), floorFrom, krylov);
+        return new Run(List.copyOf(history), status().orElse(Status.ITERATION_LIMIT), floorFrom, krylov, target);
     }
 
     public Iterate iterate() {
@@ -110,8 +100,8 @@ public final class Runner {
             return Optional.of(Status.DIVERGED);
         }
         Optional<Status> end = Optional.empty();
-        if (tolerance > 0) {
-            end = krylov ? endOfConjugateGradients() : endOfRepetition();
+        if (setup.experiment().get(Keys.TOLERANCE) > 0) {
+            end = state.iteration().ownResidual().map(this::endOfRecurrence).orElseGet(this::endOfRepetition);
         }
         if (end.isEmpty() && last().iteration() >= setup.experiment().get(Keys.ITERATIONS)) {
             end = Optional.of(Status.ITERATION_LIMIT);
@@ -119,12 +109,8 @@ public final class Runner {
         return end.map(status -> status != Status.CONVERGED && endsTooHigh() ? Status.DIVERGED : status);
     }
 
-    private double target() {
-        return tolerance * history.get(0).residual();
-    }
-
     private Optional<Status> endOfRepetition() {
-        if (last().residual() <= target()) {
+        if (last().residual() <= target) {
             return Optional.of(Status.CONVERGED);
         }
         int earlier = last().iteration() - PATIENCE;
@@ -137,13 +123,13 @@ public final class Runner {
         return atFloor || constant ? Optional.of(Status.STAGNATED) : Optional.empty();
     }
 
-    /** CG stops by the residual of its recurrence. The verdict is on the true one. */
-    private Optional<Status> endOfConjugateGradients() {
-        double recurrence = setup.space().norm(state.level(setup.hierarchy().top()).f);
-        if (!(recurrence <= target())) {
+    /** An iteration that keeps track of its own residual stops by that. The verdict is on the true one. */
+    private Optional<Status> endOfRecurrence(double[] ownResidual) {
+        double recurrence = setup.norm().of(setup.space(), ownResidual);
+        if (!(recurrence <= target)) {
             return Optional.empty();
         }
-        if (last().residual() <= target()) {
+        if (last().residual() <= target) {
             return Optional.of(Status.CONVERGED);
         }
         // While the two still agree, another step brings the true residual down too.
@@ -172,33 +158,35 @@ public final class Runner {
                         test.test(history.get(k - 1).residual(), history.get(k).residual()));
     }
 
-    private void measure(double residual, double work, double seconds) {
+    private void measure(double l2, double work, double seconds) {
+        double residual = setup.norm() == Norm.L2 ? l2 : setup.norm().of(setup.space(), solver.residual(state));
         double[] u = state.outer().u;
         Problem problem = setup.problem();
         if (floorFrom.isEmpty()
                 || !(residual <= NOISE * history.get(floorFrom.getAsInt()).residual())) {
-            floorFrom =
-                    isRoundOff(residual, u) ? OptionalInt.of(floorFrom.orElse(history.size())) : OptionalInt.empty();
+            floorFrom = isRoundOff(residual, l2, u)
+                    ? OptionalInt.of(floorFrom.orElse(history.size()))
+                    : OptionalInt.empty();
         }
         beganAtFloor |= history.isEmpty() && floorFrom.isPresent();
         least = Math.min(least, residual);
         history.add(new Iterate(
                 history.size(),
                 residual,
-                measureError ? problem.errorNorm(u) : Double.NaN,
-                problem.totalError(u),
+                measureError ? problem.errorNorm(u, setup.norm()) : Double.NaN,
+                problem.totalError(u, setup.norm()),
                 work,
                 seconds));
     }
 
     /** A u that has run away has huge rounding errors too, but they are not why its run failed. */
-    private boolean isRoundOff(double residual, double[] u) {
+    private boolean isRoundOff(double residual, double l2, double[] u) {
         boolean gained = history.isEmpty() || beganAtFloor || residual < 0.1 * scale;
         // One residual can be tiny by luck, and those after it are round-off all the same.
         boolean low = residual <= NOISE * least || least == 0 || residual <= 1e-12 * scale;
         return gained
                 && low
-                && roundOff.hides(residual, u, history.size())
+                && roundOff.hides(l2, u, history.size())
                 && setup.problem().leastResidual() == 0;
     }
 

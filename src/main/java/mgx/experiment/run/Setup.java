@@ -2,6 +2,7 @@ package mgx.experiment.run;
 
 import java.util.function.Function;
 import mgx.experiment.Experiment;
+import mgx.experiment.Keys;
 import mgx.experiment.MethodKeys;
 import mgx.experiment.Parameter;
 import mgx.experiment.ProblemKeys;
@@ -11,6 +12,7 @@ import mgx.numerics.cycle.LevelData;
 import mgx.numerics.cycle.Solver;
 import mgx.numerics.cycle.State;
 import mgx.numerics.grid.Arithmetic;
+import mgx.numerics.grid.Norm;
 import mgx.numerics.grid.Space;
 import mgx.numerics.operator.Operator;
 import mgx.numerics.problem.Source;
@@ -34,7 +36,7 @@ public final class Setup {
                         MethodKeys.coarsener(e).build(problem.operator(), problem.equation()::operator),
                         smoother,
                         problem.isSingular());
-        if (MethodKeys.PRE.appliesTo(e)) {
+        if (MethodKeys.solvesDirectly(e)) {
             MemoryNeed.checkFactors(e, hierarchy.operator(0));
         }
         this.experiment = e;
@@ -96,7 +98,42 @@ public final class Setup {
 
     /** Whether the cycle has no coarse grid, and so is nothing but its solve on the coarsest level. */
     public boolean isDirectSolve() {
-        return hierarchy().size() == 1 && MethodKeys.PRE.appliesTo(experiment);
+        return hierarchy().size() == 1 && MethodKeys.solvesDirectly(experiment);
+    }
+
+    /** The norm of the history. */
+    public Norm norm() {
+        return experiment.get(Keys.NORM);
+    }
+
+    /** No u has a smaller residual, in the norm of the history. It is 0 unless the problem is known to have no solution. */
+    public double leastResidual() {
+        return norm().least(space(), problem.leastResidual());
+    }
+
+    /** In the norm of the history, or NaN where the exact solution is not known. */
+    public double discretizationError() {
+        return problem.discretizationError(norm());
+    }
+
+    /** The norm of the linear system's right-hand side, which holds the boundary values too. It is the residual of u = 0. */
+    double loadNorm() {
+        if (problem.equation().boundary().values().formula().isZero()) {
+            return norm().of(space(), problem.f());
+        }
+        double[] zero = space().vector();
+        problem.equation().imposeBoundaryValues(space(), zero);
+        return norm().of(space(), problem.operator().residual(zero, problem.f()));
+    }
+
+    /** The residual at which a run has converged, given its first one. */
+    public double target(double firstResidual) {
+        return experiment.get(Keys.TOLERANCE)
+                * switch (experiment.get(Keys.RELATIVE_TO)) {
+                    case FIRST -> firstResidual;
+                    case RHS -> loadNorm();
+                    case NOTHING -> 1;
+                };
     }
 
     double buildSeconds() {

@@ -3,6 +3,8 @@ package mgx.experiment.run;
 import java.util.List;
 import java.util.Optional;
 import mgx.experiment.Experiment;
+import mgx.experiment.GridKeys;
+import mgx.experiment.Keys;
 import mgx.experiment.Parameter;
 import mgx.experiment.ProblemKeys;
 import mgx.numerics.Numbers;
@@ -50,20 +52,26 @@ public record SmallCopy(Experiment experiment, int halvings) {
     }
 
     private static SmallCopy ofGrid(Experiment e, int mostNodes) {
-        double most = Math.pow(mostNodes, 1.0 / e.dimension());
-        long cells = e.get(ProblemKeys.CELLS);
+        Experiment copy = e;
         int halvings = 0;
-        while (cells > most) {
-            cells = cells % 2 == 0 ? cells / 2 : Long.highestOneBit(cells / 2);
+        // In 1D a copy may have as many cells as nodes.
+        while (GridKeys.vertices(copy) > mostNodes + (e.dimension() == 1 ? 1 : 0)) {
+            copy = GridKeys.withCells(copy, SmallCopy::halved);
             halvings++;
         }
-        return new SmallCopy(halvings == 0 ? e : e.with(ProblemKeys.CELLS, cells), halvings);
+        return new SmallCopy(copy, halvings);
+    }
+
+    private static long halved(long cells) {
+        return Math.max(2, cells % 2 == 0 ? cells / 2 : Long.highestOneBit(cells / 2));
     }
 
     /** An experiment with no data, started from noise. That holds every kind of error, where a user's f may hold only a lucky one. */
     public static Experiment fromNoise(Experiment e) {
         return e.without(ProblemKeys.RHS)
                 .without(ProblemKeys.BOUNDARY)
+                .without(ProblemKeys.FLUX)
+                .without(Keys.RELATIVE_TO)
                 .without(ProblemKeys.INITIAL_ERROR)
                 .with(ProblemKeys.INITIAL, Source.Uniform.NOISE);
     }
@@ -75,7 +83,13 @@ public record SmallCopy(Experiment experiment, int halvings) {
         }
         return " on a copy with "
                 + (experiment.onGrid()
-                        ? Numbers.count(experiment.get(ProblemKeys.CELLS), "cell")
+                        ? cells()
                         : Numbers.count(experiment.get(ProblemKeys.REFINEMENTS), "refinement"));
+    }
+
+    private String cells() {
+        return experiment.has(GridKeys.CELLS_Y)
+                ? GridKeys.grid(experiment).describe()
+                : Numbers.count(experiment.get(ProblemKeys.CELLS), "cell");
     }
 }

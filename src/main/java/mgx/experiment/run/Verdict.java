@@ -8,7 +8,6 @@ import mgx.experiment.Keys;
 import mgx.experiment.MethodKeys;
 import mgx.numerics.Numbers;
 import mgx.numerics.cycle.CycleKind;
-import mgx.numerics.cycle.Krylov;
 
 /** What a run's own history says about it, in words. Causes need control experiments, and are not named here. */
 public final class Verdict {
@@ -22,7 +21,7 @@ public final class Verdict {
 
     /** What one iteration is called. */
     public static String unit(Experiment e) {
-        if (e.get(MethodKeys.KRYLOV) == Krylov.CG) {
+        if (MethodKeys.accelerated(e)) {
             return "iteration";
         }
         return e.get(MethodKeys.CYCLE) == CycleKind.NONE ? "sweep" : "cycle";
@@ -32,7 +31,7 @@ public final class Verdict {
     public static String of(Run run, Experiment e) {
         String after = " after " + Numbers.count(run.iterations(), unit(e));
         if (run.status() == Status.CONVERGED) {
-            return converged(run, e, after);
+            return converged(run, after);
         }
         if (run.status() == Status.DIVERGED) {
             return "Diverged" + after + ": " + growth(run) + ".";
@@ -44,7 +43,7 @@ public final class Verdict {
             return roundOff(run, e);
         }
         if (run.status() == Status.STAGNATED) {
-            return e.get(MethodKeys.KRYLOV) == Krylov.CG
+            return MethodKeys.accelerated(e)
                     ? "Not converged" + after
                             + ": CG's own estimate of the residual met the tolerance, but the true residual went from "
                             + Numbers.brief(run.residual(0)) + " to "
@@ -55,11 +54,11 @@ public final class Verdict {
         return "Stopped at the limit" + after + rate(run) + ".";
     }
 
-    private static String converged(Run run, Experiment e, String after) {
+    private static String converged(Run run, String after) {
         if (run.iterations() == 0) {
             return "The first guess meets the tolerance already.";
         }
-        if (missesTolerance(run, e)) {
+        if (missesTolerance(run)) {
             return "Converged to round-off" + after
                     + ": CG's own estimate met the tolerance. The true residual stays at "
                     + Numbers.brief(run.last().residual()) + ", the size of the rounding errors in computing it.";
@@ -103,8 +102,8 @@ public final class Verdict {
                         + Numbers.brief(run.last().residual());
     }
 
-    private static boolean missesTolerance(Run run, Experiment e) {
-        return run.last().residual() > e.get(Keys.TOLERANCE) * run.residual(0);
+    private static boolean missesTolerance(Run run) {
+        return run.last().residual() > run.target();
     }
 
     /** What makes the verdict mean less than it seems to. */
@@ -113,8 +112,12 @@ public final class Verdict {
         Experiment e = setup.experiment();
         missedTolerance(run, e).ifPresent(warnings::add);
         double first = run.residual(0);
+        if (run.status() != Status.CONVERGED && Keys.RELATIVE_TO.appliesTo(e) && run.target() == 0 && first > 0) {
+            warnings.add(
+                    "The tolerance cannot be met, because stop.relative_to is \"rhs\" and the right-hand side is zero.");
+        }
         if (run.status() == Status.CONVERGED && e.onMatrix()) {
-            double load = setup.space().norm(setup.problem().f());
+            double load = setup.loadNorm();
             if (load > 0 && first > 1e6 * load && run.last().residual() > 1e-3 * load) {
                 warnings.add(
                         "The tolerance says little here, because the first residual is " + Numbers.brief(first / load)
@@ -123,7 +126,7 @@ public final class Verdict {
             }
         }
         if (run.status() != Status.CONVERGED
-                && e.get(MethodKeys.KRYLOV) == Krylov.CG
+                && MethodKeys.accelerated(e)
                 && first > 0
                 && Math.abs(Math.log10(first)) > 154) {
             warnings.add("CG multiplies residuals with each other, and the square of " + Numbers.brief(first)
@@ -134,7 +137,7 @@ public final class Verdict {
 
     /** The warning for a run that counts as converged although its true residual missed the tolerance. */
     static Optional<String> missedTolerance(Run run, Experiment e) {
-        if (run.status() != Status.CONVERGED || !missesTolerance(run, e)) {
+        if (run.status() != Status.CONVERGED || !missesTolerance(run)) {
             return Optional.empty();
         }
         return Optional.of(
@@ -152,9 +155,7 @@ public final class Verdict {
         if (setup.space().size() > QUICK_TO_SOLVE && !solved) {
             return Optional.empty();
         }
-        double error = setup.space().size() > QUICK_TO_SOLVE
-                ? run.last().totalError()
-                : setup.problem().discretizationError();
+        double error = setup.space().size() > QUICK_TO_SOLVE ? run.last().totalError() : setup.discretizationError();
         int from = run.iterations() + 1;
         while (from > 0 && Math.abs(run.history().get(from - 1).totalError() - error) <= NEAR * error) {
             from--;

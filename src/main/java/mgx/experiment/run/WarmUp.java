@@ -5,6 +5,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import mgx.experiment.Experiment;
+import mgx.experiment.GridKeys;
 import mgx.experiment.MethodKeys;
 import mgx.experiment.ProblemKeys;
 import mgx.numerics.InputException;
@@ -26,14 +27,17 @@ final class WarmUp {
 
     /** Ends with the set-up, so that it takes no time from the solve. */
     static Problem during(Experiment e, Supplier<Problem> setUp) {
-        boolean large =
-                e.onGrid() && e.dimension() == 2 && e.get(ProblemKeys.CELLS) >= LARGE_CELLS && !MethodKeys.algebraic(e);
+        boolean large = e.onGrid()
+                && e.dimension() == 2
+                && GridKeys.vertices(e) > LARGE_CELLS * LARGE_CELLS
+                && !MethodKeys.algebraic(e);
         if (!large || Runtime.getRuntime().availableProcessors() < 2 || DONE.getAndSet(true)) {
             return setUp.get();
         }
         Thread thread = Parallel.daemons("mgx-warm-up")
                 .newThread(() -> iterate(e.only(key -> key.table().equals("method")
                         || key.equals(ProblemKeys.DIMENSION)
+                        || key.equals(GridKeys.CENTERING)
                         || key.equals(ProblemKeys.DISCRETIZATION))));
         thread.start();
         try {

@@ -13,6 +13,7 @@ import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import mgx.experiment.Experiment;
+import mgx.experiment.GridKeys;
 import mgx.experiment.ProblemKeys;
 import mgx.numerics.grid.Parallel;
 
@@ -48,8 +49,6 @@ public final class Batch {
     }
 
     private static boolean isLarge(Experiment e) {
-        return e.onGrid()
-                ? Math.pow(e.count(ProblemKeys.CELLS), e.dimension()) > LARGE
-                : e.onMatrix() || e.get(ProblemKeys.REFINEMENTS) > 5;
+        return e.onGrid() ? GridKeys.vertices(e) > LARGE : e.onMatrix() || e.get(ProblemKeys.REFINEMENTS) > 5;
     }
 }

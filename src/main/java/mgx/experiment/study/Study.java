@@ -48,7 +48,7 @@ public enum Study implements Choice {
     }
 
     /** The problem with the solution (x² − x⁴)(y⁴ − y²). */
-    static Experiment textbook() {
+    public static Experiment textbook() {
         return Experiment.DEFAULT
                 .with(ProblemKeys.DIMENSION, 2L)
                 .set("problem.rhs", "2*((1-6*x^2)*y^2*(1-y^2)+(1-6*y^2)*x^2*(1-x^2))")

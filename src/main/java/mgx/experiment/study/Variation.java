@@ -72,7 +72,11 @@ public record Variation(String key, String label, List<Setting> settings) {
         int start = 0;
         for (int k = 0; k <= values.length(); k++) {
             char c = k < values.length() ? values.charAt(k) : separator;
-            depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+            if (c == '(' || c == '[') {
+                depth++;
+            } else if (c == ')' || c == ']') {
+                depth--;
+            }
             if (k == values.length() || (c == separator && depth == 0)) {
                 items.add(values.substring(start, k).strip());
                 start = k + 1;

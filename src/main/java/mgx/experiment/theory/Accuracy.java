@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mgx.experiment.Experiment;
+import mgx.experiment.GridKeys;
 import mgx.experiment.MethodKeys;
 import mgx.experiment.ProblemKeys;
 import mgx.experiment.run.Problem;
@@ -18,7 +19,6 @@ import mgx.numerics.cycle.CycleKind;
 import mgx.numerics.cycle.ExactSolver;
 import mgx.numerics.cycle.State;
 import mgx.numerics.formula.Formula;
-import mgx.numerics.grid.Boundary;
 import mgx.numerics.grid.Space;
 import mgx.numerics.problem.Equation;
 import mgx.numerics.problem.ErrorNorms;
@@ -35,7 +35,7 @@ public record Accuracy(Space space, ErrorNorms discretization, ErrorNorms fullMu
     /** The experiment itself if it has an exact solution. Poisson's equation without one borrows a product of sines. */
     public static Experiment withKnownSolution(Experiment e) {
         boolean plain = Stream.of(ProblemKeys.EXACT, ProblemKeys.MATRIX).noneMatch(e::has)
-                && e.get(ProblemKeys.BOUNDARY_TYPE) == Boundary.DIRICHLET
+                && GridKeys.allDirichlet(e)
                 && e.get(ProblemKeys.REACTION).isZero()
                 && Stream.of(ProblemKeys.COEFFICIENT_X, ProblemKeys.COEFFICIENT_Y)
                         .allMatch(key -> e.get(key).equals(Formula.ONE));

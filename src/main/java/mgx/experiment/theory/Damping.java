@@ -13,10 +13,12 @@ import mgx.numerics.analysis.Frequency;
 import mgx.numerics.analysis.Propagation;
 import mgx.numerics.analysis.SmootherSymbol;
 import mgx.numerics.cycle.Coarsening;
+import mgx.numerics.grid.Axis;
 import mgx.numerics.grid.Boundary;
 import mgx.numerics.grid.Grid;
 import mgx.numerics.grid.Modes;
 import mgx.numerics.smoother.SmootherKind;
+import mgx.numerics.smoother.SweepRule;
 
 /**
  * What one sweep does to each mode of a grid.
@@ -39,7 +41,8 @@ public record Damping(
 
     /** The set-up is that of the smoother alone. */
     public static Finding<Damping> of(Setup setup) {
-        if (!(setup.space() instanceof Grid grid)) {
+        Grid grid = setup.space().modes().map(Modes::grid).orElse(null);
+        if (grid == null) {
             return Finding.none("Only a uniform grid has Fourier modes.");
         }
         Experiment e = setup.experiment();
@@ -56,26 +59,45 @@ public record Damping(
     }
 
     private static Finding<DoubleBinaryOperator> eigenvalues(SmootherSymbol smoother, Grid grid) {
-        boolean neumann = grid.boundary() == Boundary.NEUMANN;
-        if (smoother.kind().isOrdered()
+        SweepRule rule = smoother.rule();
+        if (rule.order() != SweepRule.Order.AT_ONCE
                 || !smoother.a().isMirrorSymmetric()
-                || (neumann && (smoother.kind() == SmootherKind.RICHARDSON || grid.triangulated()))) {
-            return Finding.none((neumann ? "Cosines" : "Sines") + " are not eigenvectors of "
-                    + (smoother.kind() == SmootherKind.GAUSS_SEIDEL ? "Gauss–Seidel" : "this smoother")
-                    + ", so there is no curve.");
+                || !grid.axes().allMatch(axis -> keepsModes(axis, rule, grid))) {
+            boolean gaussSeidel = rule.equals(SmootherKind.GAUSS_SEIDEL.rule().orElseThrow());
+            return Finding.none(waves(grid) + " are not eigenvectors of "
+                    + (gaussSeidel ? "Gauss–Seidel" : "this smoother") + ", so there is no curve.");
         }
         return Finding.of((k, l) -> smoother.at(
-                        new Frequency(Math.max(k, 1e-9) * Math.PI / grid.nx(), l * Math.PI / grid.nx()), false)
+                        new Frequency(Math.max(k, 1e-9) * Math.PI / grid.nx(), l * Math.PI / Math.max(1, grid.ny())),
+                        false)
                 .getReal(0, 0));
+    }
+
+    /** A sweep keeps the modes if it treats the ends of an axis like the middle of a mirrored, longer one. */
+    private static boolean keepsModes(Axis axis, SweepRule rule, Grid grid) {
+        if (axis.isPeriodic() || axis.isPlain()) {
+            return true;
+        }
+        // A ghost cell changes the diagonal, by which Richardson does not divide. Half a cell scales the row, which it
+        // feels.
+        boolean divides = rule.block() != SweepRule.Block.IDENTITY;
+        return axis.isCellCentred() ? !divides : divides && !grid.triangulated();
+    }
+
+    private static String waves(Grid grid) {
+        if (grid.sides(Boundary.DIRICHLET).size() == 2 * grid.dimension()) {
+            return "Sines";
+        }
+        return grid.sides(Boundary.NEUMANN).size() == 2 * grid.dimension() ? "Cosines" : "The modes";
     }
 
     /** Eigenvectors do not mix, so one sweep of their sum measures them all. */
     private static List<Marker> together(Grid grid, Consumer<double[]> sweep) {
         double[] ones = grid.vector();
         grid.unknowns().forEach(mode -> ones[mode] = 1);
-        double[] error = Modes.synthesize(grid, ones);
+        double[] error = new Modes(grid).synthesize(ones);
         sweep.accept(error);
-        double[] factors = Modes.analyze(grid, error);
+        double[] factors = new Modes(grid).analyze(error);
         return sample(grid).mapToObj(mode -> new Marker(mode, factors[mode])).toList();
     }
 
@@ -84,14 +106,12 @@ public record Damping(
                 .mapToObj(mode -> {
                     Cancellation.check();
                     double[] error = grid.vector();
-                    double[] wave = IntStream.rangeClosed(0, grid.nx())
-                            .mapToDouble(i -> Modes.wave(grid.boundary(), grid.column(mode), grid.x(i)))
+                    double[] wave = IntStream.range(0, grid.stride())
+                            .mapToDouble(i -> grid.x().modes().value(grid.column(mode), i))
                             .toArray();
-                    for (int j = grid.firstRow(); j <= grid.ny() - grid.firstRow(); j++) {
-                        double height = grid.dimension() == 1
-                                ? 1
-                                : Modes.wave(grid.boundary(), grid.row(mode), (double) j / grid.ny());
-                        for (int i = grid.margin(); i <= grid.nx() - grid.margin(); i++) {
+                    for (int j = grid.y().first(); j <= grid.y().last(); j++) {
+                        double height = grid.y().modes().value(grid.row(mode), j);
+                        for (int i = grid.x().first(); i <= grid.x().last(); i++) {
                             error[grid.node(i, j)] = height * wave[i];
                         }
                     }
@@ -104,22 +124,28 @@ public record Damping(
 
     /** Evenly spread modes, the lowest and the highest among them. */
     private static IntStream sample(Grid grid) {
-        int span = grid.nx() - 2 * grid.margin();
         if (grid.dimension() == 1) {
-            int stride = Math.max(1, (span + SAMPLE_1D - 1) / SAMPLE_1D);
-            return IntStream.rangeClosed(0, span)
-                    .filter(k -> k % stride == 0 || k == span)
-                    .map(k -> grid.margin() + k);
+            Axis x = grid.x();
+            int stride = Math.max(1, (x.unknowns() + SAMPLE_1D - 2) / SAMPLE_1D);
+            return IntStream.rangeClosed(x.first(), x.last())
+                    .filter(k -> (k - x.first()) % stride == 0 || k == x.last());
         }
+        return spread(grid.y()).flatMap(l -> spread(grid.x()).map(k -> grid.node(k, l)));
+    }
+
+    private static IntStream spread(Axis axis) {
+        int span = axis.last() - axis.first();
         int count = Math.min(span, SAMPLE_2D - 1);
-        int[] numbers = IntStream.rangeClosed(0, count)
-                .map(k -> grid.margin() + (int) Math.round((double) span * k / Math.max(1, count)))
-                .toArray();
-        return IntStream.of(numbers).flatMap(l -> IntStream.of(numbers).map(k -> grid.node(k, l)));
+        return IntStream.rangeClosed(0, count)
+                .map(k -> axis.first() + (int) Math.round((double) span * k / Math.max(1, count)));
+    }
+
+    public Modes modes() {
+        return new Modes(grid);
     }
 
     /** The eigenvalue of a mode, or NaN. */
     public double factor(int mode) {
-        return exact.number(f -> f.applyAsDouble(grid.column(mode), grid.row(mode)));
+        return exact.number(f -> f.applyAsDouble(modes().k(mode), modes().l(mode)));
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import mgx.experiment.Experiment;
+import mgx.experiment.GridKeys;
 import mgx.experiment.MethodKeys;
 import mgx.experiment.ProblemKeys;
 import mgx.experiment.run.Setup;
@@ -11,6 +12,7 @@ import mgx.numerics.analysis.Dense;
 import mgx.numerics.analysis.Propagation;
 import mgx.numerics.analysis.TwoGridMatrices;
 import mgx.numerics.cycle.Hierarchy;
+import mgx.numerics.grid.Along;
 import mgx.numerics.grid.Arithmetic;
 import mgx.numerics.grid.Mesh;
 import mgx.numerics.grid.Space;
@@ -96,7 +98,14 @@ public record MatrixTheory(
                     Math.max(0, e.get(ProblemKeys.REFINEMENTS) - (long) Math.max(0, Math.ceil(excess))));
         }
         long most = e.dimension() == 1 ? MOST_IN_1D - 1 : 16;
-        return plain.with(ProblemKeys.CELLS, Math.min(most, e.get(ProblemKeys.CELLS)));
+        // A rectangle keeps the shape of its cells, as far as whole numbers allow.
+        double scale = Math.min(
+                1,
+                (double) most
+                        / Math.max(
+                                e.get(ProblemKeys.CELLS),
+                                GridKeys.axis(e, Along.Y).cells()));
+        return GridKeys.withCells(plain, cells -> Math.max(2, Math.round(scale * cells)));
     }
 
     private static MatrixTheory evaluate(Setup setup, List<TwoGridMatrices> matrices) {
@@ -144,8 +153,12 @@ public record MatrixTheory(
                 || !e.mistakes().isEmpty()) {
             return Finding.none("The bound is for a correct cycle with as many sweeps after the correction as before.");
         }
+        if (!MethodKeys.solvesDirectly(e)) {
+            return Finding.none("The bound needs an exact solve on the coarsest level.");
+        }
         if (!matrices.stream().allMatch(TwoGridMatrices::isGalerkin)) {
-            return Finding.none("The bound needs full weighting and Galerkin coarse matrices.");
+            return Finding.none(
+                    "The bound needs Galerkin coarse matrices, and a restriction that is a multiple of Pᵀ.");
         }
         if (!matrices.stream().allMatch(TwoGridMatrices::hasSymmetricSmoother)) {
             return Finding.none("The bound needs a symmetric smoother, such as Jacobi.");

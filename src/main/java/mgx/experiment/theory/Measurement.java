@@ -10,7 +10,6 @@ import mgx.numerics.InputException;
 import mgx.numerics.Numbers;
 import mgx.numerics.analysis.Arnoldi;
 import mgx.numerics.analysis.Propagation;
-import mgx.numerics.cycle.Krylov;
 import mgx.numerics.cycle.Mistake;
 import mgx.numerics.grid.Arithmetic;
 import mgx.numerics.problem.Source;
@@ -34,7 +33,7 @@ public final class Measurement {
 
     /** Why no fixed matrix carries one error to the next. */
     static Optional<String> whyNotLinear(Experiment e) {
-        if (e.get(MethodKeys.KRYLOV) == Krylov.CG) {
+        if (MethodKeys.accelerated(e)) {
             return Optional.of("CG chooses its steps from the residual, so it has no iteration matrix.");
         }
         if (MethodKeys.SMOOTHER.appliesTo(e) && !e.get(MethodKeys.SMOOTHER).isLinear()) {

@@ -1,22 +1,26 @@
 package mgx.experiment.theory;
 
 import java.util.Optional;
+import java.util.function.Function;
 import mgx.experiment.Experiment;
+import mgx.experiment.GridKeys;
 import mgx.experiment.MethodKeys;
-import mgx.experiment.ProblemKeys;
 import mgx.experiment.run.Problem;
 import mgx.numerics.Numbers;
 import mgx.numerics.analysis.FourierAnalysis;
 import mgx.numerics.analysis.SmootherSymbol;
+import mgx.numerics.analysis.TransferSymbols;
 import mgx.numerics.cycle.CoarseOperator;
 import mgx.numerics.cycle.Coarsening;
+import mgx.numerics.grid.Along;
+import mgx.numerics.grid.Axis;
 import mgx.numerics.grid.Boundary;
+import mgx.numerics.grid.Centering;
 import mgx.numerics.grid.Grid;
+import mgx.numerics.grid.Interval;
 import mgx.numerics.operator.Stencil;
-import mgx.numerics.problem.Discretization;
 import mgx.numerics.problem.Equation;
-import mgx.numerics.smoother.SmootherKind;
-import mgx.numerics.transfer.GridTransfer;
+import mgx.numerics.smoother.SweepRule;
 
 /** What local Fourier analysis predicts for an experiment. */
 public record Prediction(
@@ -45,38 +49,42 @@ public record Prediction(
                             ? "This smoother is not linear, so it has no symbol."
                             : "The additive method has no smoother to analyse.");
         }
-        int cells = e.count(ProblemKeys.CELLS);
-        Grid given = new Grid(
-                cells,
-                e.dimension() == 1 ? 0 : cells,
-                Boundary.DIRICHLET,
-                e.get(ProblemKeys.DISCRETIZATION) == Discretization.P1);
-        // The smoothing factor asks only which waves are oscillatory, so a grid that does not halve borrows one that
-        // does.
-        Grid fine = Coarsening.canHalve(cells) ? given : given.resized(4, e.dimension() == 1 ? 0 : 4);
-        GridTransfer transfer =
-                new GridTransfer(fine, e.get(MethodKeys.COARSENING).halve(fine), e.get(MethodKeys.RESTRICTION));
-        Stencil a = equation.stencil(given);
-        Stencil coarse = e.get(MethodKeys.COARSE_OPERATOR) == CoarseOperator.GALERKIN
-                ? transfer.galerkin(a)
-                : equation.stencil(transfer.coarse());
+        Grid given = GridKeys.grid(e);
+        Stencil a = equation.stencil(inside(given, Coarsening.FULL, 1));
+        if (!a.isPointSymmetric()) {
+            return Finding.none("This analysis needs a stencil whose opposite weights are equal.");
+        }
+        Coarsening coarsening = e.get(MethodKeys.COARSENING);
+        boolean galerkin = e.get(MethodKeys.COARSE_OPERATOR) == CoarseOperator.GALERKIN;
         return Finding.of(new FourierAnalysis(
                 new SmootherSymbol(
                         a,
                         e.dimension(),
                         given.spacing(),
-                        e.get(MethodKeys.SMOOTHER),
+                        e.get(MethodKeys.SMOOTHER).rule().orElseThrow(),
                         e.get(MethodKeys.WEIGHT),
                         e.get(MethodKeys.LINES)),
-                transfer,
-                coarse,
+                TransferSymbols.of(given, coarsening, e.get(MethodKeys.RESTRICTION), e.get(MethodKeys.INTERPOLATION)),
+                galerkin ? Optional.empty() : Optional.of(equation.stencil(inside(given, coarsening, 2))),
                 e.count(MethodKeys.PRE),
                 e.count(MethodKeys.POST),
                 e.get(MethodKeys.SYMMETRIC)));
     }
 
+    /** A plain grid of 2 × 2 cells, as wide as the grid's own or wider by a factor. Its one unknown has the inner stencil. */
+    private static Grid inside(Grid grid, Coarsening coarsening, int factor) {
+        Function<Along, Axis> axis = direction -> {
+            double width = grid.axis(direction).spacing() * (coarsening.halves(direction) ? factor : 1);
+            return grid.directions().contains(direction)
+                    ? new Axis(2, new Interval(0, 2 * width), Centering.VERTEX, Boundary.DIRICHLET, Boundary.DIRICHLET)
+                    : Axis.POINT;
+        };
+        return new Grid(axis.apply(Along.X), axis.apply(Along.Y), grid.triangulated());
+    }
+
     private static Optional<String> whyNoTwoGrid(Experiment e) {
-        if (MethodKeys.coarsener(e).levelLimit() < 2 || !Coarsening.canHalve(e.count(ProblemKeys.CELLS))) {
+        if (MethodKeys.coarsener(e).levelLimit() < 2
+                || !e.get(MethodKeys.COARSENING).canHalve(GridKeys.grid(e))) {
             return Optional.of("This method uses no coarse grid.");
         }
         return e.mistakes().isEmpty()
@@ -87,7 +95,7 @@ public record Prediction(
     /** The weight with the least two-grid factor, or the least smoothing factor where there is no coarse grid. */
     public double bestWeight() {
         SmootherSymbol smoother = analysis.smoother();
-        double largest = smoother.kind() == SmootherKind.RICHARDSON
+        double largest = smoother.rule().block() == SweepRule.Block.IDENTITY
                 ? 2 / (smoother.a().at(0, 0) * smoother.spacing() * smoother.spacing())
                 : 2;
         double best = analysis.bestWeight(

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import mgx.experiment.Experiment;
+import mgx.experiment.GridKeys;
 import mgx.experiment.Keys;
 import mgx.experiment.MethodKeys;
 import mgx.experiment.ProblemKeys;
@@ -82,7 +83,14 @@ public final class Remarks {
 
     private String whySlower(SmallCopy copy, double own, double predicted) {
         Experiment small = copy.experiment();
-        Experiment twoGrid = small.with(MethodKeys.CYCLE, CycleKind.TWO_GRID);
+        if (!MethodKeys.solvesDirectly(small)) {
+            double solved = radius(small.without(MethodKeys.COARSEST_SWEEPS));
+            if (own > predicted && solved - predicted < 0.5 * (own - predicted)) {
+                return "The prediction assumes an exact coarse solve, and level 0 gets only sweeps. With a direct solve there, the factor is "
+                        + Numbers.factor(solved) + copy.place() + ".";
+            }
+        }
+        Experiment twoGrid = small.with(MethodKeys.CYCLE, CycleKind.TWO_GRID).without(MethodKeys.COARSEST_SWEEPS);
         double exact = twoGrid.equals(small) ? own : radius(twoGrid);
         // A control counts if it closes most of the gap.
         DoublePredicate explains = factor -> own > predicted && factor - predicted < 0.5 * (own - predicted);
@@ -97,19 +105,25 @@ public final class Remarks {
         String control = setup.hierarchy().size() > 2 && exact > predicted
                 ? " The two-grid cycle is slower too, with " + Numbers.factor(exact) + copy.place() + "."
                 : "";
-        if (small.get(ProblemKeys.BOUNDARY_TYPE) == Boundary.NEUMANN) {
-            double fixed = radius(twoGrid.without(ProblemKeys.BOUNDARY_TYPE));
+        if (GridKeys.conditions(small).contains(Boundary.NEUMANN)) {
+            double fixed = radius(GridKeys.withAllSides(twoGrid, Boundary.DIRICHLET));
             if (explains.test(fixed) && exact - fixed > 0.25 * (own - predicted)) {
                 return "The cause of the slower rate is the Neumann boundary, which the prediction for an infinite grid leaves out."
                         + control + " With Dirichlet values it has " + Numbers.factor(fixed) + ".";
             }
+        }
+        double endless =
+                GridKeys.onCells(small) ? radius(GridKeys.withAllSides(twoGrid, Boundary.PERIODIC)) : Double.NaN;
+        if (explains.test(endless) && exact - endless > 0.25 * (own - predicted)) {
+            return "The cause of the slower rate is the boundary, which the prediction for an infinite grid leaves out."
+                    + control + " With periodic sides it has " + Numbers.factor(endless) + ".";
         }
         return "The cycle is slower than predicted." + control;
     }
 
     private String whyFaster(SmallCopy copy, double own, double predicted) {
         Experiment small = copy.experiment();
-        Experiment finer = small.with(ProblemKeys.CELLS, 2 * small.get(ProblemKeys.CELLS));
+        Experiment finer = GridKeys.withCells(small, cells -> 2 * cells);
         SmootherKind kind = small.get(MethodKeys.SMOOTHER);
         if (kind == SmootherKind.GAUSS_SEIDEL || kind == SmootherKind.LINE_GAUSS_SEIDEL) {
             double early = largestEarlyFactor(small);
@@ -142,8 +156,10 @@ public final class Remarks {
 
     /** The radius does not depend on the data, which might be undefined on another grid. */
     private double radius(Experiment e) {
-        Experiment bare =
-                e.without(ProblemKeys.RHS).without(ProblemKeys.BOUNDARY).without(ProblemKeys.EXACT);
+        Experiment bare = e.without(ProblemKeys.RHS)
+                .without(ProblemKeys.BOUNDARY)
+                .without(ProblemKeys.FLUX)
+                .without(ProblemKeys.EXACT);
         try {
             return Measurement.of(setup.changedTo(bare)).number(Arnoldi.Dominant::radius);
         } catch (InputException undefinedOnThatGrid) {

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import mgx.experiment.Experiment;
+import mgx.experiment.GridKeys;
 import mgx.experiment.ProblemKeys;
 import mgx.experiment.run.Problem;
 import mgx.experiment.run.Setup;
@@ -16,7 +17,6 @@ import mgx.numerics.analysis.TwoGridMatrices;
 import mgx.numerics.cycle.Coarsening;
 import mgx.numerics.cycle.Hierarchy;
 import mgx.numerics.formula.Formula;
-import mgx.numerics.grid.Boundary;
 import mgx.numerics.grid.Grid;
 import mgx.numerics.operator.Operator;
 import mgx.numerics.operator.SparseMatrix;
@@ -49,10 +49,13 @@ public record TensorFamily(int cells, List<Member> members, List<Member> samples
 
     public static Finding<TensorFamily> of(Experiment e) {
         long cells = Math.min(MOST_CELLS, e.get(ProblemKeys.CELLS));
-        if (!e.onGrid()
-                || !Coarsening.canHalve((int) cells)
-                || e.get(ProblemKeys.BOUNDARY_TYPE) != Boundary.DIRICHLET) {
-            return Finding.none("Börm's reduction needs a grid that can be halved, with Dirichlet boundaries.");
+        Grid grid = GridKeys.grid(e);
+        if (!GridKeys.onUnitDomain(e)
+                || !grid.isPlain()
+                || grid.axes().anyMatch(axis -> axis.cells() != grid.nx())
+                || !Coarsening.canHalve((int) cells)) {
+            return Finding.none(
+                    "Börm's reduction is worked out for n × n cells that can be halved, on the vertices of the unit square with Dirichlet boundaries.");
         }
         Coefficients c = Problem.equation(e).coefficients();
         if (c.cx().formula().usesY()

@@ -36,6 +36,12 @@ public final class Captions {
         return switch (step.action()) {
             case PRE_SMOOTH, POST_SMOOTH ->
                 sweepName(step, setup) + " on " + level + ": " + effect(change.before(), change.after()) + ".";
+            case COARSEST_SMOOTH ->
+                "Sweep " + (step.sweep() + 1) + " of " + setup.solver().cycle().coarsestSweeps() + " on " + level
+                        + ", in place of a direct solve: " + effect(change.before(), change.after()) + ".";
+            case FMG_START ->
+                "Full multigrid ignores the first guess. It poses the problem itself on " + level + ", which has "
+                        + unknowns + ", and starts there from zero.";
             case RESIDUAL ->
                 "The residual on " + level + " has norm "
                         + Numbers.brief(change.after().residual().norm())
@@ -69,11 +75,11 @@ public final class Captions {
             case SCALE ->
                 "On " + level + " the residual is divided by the diagonal, which contributes a correction of norm "
                         + Numbers.brief(moment.after(Quantity.CORRECTION).norm()) + ".";
-            case CG_PRECONDITION ->
+            case PRECONDITION ->
                 "On " + level + ", CG hands its residual, of norm "
                         + Numbers.brief(change.after().rightHandSide().norm())
                         + ", to the preconditioner, which starts from zero.";
-            case CG_UPDATE ->
+            case ACCELERATE ->
                 "On " + level + ", CG takes the best step along its new direction: "
                         + effect(change.before(), change.after()) + ".";
         };

@@ -50,6 +50,11 @@ public record Moment(
         return step.isPresent() && step.get().action() == action;
     }
 
+    /** Whether full multigrid has just given a level the problem itself. */
+    public boolean startsAStage() {
+        return step.isPresent() && step.get().action().startsAStage();
+    }
+
     /** The level from which this step carries values to the active one. */
     public OptionalInt source() {
         int source = step.map(Step::source).orElse(level());
@@ -86,8 +91,7 @@ public record Moment(
         if (quantity == Quantity.CORRECTION
                 && active.after().correction().isEmpty()
                 && !is(Action.RESTRICT)
-                && !is(Action.FMG_SOLVE)
-                && !is(Action.FMG_INTERPOLATE)) {
+                && !startsAStage()) {
             return new Field(
                     active.after().space(),
                     Arithmetic.difference(
@@ -99,7 +103,11 @@ public record Moment(
 
     /** The same quantity before the step. A transfer starts from another level, and a correction is held against the error that it is to remove. */
     public Optional<Field> before(Quantity quantity) {
-        if (step.isEmpty() || is(Action.FMG_SOLVE) || is(Action.RESIDUAL) || is(Action.CG_PRECONDITION)) {
+        if (step.isEmpty()
+                || is(Action.FMG_SOLVE)
+                || is(Action.FMG_START)
+                || is(Action.RESIDUAL)
+                || is(Action.PRECONDITION)) {
             return Optional.empty();
         }
         Snapshot before = is(Action.RESTRICT) || is(Action.FMG_INTERPOLATE)

@@ -30,9 +30,9 @@ public enum Quantity implements Choice {
     /** The one that shows best what an action does. */
     public static Quantity shownBy(Action action) {
         return switch (action) {
-            case PRE_SMOOTH, POST_SMOOTH, CORRECT, CG_UPDATE -> ERROR;
-            case RESIDUAL, RESTRICT, CG_PRECONDITION -> RESIDUAL;
-            case SOLVE, FMG_SOLVE, FMG_INTERPOLATE, SCALE -> APPROXIMATION;
+            case PRE_SMOOTH, COARSEST_SMOOTH, POST_SMOOTH, CORRECT, ACCELERATE -> ERROR;
+            case RESIDUAL, RESTRICT, PRECONDITION -> RESIDUAL;
+            case SOLVE, FMG_SOLVE, FMG_START, FMG_INTERPOLATE, SCALE -> APPROXIMATION;
             case PROLONG -> CORRECTION;
         };
     }

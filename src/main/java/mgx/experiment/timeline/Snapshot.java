@@ -6,7 +6,6 @@ import mgx.numerics.Cancellation;
 import mgx.numerics.Lazy;
 import mgx.numerics.cycle.Action;
 import mgx.numerics.cycle.Coarsening;
-import mgx.numerics.grid.Grid;
 import mgx.numerics.grid.Space;
 import mgx.numerics.operator.Operator;
 import mgx.numerics.smoother.Vectors;
@@ -48,9 +47,7 @@ public final class Snapshot {
                 last == Action.PROLONG || last == Action.CORRECT ? v.scratch().clone() : null;
         residual = new Lazy<>(() -> computed != null ? computed : a.residual(values, load));
         error = lazyError;
-        spectrum = new Lazy<>(() -> a.space() instanceof Grid grid
-                ? Optional.of(Spectrum.of(grid, coarsening, lazyError.get()))
-                : Optional.empty());
+        spectrum = new Lazy<>(() -> a.space().modes().map(modes -> Spectrum.of(modes, coarsening, lazyError.get())));
     }
 
     public Space space() {

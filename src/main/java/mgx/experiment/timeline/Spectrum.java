@@ -2,39 +2,47 @@ package mgx.experiment.timeline;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import mgx.numerics.cycle.Coarsening;
+import mgx.numerics.grid.Along;
 import mgx.numerics.grid.Arithmetic;
 import mgx.numerics.grid.Grid;
 import mgx.numerics.grid.Modes;
 
 /** The mode amplitudes of a field on a grid, with the norms of its smooth and its oscillatory part. */
-public record Spectrum(Grid grid, Coarsening coarsening, double[] amplitudes, double smooth, double oscillatory) {
-    public static Spectrum of(Grid grid, Coarsening coarsening, double[] values) {
-        double[] amplitudes = Modes.analyze(grid, values);
+public record Spectrum(Modes modes, Coarsening coarsening, double[] amplitudes, double smooth, double oscillatory) {
+    public static Spectrum of(Modes modes, Coarsening coarsening, double[] values) {
+        Grid grid = modes.grid();
+        double[] amplitudes = modes.analyze(values);
+        double[] meanSquares = IntStream.range(0, grid.stride())
+                .mapToDouble(modes.along(Along.X)::meanSquare)
+                .toArray();
+        int firstHigh = coarsening.firstOscillatory(grid, Along.X);
         double[] squares = new double[2];
-        for (int l = 0; l <= grid.ny(); l++) {
-            for (int k = 0; k <= grid.nx(); k++) {
+        for (int l = 0; l < grid.y().nodes(); l++) {
+            boolean highRow = l >= coarsening.firstOscillatory(grid, Along.Y);
+            double ofRow = modes.along(Along.Y).meanSquare(l);
+            for (int k = 0; k < grid.stride(); k++) {
                 double amplitude = amplitudes[grid.node(k, l)];
-                squares[coarsening.isOscillatory(grid, k, l) ? 1 : 0] +=
-                        amplitude * amplitude * meanSquare(k, grid.nx()) * meanSquare(l, grid.ny());
+                squares[highRow || k >= firstHigh ? 1 : 0] += amplitude * amplitude * meanSquares[k] * ofRow;
             }
         }
-        return new Spectrum(grid, coarsening, amplitudes, Math.sqrt(squares[0]), Math.sqrt(squares[1]));
+        double area = grid.range(Along.X).length() * grid.range(Along.Y).length();
+        return new Spectrum(modes, coarsening, amplitudes, Math.sqrt(area * squares[0]), Math.sqrt(area * squares[1]));
     }
 
-    /** The first and the last cosine are ±1 at every vertex; all other modes have the mean square ½. */
-    private static double meanSquare(int k, int cells) {
-        return k == 0 || k == cells ? 1 : 0.5;
+    public Grid grid() {
+        return modes.grid();
     }
 
     public boolean isOscillatory(int mode) {
-        return coarsening.isOscillatory(grid, grid.column(mode), grid.row(mode));
+        return coarsening.isOscillatory(grid(), mode);
     }
 
     /** The strongest modes that stand above round-off, in the order of their numbers. */
     public List<Integer> strongest(int count) {
         double visible = 1e-9 * Arithmetic.largest(amplitudes);
-        return grid.unknowns().stream()
+        return grid().unknowns().stream()
                 .filter(mode -> Math.abs(amplitudes[mode]) > visible)
                 .boxed()
                 .sorted(Comparator.comparingDouble(mode -> -Math.abs(amplitudes[mode])))

@@ -128,8 +128,7 @@ public final class Timeline {
             }
             Optional<Step> step = target == 0 ? Optional.empty() : Optional.of(schedule.get(taken));
             int level = step.map(Step::level).orElse(top);
-            Vectors written =
-                    step.isEmpty() || step.get().action() == Action.CG_UPDATE ? state.outer() : state.level(level);
+            Vectors written = step.map(state::writtenBy).orElse(state.outer());
             Snapshot before = snapshot(level, written);
             Snapshot fineBefore = snapshot(top, state.outer());
             step.ifPresent(this::execute);
@@ -161,11 +160,9 @@ public final class Timeline {
             taken++;
             last.put(step.level(), step.action());
             lastWrites.put(state.level(step.level()), taken);
-            if (step.action() == Action.CG_UPDATE) {
-                lastWrites.put(state.outer(), taken);
-            }
+            lastWrites.put(state.writtenBy(step), taken);
             // Each stage of full multigrid has errors of its own size.
-            if (step.action() == Action.FMG_INTERPOLATE) {
+            if (step.action() == Action.FMG_INTERPOLATE || step.action() == Action.FMG_START) {
                 anchor = snapshot(step.level(), state.level(step.level()));
             }
         }

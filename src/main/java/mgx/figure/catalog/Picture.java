@@ -35,6 +35,7 @@ import mgx.figure.grids.LevelTables;
 import mgx.figure.grids.MatrixFigure;
 import mgx.figure.grids.MeshFigure;
 import mgx.figure.grids.Selection;
+import mgx.figure.grids.SidesFigure;
 import mgx.figure.grids.SplittingFigure;
 import mgx.figure.grids.Stars;
 import mgx.figure.paint.Figure;
@@ -76,6 +77,7 @@ public enum Picture implements Choice {
     LEVELS("Levels", true, LevelsFigure::new),
     RESIDUAL("Convergence", true, ConvergenceFigure::of, WORST_CASE, WORK),
     MESH("Meshes", false, MeshFigure::new, ARRANGEMENT, RED_BLACK),
+    SIDES("Sides", false, SidesFigure::new),
     HAT("Hat function", false, HatFigure::new, LEVEL),
     STENCILS("Stencils", false, Stars::of),
     MATRICES("Matrices", false, MatrixFigure::of, LEVEL, ViewKeys.MATRICES, HIERARCHICAL),

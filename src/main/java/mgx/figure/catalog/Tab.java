@@ -67,6 +67,11 @@ public enum Tab implements Choice {
             "Meshes",
             Clock.STILL,
             "Click a vertex to see its hat function and its stencils. The wheel zooms, and dragging pans. H is the coarse spacing."),
+    BOUNDARY(
+            Screen.GRIDS,
+            "Sides",
+            Clock.STILL,
+            "Click a side to change its condition: Dirichlet, then Neumann, then periodic."),
     MATRICES(
             Screen.GRIDS,
             "Matrices",
@@ -159,7 +164,7 @@ public enum Tab implements Choice {
 
     /** Whether its hint tells what to click, which is nothing for an audience to read. */
     public boolean hintsAtTheMouse() {
-        return Set.of(MODES, ALIASING, GRIDS, MATRICES, COARSE_SPACE, COMPARE, SWEEP, STUDIES, PUBLISHED)
+        return Set.of(MODES, ALIASING, GRIDS, BOUNDARY, MATRICES, COARSE_SPACE, COMPARE, SWEEP, STUDIES, PUBLISHED)
                 .contains(this);
     }
 
@@ -176,6 +181,7 @@ public enum Tab implements Choice {
                 Plan.ofRows(List.of(List.of(CYCLE, ALGORITHM, SPECTRUM), List.of(LEVELS, FIELD, RESIDUAL)))
                         .ledBy(FIELD, CYCLE, RESIDUAL);
             case GRIDS -> Plan.of(MESH, HAT, STENCILS);
+            case BOUNDARY -> Plan.of(Picture.SIDES, MESH);
             case MATRICES -> Plan.of(Picture.MATRICES, MESH);
             case COARSE_SPACE -> Plan.of(ROUND_TRIP, SPLIT);
             case COEFFICIENT -> Plan.of(Picture.COEFFICIENT, SIZES);
@@ -210,6 +216,7 @@ public enum Tab implements Choice {
     public View view() {
         return switch (this) {
             case MATRICES -> View.DEFAULT.with(ViewKeys.ARRANGEMENT, ViewKeys.Arrangement.PAIR);
+            case BOUNDARY -> View.DEFAULT.with(ViewKeys.ARRANGEMENT, ViewKeys.Arrangement.PAIR);
             case MODES -> View.DEFAULT.with(ViewKeys.MODES, "");
             default -> View.DEFAULT;
         };

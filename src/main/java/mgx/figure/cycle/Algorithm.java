@@ -32,12 +32,16 @@ final class Algorithm {
                 : kind == CycleKind.NONE ? "smooth" : kind == CycleKind.TWO_GRID ? "TwoGrid" : kind.key();
         if (cycle.krylov() == Krylov.CG) {
             text.heading("\\mathbf{CG}");
-            text.step(Action.CG_PRECONDITION, "z\\leftarrow\\mathrm{" + name + "}(0,r)", "precondition");
-            text.step(Action.CG_UPDATE, "p\\leftarrow z+\\beta p,\\ u\\leftarrow u+\\alpha p", "best step");
+            text.step(Action.PRECONDITION, "z\\leftarrow\\mathrm{" + name + "}(0,r)", "precondition");
+            text.step(Action.ACCELERATE, "p\\leftarrow z+\\beta p,\\ u\\leftarrow u+\\alpha p", "best step");
         }
         if (cycle.kind() == CycleKind.FMG) {
             text.heading("\\mathbf{FMG}");
-            text.step(Action.FMG_SOLVE, "u_0\\leftarrow A_0^{-1}f_0", "coarsest grid");
+            if (cycle.coarsestSweeps() == 0) {
+                text.step(Action.FMG_SOLVE, "u_0\\leftarrow A_0^{-1}f_0", "coarsest grid");
+            } else {
+                text.step(Action.FMG_START, "u_0\\leftarrow\\mathrm{" + name + "}_0(0,f_0)", "coarsest grid");
+            }
             text.step(
                     Action.FMG_INTERPOLATE,
                     "u_\\ell\\leftarrow\\mathrm{" + name + "}_\\ell"
@@ -64,7 +68,7 @@ final class Algorithm {
                     CycleFigure.mark(Action.SCALE),
                     step -> step.action() == Action.SCALE && step.level() == 0));
         } else if (!twoGrid) {
-            step(Action.SOLVE, "\\text{if }\\ell=0\\text{: return }A^{-1}f", "solve");
+            coarsest(cycle, "\\text{if }\\ell=0\\text{: return }", "A^{-1}f", "\\mathrm{smooth}");
         }
         sweeps(Action.PRE_SMOOTH, additive ? 0 : cycle.pre());
         step(Action.RESIDUAL, "r\\leftarrow f-Au", "residual");
@@ -72,7 +76,7 @@ final class Algorithm {
         String call = "\\mathrm{" + name + "}_{\\ell-1}(u_c,f_c)";
         String again = kind == CycleKind.W ? "twice if ℓ > 1" : kind == CycleKind.F ? "+ V if ℓ > 1" : "recurse";
         if (twoGrid) {
-            step(Action.SOLVE, "u_c\\leftarrow A_c^{-1}f_c", "solve");
+            coarsest(cycle, "u_c\\leftarrow ", "A_c^{-1}f_c", "\\mathrm{smooth}(u_c,f_c)");
         } else {
             lines.add(new Line("\\quad u_c\\leftarrow" + call, again, step -> false));
         }
@@ -86,6 +90,14 @@ final class Algorithm {
         step(Action.PROLONG, "c\\leftarrow Pu_c", "prolong");
         step(Action.CORRECT, "u\\leftarrow u+c", "correct");
         sweeps(Action.POST_SMOOTH, additive ? 0 : cycle.post());
+    }
+
+    private void coarsest(Cycle cycle, String start, String solved, String smoothed) {
+        if (cycle.coarsestSweeps() == 0) {
+            step(Action.SOLVE, start + solved, "solve");
+        } else {
+            step(Action.COARSEST_SMOOTH, start + smoothed, Numbers.count(cycle.coarsestSweeps(), "sweep"));
+        }
     }
 
     private void sweeps(Action action, int count) {

@@ -9,7 +9,6 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import mgx.experiment.Keys;
 import mgx.experiment.MethodKeys;
 import mgx.experiment.lab.Laboratory;
 import mgx.experiment.run.Iterate;
@@ -31,7 +30,6 @@ import mgx.figure.view.ViewKeys;
 import mgx.numerics.Lazy;
 import mgx.numerics.Numbers;
 import mgx.numerics.cycle.CycleKind;
-import mgx.numerics.cycle.Krylov;
 
 /** Gathers the curves and the factors of the convergence chart, from the results that are there so far. */
 public final class ConvergenceCurves {
@@ -64,7 +62,7 @@ public final class ConvergenceCurves {
             run = subject.await(lab.run());
         } else {
             run = whole.map(Finding::require)
-                    .orElseGet(() -> new Run(soFar, Status.ITERATION_LIMIT, OptionalInt.empty(), false));
+                    .orElseGet(() -> new Run(soFar, Status.ITERATION_LIMIT, OptionalInt.empty(), false, Double.NaN));
         }
         position = Math.min(positions.clamp(subject.position()), positions.endOf(run.iterations()));
         done = positions.completedAt(position);
@@ -105,7 +103,7 @@ public final class ConvergenceCurves {
                 against == ViewKeys.Against.WORK ? against.label() : capitalized(unit) + "s",
                 0,
                 Math.max(end, Math.min(ghostEnd, 2 * end))));
-        String residual = subject.experiment().get(MethodKeys.KRYLOV) == Krylov.CG ? "True residual" : "Residual";
+        String residual = MethodKeys.accelerated(subject.experiment()) ? "True residual" : "Residual";
         String whose = subject.get(ViewKeys.SECOND).isBlank() ? "" : SecondRun.ownName(subject);
         List<Series> curves = chosen(
                 new Series(
@@ -139,11 +137,11 @@ public final class ConvergenceCurves {
             fitted.add(line);
         });
         Scale y = Scale.decades(
-                "L² norm",
+                lab.setup().norm().label(),
                 fitted.stream().flatMapToDouble(s -> DoubleStream.of(s.within(x).y())));
         double floor = subject.get(ViewKeys.CURVES) == ViewKeys.Curves.RESIDUAL
                 ? Double.NaN
-                : lab.setup().problem().discretizationError();
+                : lab.setup().discretizationError();
         if (!foresight && second.isEmpty()) {
             y = new Scale(y.label(), Math.min(y.min(), 1e-8 * y.max()), y.max(), y.kind());
         } else if (floor > 0 && subject.clock() != Clock.SWEEPS && span.isWhole()) {
@@ -173,8 +171,7 @@ public final class ConvergenceCurves {
     }
 
     private Optional<Series> tolerance(Scale x) {
-        double target =
-                subject.experiment().get(Keys.TOLERANCE) * run.history().get(0).residual();
+        double target = run.target();
         if (!subject.get(ViewKeys.TOLERANCE) || !(target > 0)) {
             return Optional.empty();
         }

@@ -55,12 +55,12 @@ public record CycleFigure(Schedule schedule, boolean additive, int top, long sta
 
     static Mark mark(Action action) {
         return switch (action) {
-            case PRE_SMOOTH, POST_SMOOTH, SCALE -> Mark.CIRCLE;
-            case RESIDUAL, CG_PRECONDITION -> Mark.DIAMOND;
+            case PRE_SMOOTH, COARSEST_SMOOTH, POST_SMOOTH, SCALE -> Mark.CIRCLE;
+            case RESIDUAL, PRECONDITION -> Mark.DIAMOND;
             case RESTRICT -> Mark.DOWN;
-            case SOLVE, FMG_SOLVE -> Mark.SQUARE;
+            case SOLVE, FMG_SOLVE, FMG_START -> Mark.SQUARE;
             case PROLONG, FMG_INTERPOLATE -> Mark.UP;
-            case CORRECT, CG_UPDATE -> Mark.PLUS;
+            case CORRECT, ACCELERATE -> Mark.PLUS;
         };
     }
 

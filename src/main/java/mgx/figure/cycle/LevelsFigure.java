@@ -28,7 +28,6 @@ import mgx.figure.space.Viewport;
 import mgx.figure.stage.Travel;
 import mgx.figure.view.Subject;
 import mgx.numerics.Numbers;
-import mgx.numerics.grid.Graph;
 import mgx.numerics.grid.Space;
 
 /** All levels with what each holds. In a transfer the values travel from one level to the next. */
@@ -100,7 +99,7 @@ public final class LevelsFigure implements Figure {
     private Plot row(Sheet sheet, Box box, int level) {
         return new Plot(
                 box.row(top() - level, levels.size()).inset(8.4 * sheet.em(), 3, 6, 3),
-                Scale.linear("", 0, 1),
+                Curve.axis("", levels.get(level).space()),
                 Scale.signed("", 1));
     }
 
@@ -144,9 +143,9 @@ public final class LevelsFigure implements Figure {
                     node++) {
                 sheet.line(
                         Pen.of(faint).sized(0.5),
-                        plot.px(held.space().x(node)),
+                        plot.px(Curve.tick(held.space(), node)),
                         plot.py(0) - 2.5,
-                        plot.px(held.space().x(node)),
+                        plot.px(Curve.tick(held.space(), node)),
                         plot.py(0) + 2.5);
             }
             held.panel()
@@ -171,7 +170,7 @@ public final class LevelsFigure implements Figure {
                                 row(sheet, box, source.getAsInt())
                                         .box()
                                         .towards(row(sheet, box, active).box(), sheet.phase()),
-                                Scale.linear("", 0, 1),
+                                Curve.axis("", panel.field().space()),
                                 Scale.signed("", 1)),
                         panel.field().space(),
                         value(sheet, panel),
@@ -215,7 +214,7 @@ public final class LevelsFigure implements Figure {
                     .ifPresent(panel -> sheet.faded(
                             opacity(sheet, level),
                             () -> HeatMap.paint(sheet, view, held.space(), value(sheet, panel), map)));
-            if (held.panel().isEmpty() && held.space() instanceof Graph) {
+            if (held.panel().isEmpty() && !held.space().hasGeometry()) {
                 HeatMap.paint(
                         sheet, view, held.space(), node -> 0, ColourMap.of(-1, 1, colour.getRGB(), colour.getRGB()));
             } else if (held.panel().isEmpty()) {

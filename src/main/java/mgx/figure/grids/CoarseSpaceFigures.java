@@ -12,7 +12,6 @@ import mgx.figure.view.ViewKeys;
 import mgx.numerics.Numbers;
 import mgx.numerics.analysis.CoarseSpaces;
 import mgx.numerics.grid.Arithmetic;
-import mgx.numerics.grid.Grid;
 import mgx.numerics.grid.Space;
 
 /** What a coarse level keeps of the first error. */
@@ -54,7 +53,7 @@ public final class CoarseSpaceFigures {
                         fine("P R v", back).unmagnified(),
                         fine("Lost: v − P R v", lost)),
                 polar,
-                error.space() instanceof Grid,
+                error.space().modes().isPresent(),
                 false,
                 error.norm() == 0
                         ? "Draw on the first picture."
@@ -73,7 +72,7 @@ public final class CoarseSpaceFigures {
                         fine("Its part in the coarse space", coarse),
                         fine("The remainder", rest)),
                 polar,
-                error.space() instanceof Grid,
+                error.space().modes().isPresent(),
                 false,
                 "The energies add up: " + Numbers.significant(energy.applyAsDouble(coarse), 4) + " + "
                         + Numbers.significant(energy.applyAsDouble(rest), 4) + " ≈ "

@@ -4,7 +4,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import mgx.experiment.file.Table;
@@ -19,13 +18,17 @@ import mgx.figure.paint.Pen;
 import mgx.figure.paint.Scale;
 import mgx.figure.paint.Series;
 import mgx.figure.paint.Sheet;
+import mgx.figure.space.Curve;
 import mgx.figure.space.HeatMap;
 import mgx.figure.space.Viewport;
 import mgx.figure.view.Subject;
 import mgx.numerics.InputException;
 import mgx.numerics.Numbers;
 import mgx.numerics.formula.Formula;
-import mgx.numerics.grid.Graph;
+import mgx.numerics.grid.Along;
+import mgx.numerics.grid.Axis;
+import mgx.numerics.grid.Boundary;
+import mgx.numerics.grid.Centering;
 import mgx.numerics.grid.Grid;
 import mgx.numerics.grid.Space;
 import mgx.numerics.problem.Coefficients;
@@ -40,25 +43,28 @@ public record CoefficientFigure(Map<String, Field> logarithms, List<Boolean> pol
 
     public static Figure of(Subject subject) {
         Space space = subject.whole().setup().space();
-        if (space instanceof Graph) {
+        if (!space.hasGeometry()) {
             throw new InputException("A bare matrix has no coefficient.");
         }
         Coefficients c = subject.whole().setup().problem().equation().coefficients();
         if (space.dimension() == 1) {
             double[] xs = IntStream.range(0, SAMPLES)
-                    .mapToDouble(k -> (k + 0.5) / SAMPLES)
+                    .mapToDouble(k -> space.range(Along.X).at((k + 0.5) / SAMPLES))
                     .toArray();
             double[] ys =
                     DoubleStream.of(xs).map(x -> c.cx().formula().at(x, 0)).toArray();
             return new Chart(
-                    Scale.linear("x", 0, 1),
+                    Curve.axis("x", space),
                     Scale.decades("c", DoubleStream.of(ys).flatMap(y -> DoubleStream.of(0.9 * y, 1.1 * y))),
                     List.of(new Series("c = " + c.cx().formula(), xs, ys, theme -> Pen.of(theme.series(0)), Mark.NONE)),
                     "");
         }
         Map<String, Field> fields = new LinkedHashMap<>();
         boolean isotropic = c.cx().formula().equals(c.cy().formula());
-        Space samples = space instanceof Grid ? Grid.square(SAMPLES) : space;
+        // The centres of cells lie just inside the edge, where 1/x is still finite.
+        Space samples = space instanceof Grid grid
+                ? grid.with(axis -> new Axis(SAMPLES, axis.range(), Centering.CELL, Boundary.NEUMANN, Boundary.NEUMANN))
+                : space;
         fields.put((isotropic ? "c = " : "Along x: c = ") + c.cx().formula(), logarithm(samples, c.cx().formula()));
         if (!isotropic) {
             fields.put("Along y: c = " + c.cy().formula(), logarithm(samples, c.cy().formula()));
@@ -66,15 +72,11 @@ public record CoefficientFigure(Map<String, Field> logarithms, List<Boolean> pol
         return new CoefficientFigure(fields, subject.polar() ? List.of(false, true) : List.of(false));
     }
 
-    /** The square is sampled just inside its edge, where 1/x is still finite. */
     private static Field logarithm(Space space, Formula c) {
-        DoubleUnaryOperator inside =
-                t -> space instanceof Grid ? Math.max(0.5 / SAMPLES, Math.min(1 - 0.5 / SAMPLES, t)) : t;
         return new Field(
                 space,
                 IntStream.range(0, space.size())
-                        .mapToDouble(node -> Math.log10(
-                                c.at(inside.applyAsDouble(space.x(node)), inside.applyAsDouble(space.y(node)))))
+                        .mapToDouble(node -> Math.log10(c.at(space.x(node), space.y(node))))
                         .toArray());
     }
 

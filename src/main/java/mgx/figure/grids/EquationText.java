@@ -1,15 +1,25 @@
 package mgx.figure.grids;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import mgx.experiment.Experiment;
+import mgx.experiment.GridKeys;
 import mgx.experiment.ProblemKeys;
 import mgx.experiment.run.Problem;
+import mgx.numerics.Numbers;
 import mgx.numerics.formula.Formula;
+import mgx.numerics.grid.Along;
 import mgx.numerics.grid.Boundary;
+import mgx.numerics.grid.Interval;
+import mgx.numerics.grid.Side;
+import mgx.numerics.problem.BoundaryData;
 import mgx.numerics.problem.Equation;
 import mgx.numerics.problem.Source;
 
@@ -34,7 +44,13 @@ final class EquationText {
             boolean isotropic = cx.equals(cy);
             boolean plain = isotropic && cx.equals(Formula.ONE);
             lines.add(operator(e.dimension(), plain, isotropic) + (reaction.isZero() ? "" : "+\\sigma u") + "=f");
-            lines.add(boundary(e, plain, equation.boundaryData().formula()));
+            lines.addAll(boundary(e, plain, equation.boundary()));
+            if (e.onGrid() && !GridKeys.onUnitDomain(e)) {
+                lines.add(GridKeys.grid(e).directions().stream()
+                        .map(direction ->
+                                range(direction, GridKeys.axis(e, direction).range()))
+                        .collect(joining(",\\ ")));
+            }
             if (!plain) {
                 latex(cx).ifPresent(c -> lines.add((isotropic ? "c=" : "c_x=") + c));
                 latex(cy).filter(c -> !isotropic).ifPresent(c -> lines.add("c_y=" + c));
@@ -43,7 +59,8 @@ final class EquationText {
         }
         Source rhs = e.get(ProblemKeys.RHS);
         if (rhs instanceof Source.Typed typed) {
-            latex(typed.formula()).ifPresent(f -> lines.add("f=" + f));
+            String less = Problem.equation(e).removeMean() ? "\\text{, less a constant}" : "";
+            latex(typed.formula()).ifPresent(f -> lines.add("f=" + f + less));
         } else {
             lines.add(rhs instanceof Source.Uniform ? "f\\text{ is random}" : "f\\text{ is a table}");
         }
@@ -60,11 +77,36 @@ final class EquationText {
         return isotropic ? "-\\mathrm{div}(c\\,\\nabla u)" : "-(c_xu_x)_x-(c_yu_y)_y";
     }
 
-    private static String boundary(Experiment e, boolean plain, Formula data) {
-        boolean dirichlet = e.get(ProblemKeys.BOUNDARY_TYPE) == Boundary.DIRICHLET;
-        String value = latex(data).filter(text -> text.length() <= 6).orElse("g");
-        String side = dirichlet ? "u" : (plain ? "" : "c\\,") + "\\partial_nu";
-        return side + "=" + value + (e.dimension() == 1 ? "\\text{ at both ends}" : "\\text{ on the boundary}");
+    private static String range(Along direction, Interval range) {
+        return (Numbers.significant(range.from(), 4) + "<" + direction.key() + "<" + Numbers.significant(range.to(), 4))
+                .replace('−', '-')
+                .replace(",", "");
+    }
+
+    /** A line for each condition. */
+    private static List<String> boundary(Experiment e, boolean plain, BoundaryData data) {
+        Set<Boundary> conditions = GridKeys.conditions(e);
+        List<String> lines = new ArrayList<>();
+        for (Boundary condition : EnumSet.copyOf(conditions)) {
+            String place = e.dimension() == 1 ? " at both ends" : " on the boundary";
+            if (conditions.size() > 1) {
+                place = GridKeys.grid(e).sides(condition).stream()
+                        .map(Side::key)
+                        .collect(joining(", ", ": ", ""));
+            }
+            String flux = value(data.flux().formula(), conditions.size() > 1 && e.has(ProblemKeys.FLUX) ? "q" : "g");
+            lines.add(
+                    switch (condition) {
+                        case DIRICHLET -> "u=" + value(data.values().formula(), "g") + "\\text{" + place + "}";
+                        case NEUMANN -> (plain ? "" : "c\\,") + "\\partial_nu=" + flux + "\\text{" + place + "}";
+                        case PERIODIC -> "u\\text{ is periodic" + (conditions.size() > 1 ? place : "") + "}";
+                    });
+        }
+        return lines;
+    }
+
+    private static String value(Formula data, String letter) {
+        return latex(data).filter(text -> text.length() <= 6).orElse(letter);
     }
 
     /** The formula with its brackets as they were typed, if it is made of simple signs only. */

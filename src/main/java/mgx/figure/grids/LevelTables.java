@@ -125,7 +125,11 @@ public final class LevelTables {
                                                         / Math.log(2)))
                                 .collect(joining(
                                         ", ",
-                                        "Discretisation errors; the maximum is over the vertices only. The last column is FMG's L² error divided by that of the discrete solution. Orders in the last refinement: ",
+                                        "Discretisation errors; "
+                                                + (levels.get(0).space().isCellCentred()
+                                                        ? "all norms are taken at the centres of the cells"
+                                                        : "the maximum is over the vertices only")
+                                                + ". The last column is FMG's L² error divided by that of the discrete solution. Orders in the last refinement: ",
                                         ".")));
     }
 }

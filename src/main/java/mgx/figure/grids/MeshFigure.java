@@ -27,12 +27,11 @@ import mgx.figure.view.View;
 import mgx.figure.view.ViewKeys;
 import mgx.numerics.Lazy;
 import mgx.numerics.cycle.Hierarchy;
-import mgx.numerics.grid.Graph;
+import mgx.numerics.grid.Along;
 import mgx.numerics.grid.Grid;
 import mgx.numerics.grid.Space;
 import mgx.numerics.operator.Operator;
 import mgx.numerics.operator.SparseMatrix;
-import mgx.numerics.smoother.Axis;
 import mgx.numerics.smoother.RedBlack;
 
 /** The meshes of the levels, with their vertices told apart. All levels share one zoom. */
@@ -47,7 +46,7 @@ public final class MeshFigure implements Figure {
     private final List<Layer> layers;
     private final View view;
     private final boolean polar;
-    private final Optional<Axis> lines;
+    private final Optional<Along> lines;
 
     public MeshFigure(Subject subject) {
         selection = Selection.of(subject);
@@ -69,14 +68,19 @@ public final class MeshFigure implements Figure {
                         new Lazy<>(() -> coarseNodes(h, level)),
                         new Lazy<>(() -> RedBlack.colours(h.operator(level))),
                         Optional.of(h.operator(level))
-                                .filter(a -> a.space() instanceof Graph)
+                                .filter(a -> !a.space().hasGeometry())
                                 .map(Operator::matrix)))
                 .toList();
     }
 
     private static BitSet coarseNodes(Hierarchy h, int level) {
         BitSet coarse = new BitSet();
-        IntStream.range(0, level == 0 ? 0 : h.space(level - 1).size())
+        // No coarse cell has its centre in a fine one.
+        IntStream.range(
+                        0,
+                        level == 0 || h.space(level - 1).isCellCentred()
+                                ? 0
+                                : h.space(level - 1).size())
                 .forEach(node -> coarse.set(h.transfer(level).fineNode(node)));
         return coarse;
     }
@@ -84,22 +88,7 @@ public final class MeshFigure implements Figure {
     @Override
     public void paint(Sheet sheet, Box box) {
         Theme theme = sheet.theme();
-        boolean colouring = view.get(ViewKeys.RED_BLACK);
-        List<Legend.Item> items = new ArrayList<>(List.of(
-                Legend.Item.of(
-                        colouring ? "Red" : "Also on the next coarser level",
-                        colouring ? theme.alarm() : theme.ink(),
-                        Mark.CIRCLE),
-                Legend.Item.of(
-                        colouring ? "Black" : "On this level only",
-                        colouring
-                                ? theme.ink()
-                                : theme.series(selection.depth(layers.get(0).level())),
-                        Mark.DIAMOND),
-                Legend.Item.of("Boundary", theme.tint(theme.muted(), 0.8), Mark.SQUARE)));
-        lines.ifPresent(axis -> items.add(new Legend.Item(
-                "Lines solved at once", Pen.of(theme.tint(theme.series(0), 0.6)).sized(1.2), Mark.NONE)));
-        Box area = Legend.top(sheet, box, items);
+        Box area = Legend.top(sheet, box, legend(theme));
         boolean rows = layers.get(0).space().dimension() == 1;
         boolean stacked = !rows && view.get(ViewKeys.ARRANGEMENT) == ViewKeys.Arrangement.STACK;
         for (int k = 0; k < layers.size(); k++) {
@@ -145,6 +134,27 @@ public final class MeshFigure implements Figure {
                     clip,
                     (x, y) -> Optional.of(new Target.Atlas(whole.box(), vertexAt(sheet, layer, zoomed(whole), x, y))));
         }
+    }
+
+    private List<Legend.Item> legend(Theme theme) {
+        Layer finest = layers.get(0);
+        Color own = theme.series(selection.depth(finest.level()));
+        List<Legend.Item> items = new ArrayList<>();
+        if (view.get(ViewKeys.RED_BLACK)) {
+            items.add(Legend.Item.of("Red", theme.alarm(), Mark.CIRCLE));
+            items.add(Legend.Item.of("Black", theme.ink(), Mark.DIAMOND));
+        } else if (selection.space().isCellCentred()) {
+            items.add(Legend.Item.of("Centre of a cell", own, Mark.DIAMOND));
+        } else {
+            items.add(Legend.Item.of("Also on the next coarser level", theme.ink(), Mark.CIRCLE));
+            items.add(Legend.Item.of("On this level only", own, Mark.DIAMOND));
+        }
+        if (finest.space().unknowns().count() < finest.space().size()) {
+            items.add(Legend.Item.of("Boundary", theme.tint(theme.muted(), 0.8), Mark.SQUARE));
+        }
+        lines.ifPresent(axis -> items.add(new Legend.Item(
+                "Lines solved at once", Pen.of(theme.tint(theme.series(0), 0.6)).sized(1.2), Mark.NONE)));
+        return items;
     }
 
     private Viewport zoomed(Viewport fitted) {

@@ -1,13 +1,17 @@
 package mgx.figure.grids;
 
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
+import mgx.experiment.Experiment;
+import mgx.experiment.GridKeys;
 import mgx.experiment.run.Setup;
 import mgx.figure.view.Subject;
 import mgx.figure.view.ViewKeys;
 import mgx.numerics.cycle.Hierarchy;
-import mgx.numerics.grid.Graph;
-import mgx.numerics.grid.Grid;
+import mgx.numerics.grid.Boundary;
 import mgx.numerics.grid.Space;
 import mgx.numerics.operator.Operator;
 
@@ -18,8 +22,7 @@ public record Selection(Setup setup, int level, int node) {
         Setup setup = subject.whole().multilevel().setup();
         Hierarchy h = setup.hierarchy();
         int legible = IntStream.range(0, h.top())
-                .filter(level ->
-                        h.space(level).unknowns().count() <= (setup.space().dimension() == 1 ? 5 : 9))
+                .filter(level -> h.space(level).unknowns().count() <= mostUnknowns(setup.experiment()))
                 .max()
                 .orElse(0);
         int level = (int) Math.min(h.top(), subject.view().find(ViewKeys.LEVEL).orElse((long) legible));
@@ -31,16 +34,29 @@ public record Selection(Setup setup, int level, int node) {
                         .find(ViewKeys.NODE)
                         .filter(node -> node < space.size())
                         .map(Long::intValue)
-                        .orElseGet(() -> middle(space)));
+                        .orElseGet(space::middle));
     }
 
-    static int middle(Space space) {
-        if (space instanceof Grid grid) {
-            return grid.node(grid.nx() / 2, grid.ny() / 2);
+    /** Cells and periodic sides need 4 × 4 unknowns to have one with a whole stencil. */
+    private static int mostUnknowns(Experiment e) {
+        if (e.dimension() == 1 && !e.onMatrix()) {
+            return 5;
         }
-        double x = space.unknowns().stream().mapToDouble(space::x).average().orElse(0);
-        double y = space.unknowns().stream().mapToDouble(space::y).average().orElse(0);
-        return space.nearestUnknown(x, y);
+        return GridKeys.onCells(e) || GridKeys.conditions(e).contains(Boundary.PERIODIC) ? 16 : 9;
+    }
+
+    /** Weights on the finer level, around the place of the selected node. */
+    Star around(String title, Map<Integer, Double> weights) {
+        int centre = hasFiner() ? hierarchy().transfer(fine()).fineNode(node) : node;
+        boolean betweenNodes = hasFiner() && space().isCellCentred();
+        return new Star(
+                title,
+                hierarchy().space(fine()),
+                betweenNodes ? OptionalInt.empty() : OptionalInt.of(centre),
+                space().x(node),
+                space().y(node),
+                weights,
+                depth(fine()));
     }
 
     public Hierarchy hierarchy() {
@@ -65,16 +81,20 @@ public record Selection(Setup setup, int level, int node) {
     }
 
     /** The vertex's hat function, by its values on the finer level: a column of P. */
-    double[] hat() {
+    Map<Integer, Double> hat() {
+        if (!hasFiner()) {
+            return Map.of(node, 1.0);
+        }
         double[] unit = space().vector();
         unit[node] = 1;
-        if (!hasFiner()) {
-            return unit;
-        }
         double[] values = hierarchy().space(fine()).vector();
         hierarchy().transfer(fine()).prolong(unit, values);
-        values[hierarchy().transfer(fine()).fineNode(node)] = 1;
-        return values;
+        if (!space().isUnknown(node)) {
+            values[hierarchy().transfer(fine()).fineNode(node)] = 1;
+        }
+        Map<Integer, Double> weights = new TreeMap<>();
+        IntStream.range(0, values.length).filter(at -> values[at] != 0).forEach(at -> weights.put(at, values[at]));
+        return weights;
     }
 
     /** R A P on the coarser level of the pair. */
@@ -85,7 +105,7 @@ public record Selection(Setup setup, int level, int node) {
     /** The problem discretised on a level, where that level is a grid or a mesh. */
     Optional<Operator> rediscretized(int onLevel) {
         return Optional.of(hierarchy().space(onLevel))
-                .filter(space -> !(space instanceof Graph))
+                .filter(Space::hasGeometry)
                 .map(setup.problem().equation()::operator);
     }
 

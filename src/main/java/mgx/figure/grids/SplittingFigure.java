@@ -57,7 +57,7 @@ public record SplittingFigure(
     static int chosenNode(Subject subject) {
         Space space = subject.whole().setup().space();
         Splitting splitting = subject.whole().splitting();
-        int middle = Selection.middle(space);
+        int middle = space.middle();
         return subject.view()
                 .find(ViewKeys.NODE)
                 .filter(node -> subject.get(ViewKeys.LEVEL) == Target.Vertex.FINEST

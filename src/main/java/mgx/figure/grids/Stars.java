@@ -16,7 +16,6 @@ import mgx.numerics.InputException;
 import mgx.numerics.Numbers;
 import mgx.numerics.amg.Splitting;
 import mgx.numerics.cycle.Hierarchy;
-import mgx.numerics.grid.Space;
 import mgx.numerics.operator.Operator;
 import mgx.numerics.transfer.Transfer;
 
@@ -35,7 +34,8 @@ public final class Stars implements Figure {
         Selection at = Selection.of(subject);
         if (!at.space().isUnknown(at.node())) {
             throw new InputException(
-                    "A boundary vertex has a given value, and so no row of its own. Click an inner vertex.");
+                    "This point of the boundary has a given value, and so no row of its own. Click an inner "
+                            + at.space().nodeName() + ".");
         }
         int depth = at.depth(at.level());
         double unit = at.unit(at.level());
@@ -70,12 +70,9 @@ public final class Stars implements Figure {
     }
 
     private static Star restriction(Selection at) {
-        Transfer transfer = at.hierarchy().transfer(at.fine());
-        Space fine = at.hierarchy().space(at.fine());
-        int centre = transfer.fineNode(at.node());
         Map<Integer, Double> weights = new TreeMap<>();
-        transfer.forEachRestricted(at.node(), weights::put);
-        return new Star("Row of R", fine, centre, weights, at.depth(at.fine()));
+        at.hierarchy().transfer(at.fine()).forEachRestricted(at.node(), weights::put);
+        return at.around("Row of R", weights);
     }
 
     /** How algebraic multigrid interpolates a fine node of the finest level. */

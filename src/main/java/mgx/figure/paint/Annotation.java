@@ -6,6 +6,7 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import mgx.numerics.grid.Axis;
 
 /** A mark that a lesson puts on a picture. Its numbers are those of the picture's own axes. */
 public record Annotation(Place place, String text) {
@@ -69,21 +70,20 @@ public record Annotation(Place place, String text) {
         }
     }
 
-    /** The lines of a grid with so many cells on the unit interval or square. */
-    public record GridLines(int cells, boolean square) implements Place {
+    /** The lines of a grid. In 1D its y axis has no cells. */
+    public record GridLines(Axis x, Axis y) implements Place {
         @Override
         public Point2D paint(Sheet sheet, Plot plot, Optional<Drawing> curve) {
             Path2D lines = new Path2D.Double();
             Box box = plot.box();
-            for (int k = 1; k < cells; k++) {
-                double place = (double) k / cells;
-                lines.append(new Line2D.Double(plot.px(place), box.y(), plot.px(place), box.bottom()), false);
-                if (square) {
-                    lines.append(new Line2D.Double(box.x(), plot.py(place), box.right(), plot.py(place)), false);
-                }
+            for (int k = 1; k < x.cells(); k++) {
+                lines.append(new Line2D.Double(plot.px(x.at(k)), box.y(), plot.px(x.at(k)), box.bottom()), false);
+            }
+            for (int k = 1; k < y.cells(); k++) {
+                lines.append(new Line2D.Double(box.x(), plot.py(y.at(k)), box.right(), plot.py(y.at(k))), false);
             }
             Pen thin = pen(sheet).sized(0.5);
-            if (square) {
+            if (y.cells() > 0) {
                 rimmed(sheet, thin, lines);
             } else {
                 sheet.draw(thin.dashed(Pen.Dash.DOTTED), lines);

@@ -3,6 +3,8 @@ package mgx.figure.paint;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import mgx.experiment.Experiment;
+import mgx.numerics.grid.Boundary;
+import mgx.numerics.grid.Side;
 
 /** What lies under the pointer. Figures light up the target that is hovered over, whichever figure it lies in. */
 public sealed interface Target {
@@ -73,6 +75,15 @@ public sealed interface Target {
 
     /** An entry of a matrix, which couples two vertices. */
     record Entry(Vertex row, Vertex column, @Override String tip) implements Target {}
+
+    /** A side of the domain. A click gives it the next condition. */
+    record Wall(Side side, Boundary next) implements Target {
+        @Override
+        public String tip() {
+            return "Click to make this side "
+                    + (next == Boundary.PERIODIC ? "periodic, with its opposite" : next.word());
+        }
+    }
 
     /** A point that stands for a whole experiment. */
     record Setting(Experiment experiment, @Override String tip) implements Target {}

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import mgx.experiment.Experiment;
+import mgx.experiment.GridKeys;
 import mgx.experiment.ProblemKeys;
 import mgx.experiment.file.Table;
 import mgx.figure.paint.Box;
@@ -19,8 +20,10 @@ import mgx.figure.view.Subject;
 import mgx.figure.view.ViewKeys;
 import mgx.numerics.Numbers;
 import mgx.numerics.cycle.Coarsening;
+import mgx.numerics.grid.Along;
+import mgx.numerics.grid.Axis;
 import mgx.numerics.grid.Boundary;
-import mgx.numerics.grid.Modes;
+import mgx.numerics.grid.Side;
 
 /** Modes k and n − k, which the coarse grid cannot tell apart. */
 public record AliasingFigure(int cells, int k, Boundary boundary, String substitute) implements Figure {
@@ -34,8 +37,18 @@ public record AliasingFigure(int cells, int k, Boundary boundary, String substit
         return new AliasingFigure(
                 cells,
                 (int) Math.min(cells / 2, subject.view().find(ViewKeys.MODE).orElse(3L)),
-                subject.experiment().get(ProblemKeys.BOUNDARY_TYPE),
+                ends(subject.experiment()),
                 substitute(subject.experiment()));
+    }
+
+    private static Boundary ends(Experiment e) {
+        return e.get(GridKeys.of(Side.LEFT)) == Boundary.NEUMANN && e.get(GridKeys.of(Side.RIGHT)) == Boundary.NEUMANN
+                ? Boundary.NEUMANN
+                : Boundary.DIRICHLET;
+    }
+
+    private double wave(int mode, double x) {
+        return boundary == Boundary.DIRICHLET ? Math.sin(mode * Math.PI * x) : Math.cos(mode * Math.PI * x);
     }
 
     /** Why the picture is not of the experiment's own grid, if it is not. */
@@ -51,7 +64,11 @@ public record AliasingFigure(int cells, int k, Boundary boundary, String substit
         if (cells > MOST_CELLS) {
             return shown + "the vertices of " + Numbers.count(cells) + " cells are too close to tell apart. ";
         }
-        return e.dimension() == 1 ? "" : "This is one line of the square. ";
+        if (!GridKeys.axis(e, Along.X).equals(Axis.unit(cells, ends(e)))) {
+            return "This shows the vertices of the unit interval with " + ends(e).word()
+                    + " ends. On your grid the pairs are also k and n − k. ";
+        }
+        return e.dimension() == 1 ? "" : "This is one line of the grid. ";
     }
 
     /** The experiment's grid if its vertices can be told apart, and otherwise one of 16 cells. */
@@ -96,9 +113,9 @@ public record AliasingFigure(int cells, int k, Boundary boundary, String substit
     }
 
     private void wave(Sheet sheet, Plot plot, int mode, int stride, Color colour, Mark mark) {
-        sheet.draw(Pen.of(sheet.theme().tint(colour, 0.35)).sized(0.6), plot.graph(x -> Modes.wave(boundary, mode, x)));
+        sheet.draw(Pen.of(sheet.theme().tint(colour, 0.35)).sized(0.6), plot.graph(x -> wave(mode, x)));
         IntToDoubleFunction x = j -> (double) j * stride / cells;
-        IntToDoubleFunction y = j -> Modes.wave(boundary, mode, x.applyAsDouble(j));
+        IntToDoubleFunction y = j -> wave(mode, x.applyAsDouble(j));
         sheet.draw(
                 Pen.of(colour)
                         .sized(cells > 32 ? 0.7 : 1)
@@ -125,8 +142,8 @@ public record AliasingFigure(int cells, int k, Boundary boundary, String substit
                 j -> List.of(
                         (double) j / cells,
                         j % 2 == 0,
-                        Modes.wave(boundary, k, (double) j / cells),
-                        Modes.wave(boundary, cells - k, (double) j / cells)));
+                        wave(k, (double) j / cells),
+                        wave(cells - k, (double) j / cells)));
     }
 
     @Override

@@ -17,20 +17,23 @@ record Bins(int columns, int rows, int[] modes) {
 
     static Bins of(Spectrum spectrum, Spectrum other) {
         Grid grid = spectrum.grid();
-        int first = grid.margin();
-        int count = grid.nx() + 1 - 2 * first;
-        int columns = Math.min(count, grid.dimension() == 1 ? MOST_BARS + 1 : MOST_PER_SIDE + 1);
-        int rows = grid.dimension() == 1 ? 1 : columns;
+        int most = (grid.dimension() == 1 ? MOST_BARS : MOST_PER_SIDE) + 1;
+        int across = grid.x().unknowns();
+        int up = grid.y().unknowns();
+        int columns = Math.min(across, most);
+        int rows = Math.min(up, most);
         int[] modes = new int[columns * rows];
         double[] strongest = new double[modes.length];
         Arrays.fill(strongest, -1);
-        int[] binOf = IntStream.range(0, count)
-                .map(k -> (int) ((long) k * columns / count))
+        int[] columnOf = IntStream.range(0, across)
+                .map(k -> (int) ((long) k * columns / across))
                 .toArray();
-        for (int l = 0; l < (rows == 1 ? Math.min(count, 1) : count); l++) {
-            for (int k = 0; k < count; k++) {
-                int mode = grid.node(first + k, grid.firstRow() + l);
-                int bin = binOf[l] * columns + binOf[k];
+        for (int l = 0; l < up; l++) {
+            int first = grid.node(grid.x().first(), grid.y().first() + l);
+            int firstBin = l * rows / up * columns;
+            for (int k = 0; k < across; k++) {
+                int mode = first + k;
+                int bin = firstBin + columnOf[k];
                 double size = Math.abs(spectrum.amplitudes()[mode]) + Math.abs(other.amplitudes()[mode]);
                 if (!(size <= strongest[bin])) {
                     strongest[bin] = size;

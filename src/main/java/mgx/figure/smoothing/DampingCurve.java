@@ -57,7 +57,7 @@ record DampingCurve(
                             Pen.of(sheet.theme().ghost()).sized(0.8).dashed(Pen.Dash.DASH_DOT),
                             plot.path(
                                     old.size(),
-                                    k -> old.get(k).mode(),
+                                    k -> damping.modes().k(old.get(k).mode()),
                                     k -> signed
                                             ? old.get(k).factor()
                                             : Math.abs(old.get(k).factor()))));
@@ -75,8 +75,8 @@ record DampingCurve(
             damping.measured().stream()
                     .filter(marker -> Double.isFinite(marker.factor()))
                     .forEach(marker -> sheet.dot(
-                            sheet.theme().mode(damping.coarsening().isOscillatory(grid, marker.mode(), 0)),
-                            plot.px(marker.mode()),
+                            sheet.theme().mode(damping.coarsening().isOscillatory(grid, marker.mode())),
+                            plot.px(damping.modes().k(marker.mode())),
                             plot.py(marker.factor()),
                             radius));
         });

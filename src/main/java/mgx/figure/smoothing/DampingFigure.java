@@ -1,6 +1,10 @@
 package mgx.figure.smoothing;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import mgx.experiment.Experiment;
@@ -20,7 +24,6 @@ import mgx.figure.paint.Typeset;
 import mgx.figure.view.Subject;
 import mgx.figure.view.ViewKeys;
 import mgx.numerics.Numbers;
-import mgx.numerics.grid.Grid;
 import mgx.numerics.problem.Coefficients;
 import mgx.numerics.problem.Discretization;
 import mgx.numerics.smoother.SmootherKind;
@@ -59,7 +62,8 @@ public record DampingFigure(
 
     private static Optional<Earlier> earlier(Ghost ghost, Subject subject, Damping now) {
         return ghost.damping()
-                .filter(old -> old.grid().size() == now.grid().size()
+                .filter(old -> old.grid().x().equals(now.grid().x())
+                        && now.grid().dimension() == 1
                         && old.grid().dimension() == 1
                         && !old.measured().equals(now.measured()))
                 .flatMap(old ->
@@ -70,6 +74,10 @@ public record DampingFigure(
     private static Optional<String> formula(Experiment e, Damping damping) {
         Coefficients c = Problem.equation(e).coefficients();
         boolean model = damping.exact().found().isPresent()
+                && damping.grid()
+                        .axes()
+                        .allMatch(axis -> axis.cells() == damping.grid().nx()
+                                && axis.spacing() == damping.grid().spacing())
                 && c.reaction().formula().isZero()
                 && c.cx().formula().at(0, 0) == 1
                 && c.cy().formula().at(0, 0) == 1
@@ -142,20 +150,20 @@ public record DampingFigure(
         return damping.grid().dimension() == 1
                 ? Optional.of(Drawing.through(
                         IntStream.range(0, measured.size()),
-                        k -> measured.get(k).mode(),
+                        k -> damping.modes().k(measured.get(k).mode()),
                         k -> measured.get(k).factor()))
                 : Optional.empty();
     }
 
     @Override
     public Table data() {
-        Grid grid = damping.grid();
-        return new Table(
-                List.of("k", "l", "measured", "exact"),
-                damping.measured().stream()
-                        .map(m -> List.<Object>of(
-                                grid.column(m.mode()), grid.row(m.mode()), m.factor(), damping.factor(m.mode())))
-                        .toList());
+        Map<Integer, Double> measured = new LinkedHashMap<>();
+        damping.measured().forEach(marker -> measured.put(marker.mode(), marker.factor()));
+        return ModeAxes.table(
+                damping.modes(),
+                measured.keySet().stream().mapToInt(mode -> mode),
+                List.of("measured", "exact"),
+                mode -> List.of(requireNonNull(measured.get(mode)), damping.factor(mode)));
     }
 
     @Override

@@ -1,10 +1,10 @@
 package mgx.figure.smoothing;
 
 import java.awt.Color;
+import java.awt.geom.Point2D;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleToIntFunction;
 import mgx.experiment.theory.Damping;
 import mgx.figure.paint.Labels;
 import mgx.figure.paint.Pen;
@@ -20,12 +20,11 @@ record DampingMarks(Damping damping, List<Integer> marked) {
     void mark(Sheet sheet, Plot plot, Labels labels) {
         Grid grid = damping.grid();
         for (int mode : marked) {
-            double x = plot.px(grid.column(mode));
-            double y = plot.py(grid.dimension() == 1 ? factor(mode) : grid.row(mode));
+            double x = point(plot, mode).getX();
+            double y = point(plot, mode).getY();
             if (plot.box().inset(-1).contains(x, y)) {
                 sheet.ring(x, y, 0.5 * sheet.em());
-                Color colour =
-                        sheet.theme().mode(damping.coarsening().isOscillatory(grid, grid.column(mode), grid.row(mode)));
+                Color colour = sheet.theme().mode(damping.coarsening().isOscillatory(grid, mode));
                 labels.near(
                         Pen.of(colour).bold(),
                         ModeAxes.name(grid, mode).replace("Mode ", ""),
@@ -34,6 +33,12 @@ record DampingMarks(Damping damping, List<Integer> marked) {
                         false);
             }
         }
+    }
+
+    private Point2D point(Plot plot, int mode) {
+        return damping.grid().dimension() == 1
+                ? new Point2D.Double(plot.px(damping.modes().k(mode)), plot.py(factor(mode)))
+                : ModeAxes.point(plot, damping.grid(), mode);
     }
 
     private double factor(int mode) {
@@ -62,12 +67,10 @@ record DampingMarks(Damping damping, List<Integer> marked) {
 
     void pointAtModes(Sheet sheet, Plot plot) {
         Grid grid = damping.grid();
-        ModeAxes.ringHovered(sheet, plot, grid, this::factor);
-        DoubleToIntFunction number =
-                value -> (int) Math.max(grid.margin(), Math.min(grid.nx() - grid.margin(), Math.round(value)));
+        ModeAxes.ringHovered(sheet, plot, grid, mode -> point(plot, mode));
         sheet.locate(plot.box(), (x, y) -> {
-            int mode = grid.node(
-                    number.applyAsInt(plot.xAt(x)), grid.dimension() == 1 ? 0 : number.applyAsInt(plot.yAt(y)));
+            int mode =
+                    grid.node(grid.x().modes().at(plot.xAt(x)), grid.y().modes().at(plot.yAt(y)));
             return Optional.of(Target.Mode.of(
                     mode, ModeAxes.name(grid, mode) + (!isKnown(mode) ? "" : ": × " + Numbers.factor(factor(mode)))));
         });

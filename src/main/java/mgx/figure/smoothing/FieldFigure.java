@@ -35,9 +35,6 @@ import mgx.figure.view.Clock;
 import mgx.figure.view.Subject;
 import mgx.figure.view.ViewKeys;
 import mgx.numerics.Numbers;
-import mgx.numerics.grid.Graph;
-import mgx.numerics.grid.Grid;
-import mgx.numerics.grid.Mesh;
 import mgx.numerics.grid.Modes;
 import mgx.numerics.grid.Space;
 
@@ -106,10 +103,11 @@ public record FieldFigure(
                 compared.filter(Panel::fitsScale),
                 fineError ? moment.fine().after().spectrum() : Optional.empty(),
                 Optional.of(new Surface(subject.get(ViewKeys.AZIMUTH), subject.get(ViewKeys.ELEVATION)))
-                        .filter(s -> subject.get(ViewKeys.SURFACE) && !(after.space() instanceof Graph)),
+                        .filter(s ->
+                                subject.get(ViewKeys.SURFACE) && after.space().hasGeometry()),
                 subject.polar(),
                 !sweeps,
-                sweeps && after.space() instanceof Grid,
+                sweeps && after.space().modes().isPresent(),
                 moment.level(),
                 scale,
                 scale.note(after.peak()),
@@ -172,7 +170,7 @@ public record FieldFigure(
     private Plot paintGround(Sheet sheet, Box box) {
         Pen faint = Pen.of(sheet.theme().tint(sheet.theme().muted(), 0.5)).sized(0.65);
         Box area = heading(sheet, box);
-        Plot plot = Plot.axes(sheet, area, Scale.linear("x", 0, 1), Scale.signed("", now.limit()));
+        Plot plot = Plot.axes(sheet, area, Curve.axis("x", now.field().space()), Scale.signed("", now.limit()));
         // The key to the grey curve shares the line of the axis's name, so the plot does not jump when it comes.
         behind.ifPresent(panel -> sheet.text(
                 sheet.muted().sized(0.92),
@@ -208,13 +206,7 @@ public record FieldFigure(
             Pen pen = Pen.of(sheet.theme().mode(modes.isOscillatory(mode)))
                     .dashed(amplitude == modes.amplitudes()[mode] ? Pen.Dash.SOLID : Pen.Dash.DOTTED);
             Curve.line(
-                    sheet,
-                    plot,
-                    modes.grid(),
-                    node -> amplitude
-                            * Modes.wave(
-                                    modes.grid().boundary(), mode, modes.grid().x(node)),
-                    pen);
+                    sheet, plot, modes.grid(), node -> amplitude * modes.modes().value(mode, node), pen);
         });
         if (drawable) {
             // A stroke starts the run anew, so it is made on the scale of the first error.
@@ -258,20 +250,20 @@ public record FieldFigure(
         });
         HeatMap.paint(sheet, view, space, value(sheet), map);
         view.offer(sheet);
-        if (space instanceof Mesh) {
+        // Without modes the lines are what shows the mesh, and cells are told from vertices by them.
+        if (space.modes().isEmpty() || space.isCellCentred()) {
             MeshLines.overlay(sheet, view, space);
         }
         Legend.bar(sheet, view.box(), map, value -> Numbers.significant(value, 2));
         hoveredMode(sheet).ifPresent(mode -> {
-            Grid grid = (Grid) space;
+            Modes modes = spectrum.orElseThrow().modes();
             Box inset = view.box().cell(1, 2, 0, 2).inset(4);
             sheet.fill(sheet.theme().ink(), inset.inset(-3).shape());
             HeatMap.paint(
                     sheet,
-                    Viewport.of(grid, inset, false),
-                    grid,
-                    node -> Modes.wave(grid.boundary(), grid.column(mode), grid.x(node))
-                            * Modes.wave(grid.boundary(), grid.row(mode), grid.y(node)),
+                    new Viewport(inset, Viewport.of(space, inset, false).world(), false, 0),
+                    space,
+                    node -> modes.value(mode, node),
                     sheet.theme().signed(1));
             sheet.badge(sheet.ink().bold(), ModeAxes.name(grid, mode), inset.centreX(), inset.bottom());
         });

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.ToIntBiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mgx.experiment.MethodKeys;
@@ -21,6 +22,7 @@ import mgx.numerics.Cancellation;
 import mgx.numerics.InputException;
 import mgx.numerics.Numbers;
 import mgx.numerics.analysis.Propagation;
+import mgx.numerics.grid.Axis;
 import mgx.numerics.grid.Grid;
 import mgx.numerics.grid.Modes;
 
@@ -32,28 +34,26 @@ public final class SingleModes {
 
     public static Figure of(Subject subject) {
         Setup setup = subject.whole().alone().setup();
-        if (!(setup.space() instanceof Grid grid)) {
-            throw new InputException("Only a uniform grid has Fourier modes.");
-        }
+        Modes modes =
+                setup.space().modes().orElseThrow(() -> new InputException("Only a uniform grid has Fourier modes."));
+        Grid grid = modes.grid();
         long sweeps = subject.positions().clamp(subject.position());
         Consumer<double[]> sweep = Propagation.sweep(setup.hierarchy(), 0);
         List<Panel> panels = chosen(subject.view(), grid).stream()
                 .map(mode -> {
-                    double[] after = Modes.shape(grid, mode);
+                    double[] after = modes.shape(mode);
                     double[] before = after.clone();
                     for (long k = 0; k < sweeps; k++) {
                         Cancellation.check();
                         System.arraycopy(after, 0, before, 0, after.length);
                         sweep.accept(after);
                     }
-                    double[] once = Modes.shape(grid, mode);
+                    double[] once = modes.shape(mode);
                     double start = grid.norm(once);
                     sweep.accept(once);
                     double factor = Math.copySign(
                             grid.norm(once) / start,
-                            setup.experiment().get(MethodKeys.SMOOTHER).isOrdered()
-                                    ? 1
-                                    : Modes.analyze(grid, once)[mode]);
+                            setup.experiment().get(MethodKeys.SMOOTHER).isOrdered() ? 1 : modes.analyze(once)[mode]);
                     String title = ModeAxes.name(grid, mode)
                             + (subject.get(ViewKeys.FORESIGHT)
                                     ? ":  × " + Numbers.factor(Math.abs(factor) < 1e-12 ? 0 : factor)
@@ -65,9 +65,8 @@ public final class SingleModes {
                                             + Numbers.brief(
                                                     grid.norm(after) < 1e-14 ? 0 : 100 * grid.norm(after) / start)
                                             + "% left");
-                    boolean oscillatory = setup.experiment()
-                            .get(MethodKeys.COARSENING)
-                            .isOscillatory(grid, grid.column(mode), grid.row(mode));
+                    boolean oscillatory =
+                            setup.experiment().get(MethodKeys.COARSENING).isOscillatory(grid, mode);
                     return new Panel(
                             title,
                             new Field(grid, before),
@@ -76,7 +75,7 @@ public final class SingleModes {
                             0,
                             Optional.of(theme -> theme.mode(oscillatory)),
                             true,
-                            sweeps == 0 ? Optional.empty() : Optional.of(new Field(grid, Modes.shape(grid, mode))));
+                            sweeps == 0 ? Optional.empty() : Optional.of(new Field(grid, modes.shape(mode))));
                 })
                 .toList();
         return new Panels(
@@ -101,12 +100,13 @@ public final class SingleModes {
                 .distinct()
                 .limit(MOST)
                 .toList();
-        int n = grid.nx();
+        ToIntBiFunction<Axis, Integer> eighths =
+                (axis, count) -> Math.min(axis.last(), axis.modes().firstFrom(Math.max(0.5, count * axis.cells() / 8)));
         return !modes.isEmpty()
                 ? modes
-                : Stream.of(1, n / 8, n / 2, 7 * n / 8)
-                        .map(k -> Math.max(1, k))
-                        .map(k -> grid.node(k, grid.dimension() == 1 ? 0 : k))
+                : Stream.of(0, 1, 4, 7)
+                        .map(count ->
+                                grid.node(eighths.applyAsInt(grid.x(), count), eighths.applyAsInt(grid.y(), count)))
                         .distinct()
                         .toList();
     }

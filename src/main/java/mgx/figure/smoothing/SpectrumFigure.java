@@ -2,10 +2,12 @@ package mgx.figure.smoothing;
 
 import java.awt.Color;
 import java.awt.Shape;
+import java.awt.geom.Point2D;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,6 +30,7 @@ import mgx.figure.view.Subject;
 import mgx.figure.view.ViewKeys;
 import mgx.numerics.InputException;
 import mgx.numerics.Numbers;
+import mgx.numerics.grid.Along;
 import mgx.numerics.grid.Grid;
 
 /** The modes of the error on the finest grid: bars in 1D, and a map over (k, l) in 2D. */
@@ -123,6 +126,7 @@ public final class SpectrumFigure implements Figure {
         sheet.offer(plot);
         Scale y = plot.y();
         DoubleUnaryOperator height = amplitude -> logarithmic ? Math.max(y.min(), Math.abs(amplitude)) : amplitude;
+        IntToDoubleFunction across = mode -> plot.px(ModeAxes.place(grid, mode, Along.X));
         double base = plot.py(height.applyAsDouble(0));
         double width = Math.max(1.2, 0.76 * plot.box().width() / (bins.columns() + 1));
         sheet.clipped(plot.box(), () -> {
@@ -131,17 +135,29 @@ public final class SpectrumFigure implements Figure {
                 bar(
                         sheet,
                         sheet.theme().tint(colour, 0.25),
-                        plot.px(mode),
+                        across.applyAsDouble(mode),
                         width,
                         base,
                         plot.py(height.applyAsDouble(first.amplitudes()[mode])));
-                bar(sheet, colour, plot.px(mode), width, base, plot.py(height.applyAsDouble(amplitude(sheet, mode))));
+                bar(
+                        sheet,
+                        colour,
+                        across.applyAsDouble(mode),
+                        width,
+                        base,
+                        plot.py(height.applyAsDouble(amplitude(sheet, mode))));
             }
         });
         plot.level(sheet, sheet.muted().sized(0.4), height.applyAsDouble(0));
 
-        ModeAxes.ringHovered(sheet, plot, grid, mode -> height.applyAsDouble(amplitude(sheet, mode)));
-        Box bars = plot.region(grid.margin() - 0.5, y.min(), grid.nx() + 0.5 - grid.margin(), y.max());
+        ModeAxes.ringHovered(
+                sheet,
+                plot,
+                grid,
+                mode -> new Point2D.Double(
+                        across.applyAsDouble(mode), plot.py(height.applyAsDouble(amplitude(sheet, mode)))));
+        Scale filled = ModeAxes.filled(grid.x());
+        Box bars = plot.region(filled.min(), y.min(), filled.max(), y.max());
         sheet.locate(plot.box(), (px, py) -> {
             int mode = bins.at(bars, px, py);
             OptionalDouble wanted = editable && !logarithmic
@@ -183,14 +199,15 @@ public final class SpectrumFigure implements Figure {
         IntStream.of(strong)
                 .filter(mode -> strong.length <= LONE_MODES && bins.columns() > 20 && !logarithmic)
                 .forEach(mode -> {
+                    Point2D centre = ModeAxes.point(plane, after.grid(), mode);
                     Shape disc = Mark.CIRCLE.at(
-                            plane.px(after.grid().column(mode)),
-                            plane.py(after.grid().row(mode)),
+                            centre.getX(),
+                            centre.getY(),
                             0.6 * sheet.em() * Math.sqrt(Math.min(1, Math.abs(amplitude(sheet, mode)) / limit)));
                     sheet.fill(sheet.theme().mode(after.isOscillatory(mode)), disc);
                     sheet.draw(Pen.of(sheet.theme().paper()).sized(0.4), disc);
                 });
-        ModeAxes.ringHovered(sheet, plane, after.grid(), mode -> 0);
+        ModeAxes.ringHovered(sheet, plane, after.grid(), mode -> ModeAxes.point(plane, after.grid(), mode));
         sheet.locate(
                 plane.box(),
                 (px, py) -> Optional.of(bins.at(plane.box(), px, py)).map(mode -> Target.Mode.of(mode, tip(mode))));
@@ -206,19 +223,18 @@ public final class SpectrumFigure implements Figure {
         return after.grid().dimension() == 1
                 ? Optional.of(Drawing.through(
                         IntStream.of(bins.modes()),
-                        mode -> mode,
+                        mode -> ModeAxes.place(after.grid(), mode, Along.X),
                         mode -> logarithmic ? Math.abs(amplitudes[mode]) : amplitudes[mode]))
                 : Optional.empty();
     }
 
     @Override
     public Table data() {
-        Grid grid = after.grid();
-        return Table.of(
-                List.of("k", "l", "oscillatory", "amplitude"),
-                grid.unknowns().stream(),
-                mode -> List.of(
-                        grid.column(mode), grid.row(mode), after.isOscillatory(mode), after.amplitudes()[mode]));
+        return ModeAxes.table(
+                after.modes(),
+                after.grid().unknowns().stream(),
+                List.of("oscillatory", "amplitude"),
+                mode -> List.of(after.isOscillatory(mode), after.amplitudes()[mode]));
     }
 
     @Override

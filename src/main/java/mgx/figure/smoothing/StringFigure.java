@@ -100,7 +100,7 @@ public final class StringFigure implements Figure {
     }
 
     private void paintLoad(Sheet sheet, Box area) {
-        Plot plot = Plot.axes(sheet, area, Scale.linear("", 0, 1), Scale.signed("", loadLimit));
+        Plot plot = Plot.axes(sheet, area, Curve.axis("", load.space()), Scale.signed("", loadLimit));
         plot.level(sheet, sheet.muted().sized(0.4), 0);
         Space space = load.space();
         int stride = (int) Math.ceil(4 * space.size() / plot.box().width());
@@ -125,7 +125,7 @@ public final class StringFigure implements Figure {
         Plot plot = Plot.axes(
                 sheet,
                 Legend.top(sheet, area, items),
-                Scale.linear("x", 0, 1),
+                Curve.axis("x", load.space()),
                 Scale.linear("", (sags ? -1.06 : -0.06) * limit, 1.06 * limit));
         sheet.clipped(plot.box(), () -> {
             Curve.line(sheet, plot, solution.space(), node -> solution.values()[node], truth);

@@ -94,7 +94,7 @@ public record Panel(
                 writeScale(sheet, area.left((SCALE_EMS - 0.5) * sheet.em()), scale.limit());
                 area = area.inset(SCALE_EMS * sheet.em(), 0, 0, 0);
             }
-            Plot plot = new Plot(area, Scale.linear("", 0, 1), Scale.signed("", scale.limit()));
+            Plot plot = new Plot(area, Curve.axis("", space), Scale.signed("", scale.limit()));
             sheet.fill(
                     sheet.theme().tint(sheet.theme().rule(), 0.35),
                     area.inset(-3, 0, -3, 0).rounded(4));

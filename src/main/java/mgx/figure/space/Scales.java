@@ -1,12 +1,11 @@
 package mgx.figure.space;
 
+import mgx.experiment.MethodKeys;
 import mgx.experiment.timeline.Moment;
 import mgx.experiment.timeline.Quantity;
 import mgx.experiment.timeline.Snapshot;
 import mgx.figure.view.Clock;
 import mgx.figure.view.Subject;
-import mgx.numerics.cycle.Action;
-import mgx.numerics.cycle.Krylov;
 import mgx.numerics.grid.Arithmetic;
 
 /** The scales that the pictures of a moment share, so that one field has one magnification wherever it is shown. */
@@ -38,10 +37,8 @@ public record Scales(Subject subject, Moment moment) {
 
     /** Below the level that the cycle began on, and inside CG, u is a correction and has the size of the error. */
     public Magnification ofApproximation(int level) {
-        boolean solvesTheProblem = subject.lab().setup().solver().cycle().krylov() == Krylov.NONE
-                && (moment.anchor().space().equals(moment.on(level).space())
-                        || moment.is(Action.FMG_SOLVE)
-                        || moment.is(Action.FMG_INTERPOLATE));
+        boolean solvesTheProblem = !MethodKeys.accelerated(subject.experiment())
+                && (moment.anchor().space().equals(moment.on(level).space()) || moment.startsAStage());
         return of(solvesTheProblem || moment.step().isEmpty() ? Quantity.APPROXIMATION : Quantity.ERROR);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import mgx.figure.paint.Box;
 import mgx.figure.paint.Pen;
 import mgx.figure.paint.Sheet;
+import mgx.numerics.grid.Along;
 import mgx.numerics.grid.Space;
 
 /** Many short lines, of which those outside the visible area are dropped. */
@@ -20,8 +21,11 @@ final class Segments {
         this.clip = clip.inset(-1);
     }
 
+    /** A line across a periodic side leaves the domain there. */
     void add(Space space, int from, int to) {
-        add(space.x(from), space.y(from), space.x(to), space.y(to));
+        double x = space.x(from);
+        double y = space.y(from);
+        add(x, y, x + space.offset(Along.X, x, space.x(to)), y + space.offset(Along.Y, y, space.y(to)));
     }
 
     void add(double x1, double y1, double x2, double y2) {

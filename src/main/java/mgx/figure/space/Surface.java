@@ -3,11 +3,9 @@ package mgx.figure.space;
 import java.awt.Color;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.IntBinaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import mgx.figure.paint.Box;
@@ -15,27 +13,17 @@ import mgx.figure.paint.ColourMap;
 import mgx.figure.paint.Pen;
 import mgx.figure.paint.Sheet;
 import mgx.figure.paint.Target;
-import mgx.numerics.grid.Grid;
-import mgx.numerics.grid.Mesh;
 import mgx.numerics.grid.Space;
 
 /** A field on a 2D grid or mesh as a landscape. Facets are painted from the back, so it needs no graphics card. */
 public record Surface(double azimuth, double elevation) {
-    private static final int MOST_CELLS = 64;
-    private static final int MOST_TRIANGLES = 7_000;
-
     public static boolean drawsEveryVertex(Space space) {
-        if (space instanceof Mesh mesh) {
-            return mesh.triangulation().triangles() <= MOST_TRIANGLES
-                    || mesh.parent().isEmpty();
-        }
-        Grid grid = (Grid) space;
-        return Math.max(grid.nx(), grid.ny()) <= MOST_CELLS;
+        return SpaceLook.of(space).facetsHaveEveryNode();
     }
 
     /** The height axis spans the colour map, and leaves out a sign that the field does not take. */
     public void paint(Sheet sheet, Box area, Viewport domain, Space space, IntToDoubleFunction value, ColourMap map) {
-        List<int[]> facets = facets(space);
+        List<int[]> facets = SpaceLook.of(space).facets();
         DoubleSummaryStatistics range =
                 facets.stream().flatMapToInt(IntStream::of).mapToDouble(value).summaryStatistics();
         double low = range.getMin() < -0.02 * map.max() ? map.min() : 0;
@@ -85,32 +73,5 @@ public record Surface(double azimuth, double elevation) {
         sheet.clipped(area, few ? painting : () -> sheet.roughly(painting));
         camera.paintLabels(sheet);
         sheet.locate(area, new Target.Orbit());
-    }
-
-    private static List<int[]> facets(Space space) {
-        if (space instanceof Mesh mesh) {
-            int[] corners = mesh.triangulation().corners();
-            return drawsEveryVertex(mesh)
-                    ? IntStream.range(0, corners.length / 3)
-                            .mapToObj(t -> Arrays.copyOfRange(corners, 3 * t, 3 * t + 3))
-                            .toList()
-                    : facets(mesh.parent().orElseThrow());
-        }
-        Grid grid = (Grid) space;
-        int nx = Math.min(MOST_CELLS, grid.nx());
-        int ny = Math.min(MOST_CELLS, grid.ny());
-        IntBinaryOperator node = (i, j) -> grid.node(i * grid.nx() / nx, j * grid.ny() / ny);
-        return IntStream.range(0, nx * ny)
-                .mapToObj(cell -> {
-                    int i = cell % nx;
-                    int j = cell / nx;
-                    return new int[] {
-                        node.applyAsInt(i, j),
-                        node.applyAsInt(i + 1, j),
-                        node.applyAsInt(i + 1, j + 1),
-                        node.applyAsInt(i, j + 1)
-                    };
-                })
-                .toList();
     }
 }

@@ -1,15 +1,13 @@
 package mgx.figure.space;
 
 import java.awt.geom.Point2D;
-import java.util.DoubleSummaryStatistics;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import mgx.figure.paint.Box;
 import mgx.figure.paint.Plot;
 import mgx.figure.paint.Scale;
 import mgx.figure.paint.Sheet;
-import mgx.numerics.grid.Grid;
-import mgx.numerics.grid.Mesh;
+import mgx.numerics.grid.Along;
+import mgx.numerics.grid.Interval;
 import mgx.numerics.grid.Space;
 
 /**
@@ -20,42 +18,35 @@ import mgx.numerics.grid.Space;
  * @param slant how far the top is pushed to the right, as a share of the width, to show a plane in perspective
  */
 public record Viewport(Box box, Box world, boolean polar, double slant) {
+    /** A longer domain is drawn too short, since it would be only a line. */
+    private static final double LONGEST_SHAPE = 8;
+
     /** Fits a space into an area, keeping its shape. An interval lies across the middle. */
     public static Viewport of(Space space, Box area, boolean polar) {
         Box world = polar ? new Box(-1, -1, 2, 2) : bounds(space);
-        double scale = Math.min(area.width() / world.width(), area.height() / world.height());
+        double width = Math.min(world.width(), LONGEST_SHAPE * world.height());
+        double height = Math.min(world.height(), LONGEST_SHAPE * world.width());
+        double scale = Math.min(area.width() / width, area.height() / height);
         return new Viewport(
-                space.dimension() == 1
-                        ? area.centred(area.width(), 1)
-                        : area.centred(scale * world.width(), scale * world.height()),
+                space.dimension() == 1 ? area.centred(area.width(), 1) : area.centred(scale * width, scale * height),
                 world,
                 polar,
                 0);
     }
 
-    /** The unit interval, along the whole of a curve's plot. */
+    /** An interval, along the whole of a curve's plot. */
     public static Viewport along(Plot plot) {
-        return new Viewport(plot.box(), new Box(0, 0, 1, 1), false, 0);
+        return new Viewport(
+                plot.box(), new Box(plot.x().min(), 0, plot.x().max() - plot.x().min(), 1), false, 0);
     }
 
     private static Box bounds(Space space) {
-        if (space instanceof Mesh mesh && mesh.parent().isPresent()) {
-            return bounds(mesh.parent().get());
-        }
-        if (space instanceof Grid || space.dimension() == 1) {
-            return new Box(0, 0, 1, 1);
-        }
-        DoubleSummaryStatistics x =
-                IntStream.range(0, space.size()).mapToDouble(space::x).summaryStatistics();
-        DoubleSummaryStatistics y =
-                IntStream.range(0, space.size()).mapToDouble(space::y).summaryStatistics();
-        double extent = Math.max(x.getMax() - x.getMin(), y.getMax() - y.getMin());
-        double least = extent > 0 ? extent / 50 : 1;
-        return new Box(
-                x.getMin(),
-                y.getMin(),
-                Math.max(least, x.getMax() - x.getMin()),
-                Math.max(least, y.getMax() - y.getMin()));
+        Interval x = space.range(Along.X);
+        Interval y = space.range(Along.Y);
+        // The nodes of a bare matrix may lie on a line, or in one point.
+        double flat = Math.max(x.length(), y.length()) > 0 ? Math.max(x.length(), y.length()) / 50 : 1;
+        double least = space.hasGeometry() || space.dimension() == 1 ? 0 : flat;
+        return new Box(x.from(), y.from(), Math.max(least, x.length()), Math.max(least, y.length()));
     }
 
     /** Lets a lesson mark points of the domain, where they lie on straight axes. */
@@ -114,39 +105,16 @@ public record Viewport(Box box, Box world, boolean polar, double slant) {
         if (space.dimension() == 1) {
             return box.width() / space.size();
         }
-        if (space instanceof Grid grid) {
-            return Math.min(box.width() / grid.nx(), box.height() / grid.ny()) / world.width();
-        }
-        return Math.sqrt(0.75 * box.width() * (1 - slant) * box.height() / space.size());
+        return SpaceLook.of(space).pitch(this);
     }
 
     /** The node nearest to a point of the sheet. */
     public int nearest(Space space, double px, double py) {
-        if (space instanceof Grid grid) {
-            Point2D point = at(px, py);
-            return grid.node(index(point.getX(), grid.nx()), index(point.getY(), grid.ny()));
-        }
-        IntToDoubleFunction distance = node -> Point2D.distanceSq(px(space, node), py(space, node), px, py);
-        return IntStream.range(0, space.size())
-                .reduce(0, (best, node) -> distance.applyAsDouble(node) < distance.applyAsDouble(best) ? node : best);
+        return SpaceLook.of(space).nearest(this, px, py);
     }
 
     /** The nodes that fall into an area of the sheet. */
     public IntStream within(Space space, Box area) {
-        IntStream candidates = IntStream.range(0, space.size());
-        if (space instanceof Grid grid && !polar) {
-            Point2D low = at(area.x(), area.bottom());
-            Point2D high = at(area.right(), area.y());
-            int left = index(Math.min(low.getX(), at(area.x(), area.y()).getX()), grid.nx());
-            int right =
-                    index(Math.max(high.getX(), at(area.right(), area.bottom()).getX()), grid.nx());
-            candidates = IntStream.rangeClosed(index(low.getY(), grid.ny()), index(high.getY(), grid.ny()))
-                    .flatMap(j -> IntStream.rangeClosed(grid.node(left, j), grid.node(right, j)));
-        }
-        return candidates.filter(node -> area.contains(px(space, node), py(space, node)));
-    }
-
-    static int index(double coordinate, int cells) {
-        return (int) Math.max(0, Math.min(cells, coordinate * cells + 0.5));
+        return SpaceLook.of(space).near(this, area).filter(node -> area.contains(px(space, node), py(space, node)));
     }
 }

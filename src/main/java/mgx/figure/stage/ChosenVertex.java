@@ -6,7 +6,6 @@ import mgx.figure.paint.Box;
 import mgx.figure.space.Viewport;
 import mgx.figure.view.View;
 import mgx.figure.view.ViewKeys;
-import mgx.numerics.grid.Grid;
 import mgx.numerics.grid.Space;
 
 /** Follows the chosen vertex from level to level. */
@@ -21,20 +20,13 @@ final class ChosenVertex {
         Optional<Integer> node =
                 view.find(ViewKeys.NODE).filter(n -> n < clicked.size()).map(Long::intValue);
         if (node.isPresent()) {
-            return level == moment.level() ? node.get() : nearest(space, clicked.x(node.get()), clicked.y(node.get()));
+            return level == moment.level()
+                    ? node.get()
+                    : space.nearestUnknown(clicked.x(node.get()), clicked.y(node.get()));
         }
         // A third of the way is never a coarse vertex of a grid, so prolongation there has something to average.
         Box world = Viewport.of(moment.fine().after().space(), new Box(0, 0, 1, 1), false)
                 .world();
-        return nearest(space, world.x() + world.width() / 3, world.y() + 2 * world.height() / 3);
-    }
-
-    private static int nearest(Space space, double x, double y) {
-        if (space instanceof Grid grid) {
-            long i = Math.max(grid.margin(), Math.min(grid.nx() - grid.margin(), Math.round(x * grid.nx())));
-            long j = Math.max(grid.firstRow(), Math.min(grid.ny() - grid.firstRow(), Math.round(y * grid.ny())));
-            return grid.node((int) i, (int) j);
-        }
-        return space.nearestUnknown(x, y);
+        return space.nearestUnknown(world.x() + world.width() / 3, world.y() + 2 * world.height() / 3);
     }
 }

@@ -98,7 +98,7 @@ record FieldPane(
         double limit = scale.limit();
         return new Plot(
                 row.inset(AXIS_EMS * sheet.em(), 0.35 * sheet.em(), 0.6 * sheet.em(), 0.45 * sheet.em()),
-                Scale.linear("", 0, 1),
+                Curve.axis("", space()),
                 tall && isNeverNegative() ? Scale.linear("", -0.35 * limit, 1.06 * limit) : Scale.signed("", limit));
     }
 
@@ -128,7 +128,7 @@ record FieldPane(
         Pen thin = sheet.muted().sized(0.4);
         plot.level(sheet, thin, 0);
         for (int node = 0; space().size() < box.width() / 5 && node < space().size(); node++) {
-            double x = plot.px(space().x(node));
+            double x = plot.px(Curve.tick(space(), node));
             sheet.line(thin, x, plot.py(0) - 2.5, x, plot.py(0) + 2.5);
         }
         behind.ifPresent(panel -> Curve.behind(sheet, plot, panel.field()));

@@ -17,6 +17,7 @@ import mgx.figure.paint.Pen;
 import mgx.figure.paint.Sheet;
 import mgx.figure.paint.Typeset;
 import mgx.figure.view.Subject;
+import mgx.numerics.grid.Along;
 import mgx.numerics.grid.Space;
 
 /** The vertices that a calculation reads, drawn large, with their weights on the edges. */
@@ -51,12 +52,12 @@ final class Lens {
                     return new Spoke(
                             subject.typeset(term.entry().latex()),
                             Notation.weight(term.weight().orElseThrow()),
-                            from.x(node) - space.x(centre),
-                            from.y(node) - space.y(centre));
+                            space.offset(Along.X, space.x(centre), from.x(node)),
+                            space.offset(Along.Y, space.y(centre), from.y(node)));
                 })
                 .toList();
         unseen = edges.size() - spokes.size();
-        line = spokes.stream().allMatch(spoke -> spoke.dy() == 0) && spokes.size() <= 3;
+        line = spokes.stream().allMatch(spoke -> spoke.dy() == 0) && spokes.size() <= 4;
     }
 
     /** How a vertex that is read looks, here and in the fields. */
@@ -67,7 +68,7 @@ final class Lens {
 
     /** The width that it would like. */
     double width(Sheet sheet) {
-        return spokes.isEmpty() ? 0 : (line ? 14 : 17) * sheet.em();
+        return spokes.isEmpty() ? 0 : (line && spokes.size() <= 3 ? 14 : 17) * sheet.em();
     }
 
     void paint(Sheet sheet, Box area) {

@@ -29,7 +29,11 @@ record StepFields(String title, FieldPane source, FieldPane result) {
             return switch (step.action()) {
                 case PRE_SMOOTH -> change("Pre-smoothing" + place);
                 case POST_SMOOTH -> change("Post-smoothing" + place);
-                case CG_UPDATE -> change("CG's step" + place);
+                case COARSEST_SMOOTH -> change("Coarsest sweep" + place);
+                case FMG_START ->
+                    new StepFields(
+                            "Start from zero" + place, load(level, after), approximation("First guess u", level));
+                case ACCELERATE -> change("CG's step" + place);
                 case RESIDUAL ->
                     new StepFields(
                             "Residual" + place,
@@ -50,13 +54,7 @@ record StepFields(String title, FieldPane source, FieldPane result) {
                             grown(approximation("Solution u", level)));
                 case FMG_SOLVE ->
                     new StepFields(
-                            "Direct solve" + place,
-                            pane(
-                                    "Right-hand side f",
-                                    level,
-                                    after.rightHandSide(),
-                                    Magnification.of(after.rightHandSide().peak(), 0)),
-                            grown(approximation("Solution u", level)));
+                            "Direct solve" + place, load(level, after), grown(approximation("Solution u", level)));
                 case PROLONG -> {
                     Field solution = moment.on(level - 1).approximation();
                     Magnification both = scales.of(Quantity.ERROR)
@@ -86,7 +84,7 @@ record StepFields(String title, FieldPane source, FieldPane result) {
                                     level,
                                     moment.active().before().residual()),
                             grown(correction("Change of u")));
-                case CG_PRECONDITION ->
+                case PRECONDITION ->
                     new StepFields(
                             "CG's residual" + place,
                             pane(
@@ -123,6 +121,14 @@ record StepFields(String title, FieldPane source, FieldPane result) {
                     pane(name + " after", moment.level(), after, both)
                             .growingFrom(before)
                             .against(computed ? "u before" : "error before", before));
+        }
+
+        private FieldPane load(int level, Snapshot state) {
+            return pane(
+                    "Right-hand side f",
+                    level,
+                    state.rightHandSide(),
+                    Magnification.of(state.rightHandSide().peak(), 0));
         }
 
         private FieldPane error(String name) {

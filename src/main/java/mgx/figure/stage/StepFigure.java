@@ -24,7 +24,6 @@ import mgx.figure.space.Viewport;
 import mgx.figure.view.Subject;
 import mgx.figure.view.ViewKeys;
 import mgx.numerics.Numbers;
-import mgx.numerics.grid.Graph;
 import mgx.numerics.grid.Space;
 
 /** The step that has just been taken: what it read, what it wrote, and its arithmetic at one vertex. */
@@ -173,7 +172,7 @@ public final class StepFigure implements Figure {
 
     /** The nodes of a bare matrix are discs, which reach beyond their centres. */
     private double margin(Sheet sheet) {
-        return finest instanceof Graph ? 0.8 * sheet.em() : 0;
+        return finest.hasGeometry() ? 0 : 0.8 * sheet.em();
     }
 
     private Viewport paintSource(Sheet sheet, Box column) {

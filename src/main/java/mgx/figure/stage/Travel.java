@@ -31,7 +31,7 @@ public record Travel(Hierarchy hierarchy, Moment moment) {
             sheet.faded(1 - arrived(sheet), wholeField);
             return;
         }
-        Transfer transfer = hierarchy.transfer(Math.max(from, to));
+        Transfer transfer = hierarchy.transferOf(moment.step().orElseThrow());
         Color colour = ColourMap.mix(
                 sheet.theme().series(moment.depth(from)), sheet.theme().series(moment.depth(to)), sheet.phase());
         hierarchy.space(to).unknowns().forEach(node -> {

@@ -9,6 +9,7 @@ import mgx.figure.paint.Pen;
 import mgx.figure.paint.Plot;
 import mgx.figure.paint.Sheet;
 import mgx.numerics.Numbers;
+import mgx.numerics.grid.Space;
 
 /** The values of a short 1D field, written at their vertices, with the vertices' numbers below. */
 final class VertexValues {
@@ -30,9 +31,13 @@ final class VertexValues {
             return;
         }
         Pen pen = sheet.muted().sized(0.92);
-        for (int node = 1; node < pane.space().size() - 1; node++) {
+        Space space = pane.space();
+        for (int node : space.unknowns().stream().toArray()) {
             double x = pane.point(plot, node).getX();
-            String text = node == 1 ? sheet.fitting(pen, x - plot.box().x(), "vertex 1", "1") : Integer.toString(node);
+            String text = space.subscript(node);
+            if (node == space.unknowns().start(0)) {
+                text = sheet.fitting(pen, 1.6 * (x - plot.box().x()), space.nodeName() + " " + text, text);
+            }
             Box place = new Box(x, plot.box().bottom() - 0.5 * sheet.em(), 0, 0)
                     .centred(sheet.width(pen, text) + 2, 1.2 * sheet.em());
             labels.claim(place);

@@ -21,6 +21,7 @@ import mgx.figure.space.Viewport;
 import mgx.figure.view.Subject;
 import mgx.numerics.Lazy;
 import mgx.numerics.cycle.Action;
+import mgx.numerics.grid.Along;
 import mgx.numerics.grid.Space;
 
 /** A calculation as it is shown: the vertices that it reads, its formula, and the same with numbers. */
@@ -174,12 +175,12 @@ final class Worked {
     void lightOnMap(Sheet sheet, Viewport result, Viewport source) {
         Point2D end = result.point(
                 moment.on(moment.level()).space(), calculation.result().node());
-        for (Term term : calculation.edges()) {
+        for (Term term : directEdges()) {
             Point2D start = result.point(spaceOf(term), term.entry().node());
             sheet.line(sheet.ink().sized(0.6), start.getX(), start.getY(), end.getX(), end.getY());
         }
         // The ring goes around close neighbours too, so that it hides none of them.
-        double reach = calculation.edges().stream()
+        double reach = directEdges().stream()
                 .mapToDouble(
                         term -> result.point(spaceOf(term), term.entry().node()).distance(end))
                 .max()
@@ -203,12 +204,26 @@ final class Worked {
     private void writeWeights(Sheet sheet, Viewport view, Point2D end) {
         Labels labels = new Labels(sheet, view.box().inset(-0.3 * sheet.em()));
         labels.claim(new Box(end.getX(), end.getY(), 0, 0).centred(1.6 * sheet.em(), 1.6 * sheet.em()));
-        for (Term term : calculation.edges()) {
+        for (Term term : directEdges()) {
             Point2D start = view.point(spaceOf(term), term.entry().node());
             double x = (start.getX() + end.getX()) / 2;
             double y = (start.getY() + end.getY()) / 2;
             labels.ifFree(sheet.ink().bold(), Notation.weight(term.weight().orElseThrow()), x, y);
         }
+    }
+
+    /** A line to a neighbour across a periodic side would cross the whole picture. */
+    private List<Term> directEdges() {
+        Space space = moment.on(moment.level()).space();
+        double x = space.x(calculation.result().node());
+        double y = space.y(calculation.result().node());
+        return calculation.edges().stream()
+                .filter(term -> {
+                    double toX = spaceOf(term).x(term.entry().node());
+                    double toY = spaceOf(term).y(term.entry().node());
+                    return space.offset(Along.X, x, toX) == toX - x && space.offset(Along.Y, y, toY) == toY - y;
+                })
+                .toList();
     }
 
     private Space spaceOf(Term term) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import mgx.experiment.GridKeys;
 import mgx.experiment.ProblemKeys;
 import mgx.experiment.file.Table;
 import mgx.experiment.theory.Prediction;
@@ -20,6 +21,7 @@ import mgx.figure.view.ViewKeys;
 import mgx.numerics.Numbers;
 import mgx.numerics.analysis.FourierAnalysis;
 import mgx.numerics.analysis.Frequency;
+import org.ejml.data.Complex_F64;
 import org.ejml.data.ZMatrixRMaj;
 
 /** The matrices that couple a mode with its harmonics, written out. */
@@ -38,10 +40,14 @@ public record BlockFigure(List<Typeset> formulas, @Override Table data, String r
             blocks.put("T", analysis.correction(theta));
         }
         blocks.put("S^{" + analysis.post() + "}TS^{" + analysis.pre() + "}", analysis.twoGridBlock(theta));
-        // The harmonic of mode k is minus mode n − k, so in the basis of sines the coupling changes its sign.
+        // Mode n − k is the harmonic of mode k times −1 on vertices, and times i on cells. The basis of sines takes
+        // that in.
+        Complex_F64 phase = GridKeys.onCells(subject.experiment()) ? new Complex_F64(0, 1) : new Complex_F64(-1, 0);
         blocks.values().stream().filter(block -> line).forEach(block -> {
-            block.set(0, 1, -block.getReal(0, 1), -block.getImag(0, 1));
-            block.set(1, 0, -block.getReal(1, 0), -block.getImag(1, 0));
+            Complex_F64 upper = new Complex_F64(block.getReal(0, 1), block.getImag(0, 1)).times(phase);
+            Complex_F64 lower = new Complex_F64(block.getReal(1, 0), block.getImag(1, 0)).divide(phase);
+            block.set(0, 1, upper.real, upper.imaginary);
+            block.set(1, 0, lower.real, lower.imaginary);
         });
         List<List<Object>> rows = new ArrayList<>();
         blocks.forEach((name, block) -> IntStream.range(0, block.numRows)

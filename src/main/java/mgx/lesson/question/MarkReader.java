@@ -7,13 +7,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mgx.experiment.Experiment;
-import mgx.experiment.ProblemKeys;
+import mgx.experiment.GridKeys;
 import mgx.experiment.ValueType;
 import mgx.experiment.file.Document;
 import mgx.figure.catalog.Picture;
 import mgx.figure.paint.Annotation;
+import mgx.numerics.grid.Along;
+import mgx.numerics.grid.Axis;
 
 /** Reads the list {@code mark} of a set-up or a question. */
 public final class MarkReader {
@@ -49,14 +52,21 @@ public final class MarkReader {
         if (places != 1) {
             throw mark.fault("x", "A mark needs one place: a vertex, a mode, a grid, or x and y.");
         }
+        Axis alongX = GridKeys.axis(e, Along.X);
+        Axis alongY = e.onMesh() ? alongX : GridKeys.axis(e, Along.Y);
         if (grid.isPresent()) {
-            return new Annotation.GridLines(grid.get().intValue(), e.dimension() == 2);
+            return new Annotation.GridLines(
+                    alongX.resized(grid.get().intValue()),
+                    alongY.resized(grid.get().intValue()));
         }
         if (!vertex.isEmpty()) {
-            return spot(vertex, 1.0 / e.get(ProblemKeys.CELLS));
+            double shift = GridKeys.onCells(e) ? 0.5 : 0;
+            return spot(IntStream.range(0, vertex.size())
+                    .mapToObj(k -> (k == 0 ? alongX : alongY).at(vertex.get(k) + shift))
+                    .toList());
         }
         if (!mode.isEmpty()) {
-            return spot(mode, 1);
+            return spot(mode);
         }
         if (x.size() == 2 || y.size() == 2) {
             return new Annotation.Region(least(x), most(x), least(y), most(y));
@@ -64,7 +74,7 @@ public final class MarkReader {
         if (x.isEmpty()) {
             return new Annotation.Level(y.get(0));
         }
-        return y.isEmpty() ? new Annotation.Upright(x.get(0)) : spot(List.of(x.get(0), y.get(0)), 1);
+        return y.isEmpty() ? new Annotation.Upright(x.get(0)) : spot(List.of(x.get(0), y.get(0)));
     }
 
     private static List<Double> numbers(Document mark, String key) {
@@ -75,10 +85,9 @@ public final class MarkReader {
         return numbers;
     }
 
-    private static Annotation.Spot spot(List<Double> place, double unit) {
+    private static Annotation.Spot spot(List<Double> place) {
         return new Annotation.Spot(
-                unit * place.get(0),
-                place.size() == 2 ? OptionalDouble.of(unit * place.get(1)) : OptionalDouble.empty());
+                place.get(0), place.size() == 2 ? OptionalDouble.of(place.get(1)) : OptionalDouble.empty());
     }
 
     private static double least(List<Double> range) {

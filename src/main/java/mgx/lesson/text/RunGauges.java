@@ -75,7 +75,12 @@ final class RunGauges {
                         "discretization_error",
                         "Discretisation error",
                         MEASURED,
-                        s -> s.lab().setup().problem().discretizationError()),
+                        s -> s.lab().setup().discretizationError()),
+                plain(
+                        "least_residual",
+                        "Least possible residual",
+                        MEASURED,
+                        s -> s.lab().setup().leastResidual()),
                 new Gauge(
                         "residual_N",
                         "Residual after iteration #",

@@ -7,7 +7,7 @@ import mgx.numerics.operator.Operator;
 /**
  * What the coarse levels can hold of a function on the finest.
  *
- * @param galerkin the same levels with full weighting and R A P, for which the coarse correction is a projection
+ * @param galerkin the same levels with R A P and a multiple of Pᵀ as R, for which the coarse correction is a projection
  */
 public record CoarseSpaces(Hierarchy hierarchy, Hierarchy galerkin) {
     public double[] restricted(double[] fine, int level) {
@@ -15,10 +15,14 @@ public record CoarseSpaces(Hierarchy hierarchy, Hierarchy galerkin) {
     }
 
     public double[] prolonged(double[] coarse, int level) {
+        return up(hierarchy, coarse, level);
+    }
+
+    private static double[] up(Hierarchy levels, double[] coarse, int level) {
         double[] v = coarse;
-        for (int k = level + 1; k <= hierarchy.top(); k++) {
-            double[] finer = hierarchy.space(k).vector();
-            hierarchy.transfer(k).prolong(v, finer);
+        for (int k = level + 1; k <= levels.top(); k++) {
+            double[] finer = levels.space(k).vector();
+            levels.transfer(k).prolong(v, finer);
             v = finer;
         }
         return v;
@@ -27,7 +31,8 @@ public record CoarseSpaces(Hierarchy hierarchy, Hierarchy galerkin) {
     /** The function of a level that is nearest in energy. What it leaves is A-orthogonal to that whole level. */
     public double[] projection(double[] fine, int level) {
         double[] load = down(galerkin, galerkin.operator(galerkin.top()).apply(fine), level);
-        return prolonged(
+        return up(
+                galerkin,
                 new ExactSolver(galerkin.operator(level), galerkin.isSingular())
                         .error(galerkin.space(level).vector(), load),
                 level);

@@ -1,6 +1,7 @@
 package mgx.numerics.analysis;
 
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -8,7 +9,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mgx.numerics.Cancellation;
 import mgx.numerics.operator.Stencil;
-import mgx.numerics.transfer.GridTransfer;
 import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.CommonOps_ZDRM;
 
@@ -16,10 +16,15 @@ import org.ejml.dense.row.CommonOps_ZDRM;
  * Local Fourier analysis: the method on an infinite grid, where it maps the harmonics of each low frequency among
  * themselves.
  *
- * @param coarse the stencil of the coarse operator
+ * @param rediscretized the stencil of the coarse operator. Without one, that operator is R A P.
  */
 public record FourierAnalysis(
-        SmootherSymbol smoother, GridTransfer transfer, Stencil coarse, int pre, int post, boolean symmetric) {
+        SmootherSymbol smoother,
+        TransferSymbols transfer,
+        Optional<Stencil> rediscretized,
+        int pre,
+        int post,
+        boolean symmetric) {
     private static final int SAMPLES = 8;
     /** At θ = 0 the coarse symbol vanishes, so the limit is taken just beside it. */
     private static final double BESIDE_ZERO = 1e-4;
@@ -37,12 +42,7 @@ public record FourierAnalysis(
     }
 
     public FourierAnalysis withWeight(double weight) {
-        return new FourierAnalysis(smoother.withWeight(weight), transfer, coarse, pre, post, symmetric);
-    }
-
-    /** The bits of a harmonic's number that make it oscillatory. */
-    private int halved() {
-        return (transfer.ratioX() - 1) | (transfer.ratioY() - 1) << 1;
+        return new FourierAnalysis(smoother.withWeight(weight), transfer, rediscretized, pre, post, symmetric);
     }
 
     /** By how much one sweep multiplies the amplitude of the wave θ, leaving out what it passes to a harmonic. */
@@ -55,7 +55,7 @@ public record FourierAnalysis(
     public double smoothing(Frequency theta) {
         ZMatrixRMaj s = smoother.at(away(theta), false);
         for (int h = 0; h < s.numRows; h++) {
-            for (int k = 0; (h & halved()) == 0 && k < s.numCols; k++) {
+            for (int k = 0; (h & transfer.halved()) == 0 && k < s.numCols; k++) {
                 s.set(h, k, 0, 0);
             }
         }
@@ -69,19 +69,37 @@ public record FourierAnalysis(
         ZMatrixRMaj t = CommonOps_ZDRM.identity(n);
         for (int from = 0; from < n; from++) {
             Frequency wave = theta.harmonic(from);
-            Frequency alias = theta.harmonic(from & ~halved());
-            double solved = wave.symbol(transfer.restrictionStencil())
-                    * wave.symbol(smoother.a())
-                    / new Frequency(transfer.ratioX() * alias.x(), transfer.ratioY() * alias.y()).symbol(coarse);
-            for (int to = 0; to < n; to++) {
-                if ((to & ~halved()) == (from & ~halved())) {
-                    double spread = theta.harmonic(to).symbol(transfer.prolongationStencil())
-                            / (transfer.ratioX() * transfer.ratioY());
-                    t.setReal(to, from, t.getReal(to, from) - spread * solved);
-                }
+            double solved = transfer.restricted(wave) * wave.symbol(smoother.a()) / coarseSymbol(theta, from);
+            for (int to : aliases(from)) {
+                Frequency image = theta.harmonic(to);
+                double correction = transfer.prolonged(image) * solved;
+                double turn = transfer.phase(wave) - transfer.phase(image);
+                t.set(to, from, t.getReal(to, from) - correction * Math.cos(turn), 0 - correction * Math.sin(turn));
             }
         }
         return t;
+    }
+
+    /** The harmonics that look like one of them on the coarse grid, the lowest first. */
+    private int[] aliases(int harmonic) {
+        int kept = ~transfer.halved();
+        return IntStream.range(0, smoother.harmonics())
+                .filter(other -> (other & kept) == (harmonic & kept))
+                .toArray();
+    }
+
+    private double coarseSymbol(Frequency theta, int harmonic) {
+        if (rediscretized.isPresent()) {
+            Frequency lowest = theta.harmonic(harmonic & ~transfer.halved());
+            return new Frequency(transfer.ratioX() * lowest.x(), transfer.ratioY() * lowest.y())
+                    .symbol(rediscretized.get());
+        }
+        double sum = 0;
+        for (int alias : aliases(harmonic)) {
+            Frequency wave = theta.harmonic(alias);
+            sum += transfer.restricted(wave) * wave.symbol(smoother.a()) * transfer.prolonged(wave);
+        }
+        return sum;
     }
 
     /** S^post T S^pre on the harmonics of θ. */

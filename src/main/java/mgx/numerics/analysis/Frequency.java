@@ -1,10 +1,15 @@
 package mgx.numerics.analysis;
 
+import java.util.ArrayList;
+import java.util.List;
 import mgx.numerics.operator.Stencil;
 import org.ejml.data.Complex_F64;
 
 /** The wave exp(i(θx j₁ + θy j₂)) on the infinite grid. */
 public record Frequency(double x, double y) {
+    /** A weight at an offset, which is given in cells. */
+    public record Tap(double dx, double dy, double weight) {}
+
     /** Harmonic number h adds π to θx if its bit 0 is set, and to θy if bit 1 is. */
     public Frequency harmonic(int h) {
         return new Frequency(x + Math.PI * (h & 1), y + Math.PI * (h >> 1));
@@ -12,13 +17,22 @@ public record Frequency(double x, double y) {
 
     /** The symbol of a stencil that is symmetric about its centre, without cancellation near θ = 0. */
     public double symbol(Stencil stencil) {
-        double[] sums = new double[2];
-        stencil.forEach((di, dj, weight) -> {
-            double sine = Math.sin((di * x + dj * y) / 2);
-            sums[0] += weight;
-            sums[1] += weight * sine * sine;
-        });
-        return (Math.abs(sums[0]) < 1e-15 * stencil.absoluteSum() ? 0 : sums[0]) - 2 * sums[1];
+        List<Tap> taps = new ArrayList<>(9);
+        stencil.forEach((di, dj, weight) -> taps.add(new Tap(di, dj, weight)));
+        return symbol(taps);
+    }
+
+    double symbol(List<Tap> taps) {
+        double sum = 0;
+        double size = 0;
+        double sines = 0;
+        for (Tap tap : taps) {
+            double sine = Math.sin((tap.dx() * x + tap.dy() * y) / 2);
+            sum += tap.weight();
+            size += Math.abs(tap.weight());
+            sines += tap.weight() * sine * sine;
+        }
+        return (Math.abs(sum) < 1e-15 * size ? 0 : sum) - 2 * sines;
     }
 
     Complex_F64 complexSymbol(Stencil stencil) {

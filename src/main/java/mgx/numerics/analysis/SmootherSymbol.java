@@ -1,8 +1,8 @@
 package mgx.numerics.analysis;
 
+import mgx.numerics.grid.Along;
 import mgx.numerics.operator.Stencil;
-import mgx.numerics.smoother.Axis;
-import mgx.numerics.smoother.SmootherKind;
+import mgx.numerics.smoother.SweepRule;
 import org.ejml.data.Complex_F64;
 import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.CommonOps_ZDRM;
@@ -11,13 +11,13 @@ import org.ejml.dense.row.CommonOps_ZDRM;
  * A linear smoother on the harmonics of a frequency. Every one of them is S = I − M⁻¹ A for a stencil M, taken on all
  * vertices at once or on one colour after the other. A colour is a sum of two waves, so it couples two harmonics.
  */
-public record SmootherSymbol(Stencil a, int dimension, double spacing, SmootherKind kind, double weight, Axis lines) {
+public record SmootherSymbol(Stencil a, int dimension, double spacing, SweepRule rule, double weight, Along lines) {
     public int harmonics() {
         return 1 << dimension;
     }
 
     public SmootherSymbol withWeight(double other) {
-        return new SmootherSymbol(a, dimension, spacing, kind, other, lines);
+        return new SmootherSymbol(a, dimension, spacing, rule, other, lines);
     }
 
     /** Whether a wave stays a wave of the same frequency. */
@@ -49,20 +49,33 @@ public record SmootherSymbol(Stencil a, int dimension, double spacing, SmootherK
 
     /** The harmonic that is +1 on the first colour and −1 on the second, or 0 where there are no colours. */
     private int colourHarmonic() {
-        return kind == SmootherKind.RED_BLACK
-                ? harmonics() - 1
-                : kind != SmootherKind.ZEBRA ? 0 : lines == Axis.X ? 2 : 1;
+        if (rule.order() != SweepRule.Order.BY_COLOURS) {
+            return 0;
+        }
+        if (rule.block() != SweepRule.Block.LINE) {
+            return harmonics() - 1;
+        }
+        return lines == Along.X ? 2 : 1;
+    }
+
+    /** Negative for a neighbour that a forward sweep passes earlier, and 0 for one in the same block. */
+    private int lead(int di, int dj) {
+        if (rule.block() != SweepRule.Block.LINE) {
+            return 3 * dj + di;
+        }
+        return lines == Along.X ? dj : di;
     }
 
     /** The weight times M: the block that is solved for, and the neighbours that already have their new values. */
     private Stencil splitting(boolean reverse) {
+        int colours = colourHarmonic();
         return new Stencil((di, dj) -> {
-            int across = kind.solvesLines() ? (lines == Axis.X ? dj : di) : 3 * dj + di;
-            if (across == 0) {
-                return kind == SmootherKind.RICHARDSON ? 1 / (spacing * spacing) : a.at(di, dj);
+            if (lead(di, dj) == 0) {
+                return rule.block() == SweepRule.Block.IDENTITY ? 1 / (spacing * spacing) : a.at(di, dj);
             }
-            boolean sameColour = (di * (colourHarmonic() & 1) + dj * (colourHarmonic() >> 1)) % 2 == 0;
-            return kind.isOrdered() && sameColour && (across < 0) != reverse ? weight * a.at(di, dj) : 0;
+            boolean sameColour = (di * (colours & 1) + dj * (colours >> 1)) % 2 == 0;
+            boolean earlier = rule.order() != SweepRule.Order.AT_ONCE && (lead(di, dj) < 0) != reverse;
+            return earlier && sameColour ? weight * a.at(di, dj) : 0;
         });
     }
 }

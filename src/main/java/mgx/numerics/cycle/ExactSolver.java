@@ -2,12 +2,13 @@ package mgx.numerics.cycle;
 
 import java.util.Set;
 import mgx.numerics.Lazy;
+import mgx.numerics.grid.Along;
 import mgx.numerics.grid.Arithmetic;
 import mgx.numerics.operator.Inverse;
 import mgx.numerics.operator.Operator;
 import mgx.numerics.operator.SineInverse;
-import mgx.numerics.smoother.Axis;
 import mgx.numerics.smoother.SmootherKind;
+import mgx.numerics.transfer.Interpolant;
 import mgx.numerics.transfer.Restriction;
 
 /** Solves a level's equations to round-off by a method of its own, so that errors are right whatever the method under study does. */
@@ -53,11 +54,17 @@ public final class ExactSolver {
             return Inverse.direct(a, singular);
         }
         Coarsener coarsener = new Coarsener(
-                Coarsening.ALGEBRAIC, Restriction.FULL_WEIGHTING, CoarseOperator.GALERKIN, 0.25, Integer.MAX_VALUE);
+                Coarsening.ALGEBRAIC,
+                Restriction.FULL_WEIGHTING,
+                Interpolant.LINEAR,
+                Interpolant.LINEAR,
+                CoarseOperator.GALERKIN,
+                0.25,
+                Integer.MAX_VALUE);
         Hierarchy hierarchy = new Hierarchy(
-                coarsener.build(a, space -> a), level -> SmootherKind.GAUSS_SEIDEL.create(level, 1, Axis.X), singular);
+                coarsener.build(a, space -> a), level -> SmootherKind.GAUSS_SEIDEL.create(level, 1, Along.X), singular);
         Solver solver = new Solver(
-                hierarchy, new Cycle(CycleKind.V, 1, 1, true, CycleKind.V, 1, Krylov.CG), Set.of(), LevelData.NONE);
+                hierarchy, new Cycle(CycleKind.V, 1, 1, true, 0, CycleKind.V, 1, Krylov.CG), Set.of(), LevelData.NONE);
         Lazy<Inverse> fallback = new Lazy<>(() -> Inverse.direct(a, singular));
         Inverse iterative = (r, u) -> {
             State state = solver.start(a.space().vector(), r);
@@ -71,7 +78,7 @@ public final class ExactSolver {
     }
 
     private boolean converges(Solver solver, State state) {
-        double[] recurrence = state.level(solver.hierarchy().top()).f;
+        double[] recurrence = state.iteration().ownResidual().orElseThrow();
         double first = a.space().norm(recurrence);
         double target = 1e-10 * first;
         for (int iteration = 1; iteration <= ITERATION_LIMIT && a.space().norm(recurrence) > target; iteration++) {

@@ -3,17 +3,23 @@ package mgx.numerics.cycle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import mgx.numerics.Cancellation;
 import mgx.numerics.grid.Grid;
 import mgx.numerics.grid.Wavefront;
+import mgx.numerics.operator.Operator;
+import mgx.numerics.operator.Reach;
 import mgx.numerics.smoother.Vectors;
 import mgx.numerics.transfer.GridTransfer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Executes the steps of an iteration that nobody watches. Neighbouring steps on a large 2D grid share one pass over its
- * rows. The row kernels are those of the plain steps, so the bits are the same.
+ * rows. The row kernels are those of the plain steps, so the bits are the same. A step that is not named here is executed
+ * as it is.
  */
 final class Fusion implements Consumer<Step> {
     /** A smaller level stays in the cache anyway. */
@@ -23,11 +29,17 @@ final class Fusion implements Consumer<Step> {
     /** Makes the next stage wait for one more row. */
     private static final Wavefront.Stage WAIT = (row, lane) -> {};
 
+    /** Steps whose result only the next one reads. If that one follows, it computes the result row by row. */
+    private static final Map<Action, Action> READ_BY =
+            Map.of(Action.RESIDUAL, Action.RESTRICT, Action.PROLONG, Action.CORRECT);
+
     private final Solver solver;
     private final Hierarchy hierarchy;
     private final State state;
     private final List<Wavefront.Stage> stages = new ArrayList<>();
     private int level;
+    /** Such a step, while the next one is not yet known. */
+    private @Nullable Step waiting;
 
     Fusion(Solver solver, State state) {
         this.solver = solver;
@@ -35,58 +47,65 @@ final class Fusion implements Consumer<Step> {
         this.state = state;
     }
 
-    private boolean isLargeGrid(int number) {
-        return hierarchy.space(number) instanceof Grid grid && grid.dimension() == 2 && grid.size() >= WORTH_FUSING;
+    /** The grid of the current level, if it is large, has many rows, and couples each row to the next ones only. */
+    private Optional<Grid> fusable() {
+        Operator a = hierarchy.operator(level);
+        boolean large = a.space().size() >= WORTH_FUSING && a.space().unknowns().runs() > 1;
+        return large && a.space() instanceof Grid grid && a.reach() != Reach.FAR ? Optional.of(grid) : Optional.empty();
     }
 
     @Override
     public void accept(Step step) {
-        Action action = step.action();
-        if (step.top() != level || stages.size() >= MOST_STAGES) {
+        if (waiting != null && step.top() == level && READ_BY.get(waiting.action()) == step.action()) {
+            waiting = null;
+            fusePair(
+                    step.action(),
+                    fusable().orElseThrow(),
+                    hierarchy.transfer(level).byRows().orElseThrow());
+            return;
+        }
+        if (waiting != null || step.top() != level || stages.size() >= MOST_STAGES) {
             flush();
         }
         level = step.top();
-        if (!isLargeGrid(level) || !fuse(action)) {
+        if (fusable().isEmpty() || !fuse(step)) {
             flush();
             solver.execute(step, state);
         }
     }
 
-    private boolean fuse(Action action) {
+    private boolean fuse(Step step) {
+        Action action = step.action();
         if (action == Action.PRE_SMOOTH || action == Action.POST_SMOOTH) {
-            return stages.addAll(hierarchy
-                    .smoother(level)
-                    .stages(
-                            state.level(level),
-                            action == Action.POST_SMOOTH && solver.cycle().symmetric()));
+            boolean reverse = action == Action.POST_SMOOTH && solver.cycle().symmetric();
+            return stages.addAll(hierarchy.smoother(level).stages(state.level(level), reverse));
         }
-        if (level == 0 || !(hierarchy.transfer(level) instanceof GridTransfer transfer)) {
-            return false;
+        if (READ_BY.containsKey(action)
+                && level > 0
+                && hierarchy.transfer(level).byRows().isPresent()) {
+            waiting = step;
+            return true;
         }
-        Grid grid = (Grid) hierarchy.space(level);
-        switch (action) {
-            // These are always followed by the step that uses their result, which then computes it row by row.
-            case RESIDUAL, PROLONG -> {}
-            case CORRECT ->
-                stages.add((row, lane) -> transfer.addProlongedRow(
-                        grid.firstRow() + row, state.level(level - 1).u, state.level(level).u));
-            case RESTRICT -> {
-                stages.add(WAIT);
-                stages.add(restriction(grid, transfer));
-                flush();
-            }
-            default -> {
-                return false;
-            }
+        return false;
+    }
+
+    private void fusePair(Action second, Grid grid, GridTransfer transfer) {
+        if (second == Action.CORRECT) {
+            Vectors coarse = state.level(level - 1);
+            Vectors fine = state.level(level);
+            stages.add((row, lane) -> transfer.addProlongedRow(grid.y().first() + row, coarse.u, fine.u));
+        } else {
+            stages.add(WAIT);
+            stages.add(restriction(grid, transfer));
+            flush();
         }
-        return true;
     }
 
     private Wavefront.Stage restriction(Grid grid, GridTransfer transfer) {
         Vectors coarse = state.level(level - 1);
-        List<ResidualRows> residuals = ResidualRows.forLanes(hierarchy.operator(level), state.level(level));
+        List<ResidualRows> residuals = ResidualRows.forLanes(hierarchy.operator(level), grid, state.level(level));
         return (row, lane) -> {
-            int j = grid.firstRow() + row;
+            int j = grid.y().first() + row;
             if (j % transfer.ratioY() == 0) {
                 int target = j / transfer.ratioY();
                 transfer.restrictRow(target, residuals.get(lane).buffer, residuals.get(lane)::origin, coarse.f);
@@ -102,10 +121,10 @@ final class Fusion implements Consumer<Step> {
 
     /** Full multigrid leaves boundary values there. */
     private static void clearBoundaryRows(Grid grid, int row, double[] u) {
-        if (row == grid.firstRow()) {
+        if (row == grid.y().first()) {
             Arrays.fill(u, 0, grid.node(0, row), 0);
         }
-        if (row == grid.ny() - grid.firstRow()) {
+        if (row == grid.y().last()) {
             Arrays.fill(u, grid.node(0, row + 1), u.length, 0);
         }
     }
@@ -114,24 +133,30 @@ final class Fusion implements Consumer<Step> {
     void flush() {
         if (!stages.isEmpty()) {
             Cancellation.check();
-            Wavefront.run((Grid) hierarchy.space(level), List.copyOf(stages));
+            Wavefront.run(fusable().orElseThrow(), List.copyOf(stages));
             stages.clear();
+        }
+        Step alone = waiting;
+        waiting = null;
+        if (alone != null) {
+            solver.execute(alone, state);
         }
     }
 
     /** Ends the iteration, and measures the residual in its last pass. It is NaN where that cannot be done. */
     double flushWithResidualNorm() {
-        if (level != hierarchy.top()) {
+        if (waiting != null || level != hierarchy.top()) {
             flush();
         }
         level = hierarchy.top();
-        if (!isLargeGrid(level)) {
+        Grid grid = fusable().orElse(null);
+        if (grid == null) {
             return Double.NaN;
         }
-        Grid grid = (Grid) hierarchy.space(level);
         double[] squares = new double[grid.unknowns().runs()];
-        List<ResidualRows> residuals = ResidualRows.forLanes(hierarchy.operator(level), state.outer());
-        stages.add((row, lane) -> squares[row] = residuals.get(lane).sumOfSquares(grid.firstRow() + row));
+        List<ResidualRows> residuals = ResidualRows.forLanes(hierarchy.operator(level), grid, state.outer());
+        stages.add((row, lane) ->
+                squares[row] = residuals.get(lane).sumOfSquares(grid.y().first() + row));
         flush();
         return Math.sqrt(grid.volume() * DoubleStream.of(squares).sum());
     }

@@ -4,7 +4,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Function;
 import mgx.numerics.Lazy;
-import mgx.numerics.grid.Grid;
 import mgx.numerics.grid.Space;
 import mgx.numerics.operator.Inverse;
 import mgx.numerics.operator.Operator;
@@ -44,12 +43,7 @@ public final class Hierarchy {
     /** The hierarchy whose finest level is the given one. */
     public Hierarchy upTo(int level) {
         return new Hierarchy(
-                new Coarsener.Levels(
-                        levels.operators().subList(0, level + 1),
-                        levels.transfers().subList(0, level)),
-                a -> smoother(levels.operators().indexOf(a)),
-                singular,
-                coarsest);
+                levels.upTo(level), a -> smoother(levels.operators().indexOf(a)), singular, coarsest);
     }
 
     public int size() {
@@ -76,6 +70,12 @@ public final class Hierarchy {
     /** The transfer between a level and the one below it. */
     public Transfer transfer(int level) {
         return levels.transfers().get(level - 1);
+    }
+
+    /** The transfer that a step between two levels uses. */
+    public Transfer transferOf(Step step) {
+        return (step.action() == Action.FMG_INTERPOLATE ? levels.fmgTransfers() : levels.transfers())
+                .get(step.top() - 1);
     }
 
     public Inverse coarsestInverse() {
@@ -125,18 +125,12 @@ public final class Hierarchy {
         }
         Step step = (Step) schedule;
         double entries = switch (step.action()) {
-            case PRE_SMOOTH, POST_SMOOTH, RESIDUAL, CG_UPDATE ->
+            case PRE_SMOOTH, COARSEST_SMOOTH, POST_SMOOTH, RESIDUAL, ACCELERATE ->
                 (double) operator(step.level()).entries();
-            case SOLVE, FMG_SOLVE -> bandedEntries(space(0));
+            case SOLVE, FMG_SOLVE -> space(0).unknowns().count() * (2 * space(0).bandwidth() + 1);
             case SCALE -> space(step.level()).unknowns().count();
-            case RESTRICT, PROLONG, CORRECT, FMG_INTERPOLATE, CG_PRECONDITION -> 0;
+            case RESTRICT, PROLONG, CORRECT, FMG_START, FMG_INTERPOLATE, PRECONDITION -> 0;
         };
         return entries / operator(top()).entries();
-    }
-
-    private static double bandedEntries(Space space) {
-        double n = space.unknowns().count();
-        double band = space instanceof Grid grid ? Math.max(1, Math.min(grid.nx(), grid.ny()) - 1) : Math.sqrt(n);
-        return n * (2 * band + 1);
     }
 }

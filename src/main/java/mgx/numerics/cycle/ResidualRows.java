@@ -3,6 +3,7 @@ package mgx.numerics.cycle;
 import java.util.List;
 import java.util.stream.Stream;
 import mgx.numerics.grid.Arithmetic;
+import mgx.numerics.grid.Axis;
 import mgx.numerics.grid.Grid;
 import mgx.numerics.grid.Wavefront;
 import mgx.numerics.operator.Operator;
@@ -18,17 +19,16 @@ final class ResidualRows {
     private final Vectors v;
     private final int[] rows = {-1, -1, -1};
 
-    private ResidualRows(Operator a, Vectors v, double[] buffer) {
+    private ResidualRows(Operator a, Grid grid, Vectors v, double[] buffer) {
         this.a = a;
-        this.grid = (Grid) a.space();
+        this.grid = grid;
         this.v = v;
         this.buffer = buffer;
     }
 
-    static List<ResidualRows> forLanes(Operator a, Vectors v) {
-        Grid grid = (Grid) a.space();
+    static List<ResidualRows> forLanes(Operator a, Grid grid, Vectors v) {
         return Stream.of(v.rowBuffers(Wavefront.lanes(grid), KEPT * grid.stride()))
-                .map(buffer -> new ResidualRows(a, v, buffer))
+                .map(buffer -> new ResidualRows(a, grid, v, buffer))
                 .toList();
     }
 
@@ -43,13 +43,8 @@ final class ResidualRows {
     }
 
     private void compute(int j, int origin) {
-        a.residualRow(
-                v.u,
-                v.f,
-                grid.node(grid.margin(), j),
-                grid.stride() - 2 * grid.margin(),
-                buffer,
-                origin + grid.margin());
+        Axis x = grid.x();
+        a.residualRow(v.u, v.f, grid.node(x.first(), j), x.unknowns(), buffer, origin + x.first());
     }
 
     double sumOfSquares(int j) {

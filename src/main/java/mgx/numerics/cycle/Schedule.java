@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** A sequence of steps. Parts are shared, so a W-cycle of millions of steps takes a few objects to a level. */
 public sealed interface Schedule permits Step, Schedule.Sequence {
@@ -31,6 +32,12 @@ public sealed interface Schedule permits Step, Schedule.Sequence {
                 List.copyOf(parts),
                 parts.stream().mapToLong(Schedule::size).sum(),
                 parts.stream().mapToInt(Schedule::top).max().orElse(0));
+    }
+
+    static Schedule sweeps(Action action, int level, int count) {
+        return of(IntStream.range(0, count)
+                .mapToObj(sweep -> new Step(action, level, sweep))
+                .toList());
     }
 
     default Schedule times(int count) {

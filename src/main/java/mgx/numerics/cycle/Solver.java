@@ -1,19 +1,15 @@
 package mgx.numerics.cycle;
 
-import java.util.Arrays;
 import java.util.Set;
 import mgx.numerics.Cancellation;
 import mgx.numerics.grid.Arithmetic;
-import mgx.numerics.operator.Operator;
-import mgx.numerics.smoother.Jacobi;
-import mgx.numerics.smoother.Vectors;
 
 /** Executes steps. The window, the commands and the analysis all run their cycles through this one class. */
 public final class Solver {
     private final Hierarchy hierarchy;
     private final Cycle cycle;
     private final Set<Mistake> mistakes;
-    private final LevelData data;
+    private final Multigrid multigrid;
     private final Schedule first;
     private final Schedule later;
 
@@ -21,7 +17,7 @@ public final class Solver {
         this.hierarchy = hierarchy;
         this.cycle = cycle;
         this.mistakes = mistakes;
-        this.data = data;
+        this.multigrid = new Multigrid(cycle, data);
         this.first = cycle.iteration(1, hierarchy.top());
         this.later = cycle.iteration(2, hierarchy.top());
     }
@@ -70,73 +66,23 @@ public final class Solver {
         if (Arithmetic.isSafeNorm(norm)) {
             return norm;
         }
-        Operator a = hierarchy.operator(hierarchy.top());
+        return hierarchy.space(hierarchy.top()).norm(residual(state));
+    }
+
+    /** f − A u, in work space that the next step may overwrite. */
+    public double[] residual(State state) {
         double[] r = state.level(hierarchy.top()).scratch();
-        a.residual(state.outer().u, state.outer().f, r);
-        return a.space().norm(r);
+        hierarchy.operator(hierarchy.top()).residual(state.outer().u, state.outer().f, r);
+        return r;
     }
 
     public void execute(Step step, State state) {
         Cancellation.check();
-        int level = step.level();
-        Operator a = hierarchy.operator(level);
-        Vectors v = state.level(level);
-        switch (step.action()) {
-            case PRE_SMOOTH -> hierarchy.smoother(level).sweep(v, step.sweep(), false);
-            case POST_SMOOTH -> hierarchy.smoother(level).sweep(v, step.sweep(), cycle.symmetric());
-            case RESIDUAL -> residual(a, v);
-            case RESTRICT -> restrict(level, state.level(level + 1), v);
-            case SOLVE -> solve(a, v);
-            case PROLONG -> hierarchy.transfer(level).prolong(state.level(level - 1).u, v.scratch());
-            case CORRECT -> Arithmetic.add(v.u, 1, v.scratch());
-            case SCALE -> new Jacobi(a, 1).sweep(v, 0, false);
-            case FMG_SOLVE -> {
-                Arrays.fill(v.u, 0);
-                poseProblem(level, v);
-                solve(a, v);
-            }
-            case FMG_INTERPOLATE -> {
-                hierarchy.transfer(level).prolong(state.level(level - 1).u, v.u);
-                poseProblem(level, v);
-            }
-            case CG_PRECONDITION -> Arrays.fill(v.u, 0);
-            case CG_UPDATE -> state.outer().conjugateGradientStep(a, v.f, v.u, false);
-        }
-    }
-
-    private void residual(Operator a, Vectors v) {
-        a.residual(v.u, v.f, v.scratch());
-        if (mistakes.contains(Mistake.RESIDUAL_SIGN)) {
-            Arithmetic.scale(v.scratch(), -1);
-        }
-    }
-
-    private void restrict(int level, Vectors fine, Vectors coarse) {
-        hierarchy.transfer(level + 1).restrict(fine.scratch(), coarse.f);
-        if (mistakes.contains(Mistake.RHS_TOO_SMALL)) {
-            Arithmetic.scale(coarse.f, 0.25);
-        }
-        if (mistakes.contains(Mistake.RHS_TOO_LARGE)) {
-            Arithmetic.scale(coarse.f, 4);
-        }
-        if (!mistakes.contains(Mistake.STALE_GUESS)) {
-            Arrays.fill(coarse.u, 0);
-        }
-        if (mistakes.contains(Mistake.BOUNDARY_ON_CORRECTION)) {
-            data.imposeBoundaryValues(level, coarse.u);
-        }
-    }
-
-    /** Solving for the residual lets u carry boundary values. */
-    private void solve(Operator a, Vectors v) {
-        a.residual(v.u, v.f, v.scratch());
-        hierarchy.coarsestInverse().addSolution(v.scratch(), v.u);
-    }
-
-    private void poseProblem(int level, Vectors v) {
-        data.imposeBoundaryValues(level, v.u);
-        if (level < hierarchy.top()) {
-            System.arraycopy(data.load(level), 0, v.f, 0, v.f.length);
+        Level level = new Level(hierarchy, state, step.level());
+        if (mistakes.isEmpty()) {
+            multigrid.execute(step, level);
+        } else {
+            new FaultyMultigrid(multigrid, mistakes).execute(step, level);
         }
     }
 }

@@ -1,6 +1,5 @@
 package mgx.numerics.cycle;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -9,13 +8,14 @@ import mgx.numerics.smoother.Vectors;
 
 /** The vectors of all levels during a solve. */
 public final class State {
-    private final List<Vectors> levels;
-    /** The approximation and the right-hand side of the problem. Without CG these are the finest level's. */
-    private final Vectors outer;
+    /** All levels below the finest. */
+    private final List<Vectors> coarse;
 
-    private State(List<Vectors> levels, Vectors outer) {
-        this.levels = levels;
-        this.outer = outer;
+    private final OuterIteration iteration;
+
+    private State(List<Vectors> coarse, OuterIteration iteration) {
+        this.coarse = coarse;
+        this.iteration = iteration;
     }
 
     /** Takes over u, which the solver will improve in place. Nothing writes to f. */
@@ -28,43 +28,40 @@ public final class State {
                 (first, end) -> IntStream.range(first, end)
                         .forEach(k -> Arrays.setAll(
                                 coarse[k], level -> hierarchy.space(level).vector())));
-        List<Vectors> levels = new ArrayList<>();
-        IntStream.range(0, hierarchy.top())
-                .forEach(level -> levels.add(new Vectors(coarse[0][level], coarse[1][level])));
-        Vectors outer = new Vectors(u, f);
-        // Under CG the cycle solves A z = r, and r is carried on by the recurrence.
-        levels.add(
-                krylov == Krylov.CG
-                        ? new Vectors(
-                                new double[u.length],
-                                hierarchy.operator(hierarchy.top()).residual(u, f))
-                        : outer);
-        return new State(levels, outer);
+        return new State(
+                IntStream.range(0, hierarchy.top())
+                        .mapToObj(level -> new Vectors(coarse[0][level], coarse[1][level]))
+                        .toList(),
+                krylov.start(hierarchy.operator(hierarchy.top()), new Vectors(u, f)));
     }
 
     public Vectors level(int level) {
-        return levels.get(level);
+        return level == coarse.size() ? iteration.finest() : coarse.get(level);
     }
 
+    /** The approximation and the right-hand side of the problem. */
     public Vectors outer() {
-        return outer;
+        return iteration.problem();
+    }
+
+    public OuterIteration iteration() {
+        return iteration;
+    }
+
+    /** The vectors that a step writes to. */
+    public Vectors writtenBy(Step step) {
+        return step.action() == Action.ACCELERATE ? outer() : level(step.level());
     }
 
     /** A copy, taken between iterations, from which the same steps give the same bits. */
     public State checkpoint() {
-        Vectors outerCopy = outer.checkpoint(true);
-        return new State(
-                levels.stream()
-                        .map(v -> v == outer ? outerCopy : v.checkpoint(false))
-                        .toList(),
-                outerCopy);
+        return new State(coarse.stream().map(v -> v.checkpoint(false)).toList(), iteration.checkpoint());
     }
 
-    /** The bytes of a checkpoint, not counting search directions. */
+    /** The bytes of a checkpoint, not counting the search directions of smoothers. */
     public long bytes() {
         return Double.BYTES
-                * levels.stream()
-                        .mapToLong(v -> (v == outer ? 1L : 2L) * v.u.length)
-                        .sum();
+                * ((long) iteration.vectors() * outer().u.length
+                        + coarse.stream().mapToLong(v -> 2L * v.u.length).sum());
     }
 }

@@ -1,7 +1,9 @@
 package mgx.numerics.grid;
 
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import mgx.numerics.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /** The nodes of a matrix that has no grid. All are unknowns; their positions serve only to draw them. */
 public final class Graph implements Space {
@@ -10,18 +12,25 @@ public final class Graph implements Space {
     private final int dimension;
     private final IntToDoubleFunction x;
     private final IntToDoubleFunction y;
+    private final @Nullable Space finer;
 
-    public Graph(int size, double volume, int dimension, IntToDoubleFunction x, IntToDoubleFunction y) {
+    /** Nodes in the plane. */
+    public Graph(int size, IntToDoubleFunction x, IntToDoubleFunction y) {
+        this(size, x, y, null);
+    }
+
+    private Graph(int size, IntToDoubleFunction x, IntToDoubleFunction y, @Nullable Space finer) {
         this.unknowns = new Unknowns(new int[] {0}, new int[] {size});
-        this.volume = volume;
-        this.dimension = dimension;
+        this.volume = finer == null ? 1 : finer.volume();
+        this.dimension = finer == null ? 2 : finer.dimension();
+        this.finer = finer;
         this.x = x;
         this.y = y;
     }
 
     /** Some nodes of a finer level, where they stood. */
     public static Graph of(Space fine, int[] nodes) {
-        return new Graph(nodes.length, fine.volume(), fine.dimension(), n -> fine.x(nodes[n]), n -> fine.y(nodes[n]));
+        return new Graph(nodes.length, n -> fine.x(nodes[n]), n -> fine.y(nodes[n]), fine);
     }
 
     @Override
@@ -62,6 +71,29 @@ public final class Graph implements Space {
     @Override
     public double y(int node) {
         return y.applyAsDouble(node);
+    }
+
+    @Override
+    public Interval range(Along direction) {
+        return finer != null
+                ? finer.range(direction)
+                : Interval.around(IntStream.range(0, size()).mapToDouble(direction == Along.X ? x : y));
+    }
+
+    @Override
+    public double offset(Along direction, double from, double to) {
+        return finer != null ? finer.offset(direction, from, to) : to - from;
+    }
+
+    @Override
+    public boolean hasGeometry() {
+        return false;
+    }
+
+    /** A matrix counts its rows from 1. */
+    @Override
+    public String subscript(int node) {
+        return Integer.toString(node + 1);
     }
 
     @Override

@@ -2,6 +2,7 @@ package mgx.numerics.grid;
 
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import mgx.numerics.Cancellation;
 import mgx.numerics.Numbers;
@@ -103,6 +104,13 @@ public final class Mesh implements Space {
     @Override
     public double y(int node) {
         return triangulation.y()[node];
+    }
+
+    @Override
+    public Interval range(Along direction) {
+        return parent != null
+                ? parent.range(direction)
+                : Interval.around(DoubleStream.of(direction == Along.X ? triangulation.x() : triangulation.y()));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package mgx.numerics.grid;
 
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import mgx.numerics.Cancellation;
 import mgx.numerics.Numbers;
@@ -27,6 +28,54 @@ public sealed interface Space permits Grid, Mesh, Graph {
     double x(int node);
 
     double y(int node);
+
+    /** The extent of the domain in a direction. */
+    Interval range(Along direction);
+
+    /** The way from one coordinate to another, which may lead across a periodic side. */
+    default double offset(Along direction, double from, double to) {
+        return to - from;
+    }
+
+    /** Whether an equation can be written down on it. The positions of a bare matrix's nodes serve only to draw them. */
+    default boolean hasGeometry() {
+        return true;
+    }
+
+    default boolean isCellCentred() {
+        return false;
+    }
+
+    /** The share of a cell by which finite differences multiply a node's equation. */
+    default double share(int node) {
+        return 1;
+    }
+
+    default Optional<Modes> modes() {
+        return Optional.empty();
+    }
+
+    /** About how far from the diagonal the entries of its matrix lie, in a good order. */
+    default double bandwidth() {
+        return Math.sqrt(unknowns().count());
+    }
+
+    /** The unknown nearest to the middle. */
+    default int middle() {
+        return nearestUnknown(
+                unknowns().stream().mapToDouble(this::x).average().orElse(0),
+                unknowns().stream().mapToDouble(this::y).average().orElse(0));
+    }
+
+    /** A node's index in a formula. */
+    default String subscript(int node) {
+        return Integer.toString(node);
+    }
+
+    /** What one of its unknowns is called. */
+    default String nodeName() {
+        return isCellCentred() ? "cell" : "vertex";
+    }
 
     /** A few words that say how large the level is. */
     String describe();

@@ -27,8 +27,6 @@ public final class GraphLayout {
         Lazy<double[][]> positions = new Lazy<>(() -> positions(matrix));
         return new Graph(
                 matrix.rows(),
-                1,
-                2,
                 node -> positions.get()[0][node],
                 node -> positions.get()[1][node]);
     }

@@ -20,10 +20,15 @@ public interface Inverse {
      */
     static Inverse direct(Operator a, boolean singular) {
         if (SineInverse.suits(a)) {
-            return new SineInverse((StencilOperator) a);
+            return new SineInverse(a);
         }
-        Inverse factors = new SparseInverse(a, singular);
+        Inverse factors = new SparseInverse(a.space().unknowns().stream().toArray(), a.inner(), singular);
         return singular ? factors.withoutMeans(a.space()) : factors;
+    }
+
+    /** Solves the equations of some nodes for their own unknowns, and leaves all other nodes alone. */
+    static Inverse ofBlock(int[] nodes, SparseMatrix block) {
+        return new SparseInverse(nodes, block, false);
     }
 
     /** Whether a symmetric matrix has eigenvalues of both signs, beyond round-off. */

@@ -1,6 +1,7 @@
 package mgx.numerics.operator;
 
 import java.util.Arrays;
+import java.util.Optional;
 import mgx.numerics.grid.Arithmetic;
 import mgx.numerics.grid.Parallel;
 import mgx.numerics.grid.Space;
@@ -32,8 +33,10 @@ public sealed interface Operator permits StencilOperator, SparseOperator {
     /** The same at consecutive nodes, into a buffer from the place {@code to} on. */
     void residualRow(double[] u, double[] f, int first, int count, double[] buffer, int to);
 
-    /** Whether a vertex of a grid is coupled to its diagonal neighbours. */
-    boolean hasCorners();
+    Reach reach();
+
+    /** The stencil that it has at every unknown, if there is one. */
+    Optional<Stencil> stencil();
 
     /** Solves the equation of each given node in turn for its own unknown, over-relaxed by the weight. */
     void relax(double[] u, double[] f, double weight, int first, int count, int step);

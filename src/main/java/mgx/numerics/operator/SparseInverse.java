@@ -19,13 +19,11 @@ final class SparseInverse implements Inverse {
     private final DMatrixRMaj right;
     private final DMatrixRMaj solution;
 
-    SparseInverse(Operator a, boolean singular) {
-        int[] unknowns = a.space().unknowns().stream().toArray();
-        SparseMatrix all = a.matrix();
-        nodes = Arrays.stream(NestedDissection.order(all.select(unknowns, unknowns)))
-                .map(k -> unknowns[k])
-                .toArray();
-        SparseMatrix ordered = all.select(nodes, nodes);
+    /** @param block the square matrix over the unknowns, in their order */
+    SparseInverse(int[] unknowns, SparseMatrix block, boolean singular) {
+        int[] order = NestedDissection.order(block);
+        nodes = Arrays.stream(order).map(k -> unknowns[k]).toArray();
+        SparseMatrix ordered = block.select(order, order);
         DMatrixSparseCSC matrix = ordered.byColumns();
         if (singular) {
             // Stiffening one unknown pins it to zero, and changes nothing else for a compatible right-hand side.

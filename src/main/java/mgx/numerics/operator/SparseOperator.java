@@ -1,17 +1,17 @@
 package mgx.numerics.operator;
 
+import java.util.Optional;
 import java.util.stream.IntStream;
 import mgx.numerics.Lazy;
-import mgx.numerics.grid.Grid;
 import mgx.numerics.grid.Space;
 
-/** An operator whose rows are stored: variable coefficients, Neumann boundaries, meshes and bare matrices. */
+/** An operator whose rows are stored: variable coefficients, cells, sides that are not Dirichlet, meshes and bare matrices. */
 public final class SparseOperator implements Operator {
     private final Space space;
     private final SparseMatrix matrix;
     private final double[] inverseDiagonal;
     private final Lazy<Double> norm;
-    private final Lazy<Boolean> corners = new Lazy<>(this::findCorners);
+    private final Lazy<Reach> reach;
 
     public SparseOperator(Space space, SparseMatrix matrix) {
         this.space = space;
@@ -20,6 +20,7 @@ public final class SparseOperator implements Operator {
         space.unknowns().forEach(node -> inverse[node] = 1 / matrix.get(node, node));
         this.inverseDiagonal = inverse;
         this.norm = new Lazy<>(matrix::largestRowSum);
+        this.reach = new Lazy<>(() -> Reach.of(space, matrix));
     }
 
     @Override
@@ -69,21 +70,13 @@ public final class SparseOperator implements Operator {
     }
 
     @Override
-    public boolean hasCorners() {
-        return corners.get();
+    public Reach reach() {
+        return reach.get();
     }
 
-    private boolean findCorners() {
-        int stride = space instanceof Grid grid ? grid.stride() : 0;
-        for (int row = 0; row < matrix.rows(); row++) {
-            for (int p = matrix.start(row); p < matrix.start(row + 1); p++) {
-                int distance = Math.abs(matrix.column(p) - row);
-                if (distance > 1 && distance != stride) {
-                    return true;
-                }
-            }
-        }
-        return false;
+    @Override
+    public Optional<Stencil> stencil() {
+        return Optional.empty();
     }
 
     @Override

@@ -49,6 +49,11 @@ public final class Stencil {
         return at(-1, -1) != 0 || at(1, -1) != 0 || at(-1, 1) != 0 || at(1, 1) != 0;
     }
 
+    /** Whether opposite weights are equal, which makes its symbol real. */
+    public boolean isPointSymmetric() {
+        return IntStream.range(0, 4).allMatch(k -> Math.abs(weights[k] - weights[8 - k]) <= 1e-13 * absoluteSum());
+    }
+
     /** Whether it equals its reflections in x and in y, which makes the sine modes its eigenvectors. */
     public boolean isMirrorSymmetric() {
         return IntStream.range(0, 9)

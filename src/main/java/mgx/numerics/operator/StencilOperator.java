@@ -1,5 +1,6 @@
 package mgx.numerics.operator;
 
+import java.util.Optional;
 import mgx.numerics.grid.Grid;
 
 /** The same stencil at every inner vertex of a Dirichlet grid. It stores no matrix. */
@@ -17,11 +18,12 @@ public final class StencilOperator implements Operator {
         this.stencil = stencil;
         this.corners = stencil.hasCorners();
         this.cross = !corners && stencil.at(-1, 0) == stencil.at(1, 0) && stencil.at(0, -1) == stencil.at(0, 1);
-        this.up = grid.dimension() == 1 ? 0 : grid.stride();
+        this.up = grid.y().hasNext(0) ? grid.stride() : 0;
     }
 
-    public Stencil stencil() {
-        return stencil;
+    @Override
+    public Optional<Stencil> stencil() {
+        return Optional.of(stencil);
     }
 
     @Override
@@ -47,7 +49,7 @@ public final class StencilOperator implements Operator {
     @Override
     public long innerEntries() {
         long[] count = {0};
-        long rows = Math.max(1, grid.ny() - 1);
+        long rows = grid.y().unknowns();
         stencil.forEach((di, dj, weight) -> count[0] += (grid.nx() - 1L - Math.abs(di)) * (rows - Math.abs(dj)));
         return count[0];
     }
@@ -58,8 +60,8 @@ public final class StencilOperator implements Operator {
     }
 
     @Override
-    public boolean hasCorners() {
-        return corners;
+    public Reach reach() {
+        return corners ? Reach.BOX : Reach.CROSS;
     }
 
     @Override

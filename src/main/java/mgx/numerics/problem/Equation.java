@@ -1,11 +1,12 @@
 package mgx.numerics.problem;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import mgx.numerics.Cancellation;
-import mgx.numerics.grid.Boundary;
-import mgx.numerics.grid.Graph;
+import mgx.numerics.formula.Formula;
+import mgx.numerics.grid.Arithmetic;
 import mgx.numerics.grid.Grid;
 import mgx.numerics.grid.Mesh;
 import mgx.numerics.grid.Space;
@@ -16,38 +17,44 @@ import mgx.numerics.operator.SparseOperator;
 import mgx.numerics.operator.Stencil;
 import mgx.numerics.operator.StencilOperator;
 
-/** A boundary value problem with its discretisation, which can be written down on any grid or mesh. */
+/**
+ * A boundary value problem with its discretisation, which can be written down on any grid or mesh.
+ *
+ * @param removeMean whether a constant is taken off f so that a singular problem has a solution
+ */
 public record Equation(
         Discretization discretization,
         Coefficients coefficients,
         Source rhs,
-        Boundary boundary,
-        Term boundaryData,
+        BoundaryData boundary,
+        boolean removeMean,
         long seed) {
     private static final String RHS = "problem.rhs";
 
     /** Whether constants solve the homogeneous problem. */
     public boolean isSingular() {
-        return boundary == Boundary.NEUMANN && coefficients.reaction().formula().isZero();
+        return !boundary.anchored() && coefficients.reaction().formula().isZero();
     }
 
     /** Whether both the load and the boundary data are zero. */
     public boolean isHomogeneous() {
-        return rhs instanceof Source.Typed typed
-                && typed.formula().isZero()
-                && boundaryData.formula().isZero();
+        return rhs instanceof Source.Typed typed && typed.formula().isZero() && boundary.isZero();
+    }
+
+    public Equation by(Discretization other) {
+        return new Equation(other, coefficients, rhs, boundary, removeMean, seed);
     }
 
     public Operator operator(Space space) {
-        if (space instanceof Grid grid && boundary == Boundary.DIRICHLET && coefficients.areConstant()) {
+        if (space instanceof Grid grid && grid.isPlain() && coefficients.areConstant()) {
             return new StencilOperator(grid, stencil(grid));
         }
         Assembler assembler = new Assembler(space.size(), rowCapacity(space));
         if (discretization == Discretization.FD && space instanceof Grid grid) {
             Couplings matrix = assembler::add;
-            for (int j = 0; j <= grid.ny(); j++) {
+            for (int j = 0; j < grid.y().nodes(); j++) {
                 Cancellation.check();
-                for (int i = 0; i <= grid.nx(); i++) {
+                for (int i = 0; i < grid.x().nodes(); i++) {
                     FiniteDifferences.couple(grid, coefficients, i, j, matrix);
                 }
             }
@@ -57,7 +64,7 @@ public record Equation(
         return new SparseOperator(space, assembler.matrix());
     }
 
-    /** The row of the first inner vertex, assembled from the cells around it. */
+    /** The row of the first inner vertex of a plain grid, assembled from the cells around it. */
     public Stencil stencil(Grid grid) {
         int row = Math.min(1, grid.ny());
         int centre = grid.node(1, row);
@@ -81,19 +88,47 @@ public record Equation(
 
     /** The right-hand side of the linear system. Random values are taken as they are, not integrated. */
     public double[] load(Space space) {
-        double[] load;
-        if (rhs instanceof Source.Typed typed && !typed.formula().isZero() && !(space instanceof Graph)) {
-            Term f = new Term(RHS, typed.formula(), Term.Sign.ANY);
-            load = discretization == Discretization.FD
-                    ? FiniteDifferences.load((Grid) space, f)
-                    : FiniteElements.load(space, f);
-        } else {
-            load = rhs.sample(space, RHS, seed);
+        boolean integrated = rhs instanceof Source.Typed && space.hasGeometry();
+        double[] load = rhs instanceof Source.Typed typed && integrated
+                ? integral(space, typed.formula())
+                : rhs.sample(space, RHS, seed);
+        if (!boundary.flux().formula().isZero()) {
+            Flux flux = new Flux(space, boundary.flux(), load);
+            if (space instanceof Grid grid) {
+                flux.overGrid(grid);
+            } else if (space instanceof Mesh mesh) {
+                flux.overMesh(mesh);
+            }
         }
-        if (boundary == Boundary.NEUMANN) {
-            FiniteElements.addFlux(space, boundaryData, load);
+        if (removeMean) {
+            balance(
+                    space,
+                    load,
+                    integrated ? integral(space, Formula.ONE) : new Source.Typed(Formula.ONE).sample(space, RHS, seed));
         }
         return load;
+    }
+
+    private double[] integral(Space space, Formula formula) {
+        if (formula.isZero()) {
+            return space.vector();
+        }
+        Term f = new Term(RHS, formula, Term.Sign.ANY);
+        return discretization == Discretization.FD && space instanceof Grid grid
+                ? FiniteDifferences.load(grid, f)
+                : FiniteElements.load(space, f);
+    }
+
+    /** Takes off the multiple of the load of f = 1 that makes the sum zero. */
+    private static void balance(Space space, double[] load, double[] loadOfOne) {
+        double before = Arithmetic.largest(load);
+        // The second pass removes the rounding errors of the first.
+        for (int pass = 0; pass < 2; pass++) {
+            Arithmetic.add(load, -space.mean(load) / space.mean(loadOfOne), loadOfOne);
+        }
+        if (Arithmetic.largest(load) <= 1e-14 * before) {
+            Arrays.fill(load, 0);
+        }
     }
 
     /** Writes the Dirichlet values into the nodes that are not unknowns. */
@@ -102,7 +137,7 @@ public record Equation(
         for (int run = 0; run <= unknowns.runs(); run++) {
             int end = run == unknowns.runs() ? u.length : unknowns.start(run);
             for (int node = run == 0 ? 0 : unknowns.end(run - 1); node < end; node++) {
-                u[node] = boundaryData.at(space, node);
+                u[node] = boundary.values().at(space, node);
             }
         }
     }

@@ -1,5 +1,6 @@
 package mgx.numerics.problem;
 
+import mgx.numerics.grid.Norm;
 import mgx.numerics.grid.Space;
 
 /**
@@ -7,7 +8,7 @@ import mgx.numerics.grid.Space;
  *
  * @param l2 the L² norm, by quadrature
  * @param maximum the largest difference at a vertex
- * @param energy √(∫ c |∇e|² + σe²), by quadrature
+ * @param energy √(∫ c |∇e|² + σe²), by quadrature. Cells have no functions, so there both are sums over the centres.
  */
 public record ErrorNorms(double l2, double maximum, double energy) {
     /** For a singular problem the difference of the means is not counted. */
@@ -16,6 +17,15 @@ public record ErrorNorms(double l2, double maximum, double energy) {
         exact.sample(space, error);
         space.unknowns().forEach(node -> error[node] -= values[node]);
         double offset = equation.isSingular() ? space.mean(error) : 0;
+        space.unknowns().forEach(node -> error[node] -= offset);
+        double maximum = Norm.MAXIMUM.of(space, error);
+        if (space.isCellCentred()) {
+            return new ErrorNorms(
+                    space.norm(error),
+                    maximum,
+                    Math.sqrt(Math.max(
+                            0, space.dot(error, equation.operator(space).apply(error)))));
+        }
         Coefficients c = equation.coefficients();
         // Central differences this narrow are exact to far more digits than the error has.
         double delta = 1e-4 * space.spacing();
@@ -33,10 +43,7 @@ public record ErrorNorms(double l2, double maximum, double energy) {
                                     + c.reaction().at(space, p.x, p.y) * e * e);
                 })
                 .overAll(space);
-        double maximum = space.unknowns().stream()
-                .mapToDouble(node -> Math.abs(error[node] - offset))
-                .max()
-                .orElse(0);
+
         return new ErrorNorms(Math.sqrt(squares[0]), maximum, Math.sqrt(squares[1]));
     }
 }

@@ -1,61 +1,49 @@
 package mgx.numerics.problem;
 
+import mgx.numerics.grid.Axis;
 import mgx.numerics.grid.Boundary;
 import mgx.numerics.grid.Grid;
 
 /**
- * The three- and five-point differences, with c at the edge midpoints. A vertex on a Neumann boundary owns only its share
- * of a cell, which keeps the matrix symmetric.
+ * The three- and five-point differences, with c midway between the nodes. A vertex on a Neumann side owns only its share
+ * of a cell, which keeps the matrix symmetric. A cell lies h/2 from a Dirichlet side, which is the same as giving its
+ * ghost cell the value 2g − u.
  */
 final class FiniteDifferences {
     private FiniteDifferences() {}
 
-    /** The part of the matrix that belongs to vertex (i, j): its reaction, and its edges to the right and upwards. */
-    static void couple(Grid grid, Coefficients coefficients, int i, int j, Couplings matrix) {
+    /** The part of the matrix that belongs to node (i, j): its reaction, and its links to the right and upwards. */
+    static void couple(Grid grid, Coefficients c, int i, int j, Couplings matrix) {
+        Axis x = grid.x();
+        Axis y = grid.y();
         int node = grid.node(i, j);
-        double nx = grid.nx();
-        double ny = Math.max(1, grid.ny());
         boolean unknown = grid.isUnknown(i, j);
         if (unknown) {
-            matrix.add(node, node, share(grid, i, j) * coefficients.reaction().at(grid, i / nx, j / ny));
+            matrix.add(node, node, x.share(i) * y.share(j) * c.reaction().at(grid, x.position(i), y.position(j)));
         }
-        if (i < grid.nx() && (unknown || grid.isUnknown(i + 1, j))) {
-            edge(
-                    node,
-                    node + 1,
-                    share(j, grid.ny()) * nx * nx * coefficients.cx().at(grid, (i + 0.5) / nx, j / ny),
-                    matrix);
+        if (x.hasNext(i) && (unknown || grid.isUnknown(x.next(i), j))) {
+            double scale = y.share(j) / x.gap(i) * x.density() * x.density();
+            link(node, grid.node(x.next(i), j), scale * c.cx().at(grid, x.face(i), y.position(j)), matrix);
         }
-        if (j < grid.ny() && (unknown || grid.isUnknown(i, j + 1))) {
-            edge(
-                    node,
-                    node + grid.stride(),
-                    share(i, grid.nx()) * ny * ny * coefficients.cy().at(grid, i / nx, (j + 0.5) / ny),
-                    matrix);
+        if (y.hasNext(j) && (unknown || grid.isUnknown(i, y.next(j)))) {
+            double scale = x.share(i) / y.gap(j) * y.density() * y.density();
+            link(node, grid.node(i, y.next(j)), scale * c.cy().at(grid, x.position(i), y.face(j)), matrix);
         }
     }
 
     static double[] load(Grid grid, Term f) {
         double[] load = grid.vector();
         f.sample(grid, load);
-        if (grid.boundary() == Boundary.NEUMANN) {
-            grid.unknowns().forEach(node -> load[node] *= share(grid, grid.column(node), grid.row(node)));
+        if (!grid.sides(Boundary.NEUMANN).isEmpty()) {
+            grid.unknowns().forEach(node -> load[node] *= grid.share(node));
         }
         return load;
     }
 
-    private static void edge(int a, int b, double conductance, Couplings matrix) {
+    private static void link(int a, int b, double conductance, Couplings matrix) {
         matrix.add(a, a, conductance);
         matrix.add(a, b, -conductance);
         matrix.add(b, a, -conductance);
         matrix.add(b, b, conductance);
-    }
-
-    private static double share(Grid grid, int i, int j) {
-        return share(i, grid.nx()) * share(j, grid.ny());
-    }
-
-    private static double share(int index, int cells) {
-        return cells > 0 && (index == 0 || index == cells) ? 0.5 : 1;
     }
 }

@@ -2,6 +2,7 @@ package mgx.numerics.problem;
 
 import java.util.function.Consumer;
 import mgx.numerics.Cancellation;
+import mgx.numerics.grid.Axis;
 import mgx.numerics.grid.Grid;
 import mgx.numerics.grid.Mesh;
 import mgx.numerics.grid.Space;
@@ -54,17 +55,34 @@ public final class Quadrature {
             int[] all = ((Mesh) space).triangulation().corners();
             for (int k = 0; k < all.length; k += 3) {
                 Cancellation.check();
-                overTriangle(space, all[k], all[k + 1], all[k + 2]);
+                int a = all[k];
+                int b = all[k + 1];
+                int c = all[k + 2];
+                overTriangle(a, b, c, new double[] {space.x(a), space.x(b), space.x(c)}, new double[] {
+                    space.y(a), space.y(b), space.y(c)
+                });
             }
         }
     }
 
     void overCell(Grid grid, int i, int j) {
-        int origin = grid.node(i, j);
+        Axis alongX = grid.x();
+        Axis alongY = grid.y();
         if (grid.triangulated()) {
-            int opposite = grid.node(i + 1, j + 1);
-            overTriangle(grid, origin, origin + 1, opposite);
-            overTriangle(grid, origin, opposite, opposite - 1);
+            int origin = grid.node(i, j);
+            int opposite = grid.node(alongX.next(i), alongY.next(j));
+            double left = alongX.at(i);
+            double right = alongX.at(i + 1);
+            double bottom = alongY.at(j);
+            double top = alongY.at(j + 1);
+            overTriangle(
+                    origin, grid.node(alongX.next(i), j), opposite, new double[] {left, right, right}, new double[] {
+                        bottom, bottom, top
+                    });
+            overTriangle(
+                    origin, opposite, grid.node(i, alongY.next(j)), new double[] {left, right, left}, new double[] {
+                        bottom, top, top
+                    });
             return;
         }
         boolean flat = grid.dimension() == 1;
@@ -74,27 +92,27 @@ public final class Quadrature {
             double s = rule.line[point % points][0];
             double t = flat ? 0 : rule.line[point / points][0];
             weight = grid.volume() * rule.line[point % points][1] * (flat ? 1 : rule.line[point / points][1]);
-            x = (i + s) / grid.nx();
-            y = (j + t) / Math.max(1, grid.ny());
+            x = alongX.at(i + s);
+            y = alongY.at(j + t);
             for (int k = 0; k < corners; k++) {
                 boolean right = k % 2 == 1;
                 boolean top = k >= 2;
-                nodes[k] = grid.node(right ? i + 1 : i, top ? j + 1 : j);
+                nodes[k] = grid.node(right ? alongX.next(i) : i, top ? alongY.next(j) : j);
                 hat[k] = (right ? s : 1 - s) * (top ? t : 1 - t);
-                hatX[k] = (right ? 1 : -1) * grid.nx() * (top ? t : 1 - t);
-                hatY[k] = (top ? 1 : -1) * grid.ny() * (right ? s : 1 - s);
+                hatX[k] = (right ? 1 : -1) * alongX.density() * (top ? t : 1 - t);
+                hatY[k] = (top ? 1 : -1) * alongY.density() * (right ? s : 1 - s);
             }
             visitor.accept(this);
         }
     }
 
-    private void overTriangle(Space space, int a, int b, int c) {
+    /** The corners' places are given apart from their nodes, since a triangle may reach across a periodic side. */
+    private void overTriangle(int a, int b, int c, double[] xs, double[] ys) {
         corners = 3;
         nodes[0] = a;
         nodes[1] = b;
         nodes[2] = c;
-        double[] xs = {space.x(a), space.x(b), space.x(c)};
-        double[] ys = {space.y(a), space.y(b), space.y(c)};
+
         double determinant = (xs[1] - xs[0]) * (ys[2] - ys[0]) - (xs[2] - xs[0]) * (ys[1] - ys[0]);
 
         for (int k = 0; k < 3; k++) {

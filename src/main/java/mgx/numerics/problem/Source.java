@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import mgx.numerics.InputException;
 import mgx.numerics.Numbers;
 import mgx.numerics.formula.Formula;
+import mgx.numerics.grid.Axis;
 import mgx.numerics.grid.Grid;
 import mgx.numerics.grid.Space;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +58,7 @@ public sealed interface Source {
     }
 
     /**
-     * A table of values, such as a drawing. On a grid the rows span the unit square and are interpolated; on a mesh or
+     * A table of values, such as a drawing. On a grid the rows span the domain and are interpolated; on a mesh or
      * a matrix one row gives the value at each node.
      */
     record Table(double[][] rows) implements Source {
@@ -65,9 +66,14 @@ public sealed interface Source {
         public static final int MOST_VALUES = 70_000;
 
         public static Table of(Space space, double[] values) {
-            int width = space instanceof Grid grid ? grid.stride() : values.length;
-            return new Table(IntStream.range(0, values.length / width)
-                    .mapToObj(j -> Arrays.copyOfRange(values, j * width, (j + 1) * width))
+            if (!(space instanceof Grid grid)) {
+                return new Table(new double[][] {values.clone()});
+            }
+            int[] columns = grid.x().listed();
+            return new Table(IntStream.of(grid.y().listed())
+                    .mapToObj(j -> IntStream.of(columns)
+                            .mapToDouble(i -> values[grid.node(i, j)])
+                            .toArray())
                     .toArray(double[][]::new));
         }
 
@@ -77,10 +83,10 @@ public sealed interface Source {
             if (space instanceof Grid grid) {
                 grid.unknowns()
                         .forEach(node -> values[node] = between(
+                                grid.y(),
                                 grid.row(node),
-                                Math.max(1, grid.ny()),
                                 rows.length,
-                                j -> between(grid.column(node), grid.nx(), rows[j].length, i -> rows[j][i])));
+                                j -> between(grid.x(), grid.column(node), rows[j].length, i -> rows[j][i])));
             } else if (rows.length == 1 && rows[0].length == space.size()) {
                 space.unknowns().forEach(node -> values[node] = rows[0][node]);
             } else {
@@ -92,11 +98,17 @@ public sealed interface Source {
             return values;
         }
 
-        /** Interpolates equally spaced samples at index / cells, exactly where that falls on a sample. */
-        private static double between(int index, int cells, int samples, IntToDoubleFunction sample) {
-            long position = (long) index * (samples - 1);
-            int left = (int) (position / cells);
-            double share = (double) (position % cells) / cells;
+        /** Interpolates the samples at a node, exactly where it falls on one. They lie on vertices or in cells, as the node does. */
+        private static double between(Axis axis, int node, int samples, IntToDoubleFunction sample) {
+            long unit = Math.max(1, axis.cells());
+            long position = (long) node * (samples - 1);
+            if (axis.isCellCentred()) {
+                unit *= 2;
+                position = Math.max(
+                        0, Math.min(unit * (samples - 1), (2L * axis.number(node) + 1) * samples - axis.cells()));
+            }
+            int left = (int) (position / unit);
+            double share = (double) (position % unit) / unit;
             return share == 0
                     ? sample.applyAsDouble(left)
                     : (1 - share) * sample.applyAsDouble(left) + share * sample.applyAsDouble(left + 1);

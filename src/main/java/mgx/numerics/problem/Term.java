@@ -41,16 +41,16 @@ public record Term(String key, Formula formula, Sign sign) {
             space.unknowns().forEach(node -> values[node] = at(space, node));
             return;
         }
-        double[] xs = IntStream.rangeClosed(0, grid.nx()).mapToDouble(grid::x).toArray();
+        double[] xs = IntStream.range(0, grid.stride()).mapToDouble(grid::x).toArray();
         Unknowns unknowns = grid.unknowns();
         Parallel.forRange(unknowns.runs(), unknowns.count(), (first, end) -> {
             DoubleFunction<double[]> rows = formula.rows(xs);
             for (int run = first; run < end; run++) {
                 Cancellation.check();
-                int origin = unknowns.start(run) - grid.margin();
+                int origin = unknowns.start(run) - grid.x().first();
                 double y = grid.y(origin);
                 double[] row = rows.apply(y);
-                for (int i = grid.margin(); i <= grid.nx() - grid.margin(); i++) {
+                for (int i = grid.x().first(), last = grid.x().last(); i <= last; i++) {
                     values[origin + i] = checked(row[i], grid, xs[i], y);
                 }
             }

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import mgx.numerics.grid.Grid;
 import mgx.numerics.grid.Wavefront;
 import mgx.numerics.operator.Operator;
+import mgx.numerics.operator.Reach;
 
 /** Gauss–Seidel over the vertices with i + j even, then over the rest. Meshes and graphs may need more colours. */
 public record RedBlack(Operator a, Grid grid, double weight) implements Smoother {
@@ -29,7 +30,7 @@ public record RedBlack(Operator a, Grid grid, double weight) implements Smoother
     public static int[] colours(Operator a) {
         int[] colours = new int[a.space().size()];
         if (a.space() instanceof Grid grid) {
-            Arrays.setAll(colours, node -> (grid.column(node) + grid.row(node)) % 2);
+            Arrays.setAll(colours, grid::colour);
             return colours;
         }
         BitSet taken = new BitSet();
@@ -55,20 +56,24 @@ public record RedBlack(Operator a, Grid grid, double weight) implements Smoother
         int rows = grid.unknowns().runs();
         for (int k = 0; k < 2 * rows; k++) {
             int place = reverse ? 2 * rows - 1 - k : k;
-            relax(v, place / rows, place % rows);
+            relax(v, place / rows, place % rows, reverse);
         }
     }
 
-    /** A stencil with corners couples vertices of one colour, and then the order of the rows matters. */
+    /** A wider stencil couples vertices of one colour, and then their order matters. */
     @Override
     public List<Wavefront.Stage> stages(Vectors v, boolean reverse) {
-        return a.hasCorners()
-                ? List.of()
-                : List.of((row, lane) -> relax(v, reverse ? 1 : 0, row), (row, lane) -> relax(v, reverse ? 0 : 1, row));
+        if (a.reach() != Reach.CROSS) {
+            return List.of();
+        }
+        int first = reverse ? 1 : 0;
+        return List.of((row, lane) -> relax(v, first, row, false), (row, lane) -> relax(v, 1 - first, row, false));
     }
 
-    private void relax(Vectors v, int colour, int row) {
-        int first = grid.unknowns().start(row) + (grid.margin() + grid.firstRow() + row + colour) % 2;
-        a.relax(v.u, v.f, weight, first, (grid.unknowns().end(row) - first + 1) / 2, 2);
+    private void relax(Vectors v, int colour, int row, boolean backwards) {
+        int start = grid.unknowns().start(row);
+        int first = grid.colour(start) == colour ? start : start + 1;
+        int count = (grid.unknowns().end(row) - first + 1) / 2;
+        a.relax(v.u, v.f, weight, backwards ? first + 2 * (count - 1) : first, count, backwards ? -2 : 2);
     }
 }

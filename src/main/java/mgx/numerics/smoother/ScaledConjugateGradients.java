@@ -8,10 +8,10 @@ record ScaledConjugateGradients(Operator a) implements Smoother {
     @Override
     public void sweep(Vectors v, int index, boolean reverse) {
         double[] r = v.scratch();
-        double[] z = v.product();
+        double[] z = v.search().workSpace();
         a.residual(v.u, v.f, r);
         Arrays.fill(z, 0);
         a.addScaled(z, 1, r);
-        v.conjugateGradientStep(a, r, z, index == 0);
+        v.search().step(a, v.u, r, z, index == 0);
     }
 }

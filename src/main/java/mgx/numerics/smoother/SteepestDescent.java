@@ -8,6 +8,6 @@ record SteepestDescent(Operator a) implements Smoother {
     public void sweep(Vectors v, int index, boolean reverse) {
         double[] r = v.scratch();
         a.residual(v.u, v.f, r);
-        v.conjugateGradientStep(a, r, r, true);
+        v.search().step(a, v.u, r, r, true);
     }
 }

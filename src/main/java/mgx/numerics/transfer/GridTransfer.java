@@ -1,6 +1,7 @@
 package mgx.numerics.transfer;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import mgx.numerics.grid.Grid;
 import mgx.numerics.grid.Parallel;
@@ -10,7 +11,7 @@ import mgx.numerics.operator.SparseMatrix;
 import mgx.numerics.operator.Stencil;
 import mgx.numerics.operator.StencilOperator;
 
-/** Transfers between uniform grids, given by the stencils of R and P around a coarse vertex. */
+/** The fast path for vertices with linear interpolation and no periodic side: R and P as stencils around a coarse vertex. */
 public final class GridTransfer implements Transfer {
     private final Grid fine;
     private final Grid coarse;
@@ -21,7 +22,7 @@ public final class GridTransfer implements Transfer {
     private final Stencil p;
     private final Stencil r;
 
-    public GridTransfer(Grid fine, Grid coarse, Restriction restriction) {
+    GridTransfer(Grid fine, Grid coarse, Restriction restriction) {
         this.fine = fine;
         this.coarse = coarse;
         int x = fine.nx() == coarse.nx() ? 1 : 2;
@@ -35,6 +36,8 @@ public final class GridTransfer implements Transfer {
             case FULL_WEIGHTING -> hat.at(di, dj) / (x * y);
             case HALF_WEIGHTING -> di == 0 && dj == 0 ? 0.5 : di * dj == 0 ? 0.125 : 0;
             case INJECTION -> di == 0 && dj == 0 ? 1 : 0;
+            case HALF_INJECTION -> di == 0 && dj == 0 ? 0.5 : 0;
+            case AVERAGE -> throw new IllegalArgumentException("Only cells are averaged");
         });
     }
 
@@ -42,20 +45,13 @@ public final class GridTransfer implements Transfer {
         return 1 - (double) Math.abs(offset) / ratio;
     }
 
-    public int ratioX() {
-        return ratioX;
+    @Override
+    public Optional<GridTransfer> byRows() {
+        return Optional.of(this);
     }
 
     public int ratioY() {
         return ratioY;
-    }
-
-    public Stencil restrictionStencil() {
-        return r;
-    }
-
-    public Stencil prolongationStencil() {
-        return p;
     }
 
     @Override
@@ -80,19 +76,19 @@ public final class GridTransfer implements Transfer {
         int j = ratioY * row;
         int middle = origin.applyAsInt(j);
         // A row that does not count is replaced by the middle one, with the weight zero.
-        int down = ratioY == 2 && j > 0 ? -1 : 2;
-        int up = ratioY == 2 && j < fine.ny() ? 1 : 2;
-        int below = down == 2 ? middle : origin.applyAsInt(j - 1);
-        int above = up == 2 ? middle : origin.applyAsInt(j + 1);
-        double sw = r.at(-1, down);
-        double s = r.at(0, down);
-        double se = r.at(1, down);
+        boolean down = ratioY == 2 && j > 0;
+        boolean up = ratioY == 2 && j < fine.ny();
+        int below = down ? origin.applyAsInt(j - 1) : middle;
+        int above = up ? origin.applyAsInt(j + 1) : middle;
+        double sw = down ? r.at(-1, -1) : 0;
+        double s = down ? r.at(0, -1) : 0;
+        double se = down ? r.at(1, -1) : 0;
         double w = r.at(-1, 0);
         double c = r.at(0, 0);
         double e = r.at(1, 0);
-        double nw = r.at(-1, up);
-        double n = r.at(0, up);
-        double ne = r.at(1, up);
+        double nw = up ? r.at(-1, 1) : 0;
+        double n = up ? r.at(0, 1) : 0;
+        double ne = up ? r.at(1, 1) : 0;
         int to = coarse.node(0, row);
         if (ratioX == 2 && sw == ne && sw == se && s == n) {
             // In mirror symmetry a column of three serves the coarse vertices on both sides of it.
@@ -112,14 +108,16 @@ public final class GridTransfer implements Transfer {
                         + (nw * source[above + k - 1] + n * source[above + k] + ne * source[above + k + 1]);
             }
         }
-        if (coarse.margin() == 0) {
-            int k = fine.nx();
+        if (coarse.x().isUnknown(0)) {
             coarseValues[to] = s * source[below]
                     + se * source[below + 1]
                     + c * source[middle]
                     + e * source[middle + 1]
                     + n * source[above]
                     + ne * source[above + 1];
+        }
+        if (coarse.x().isUnknown(coarse.nx())) {
+            int k = fine.nx();
             coarseValues[to + coarse.nx()] = sw * source[below + k - 1]
                     + s * source[below + k]
                     + w * source[middle + k - 1]
@@ -142,20 +140,20 @@ public final class GridTransfer implements Transfer {
         int rest = j % ratioY;
         int below = coarse.node(0, j / ratioY);
         int above = below + rest * coarse.stride();
-        int down = rest == 0 ? 2 : -1;
+        boolean between = rest != 0;
         double south = p.at(0, rest);
-        double north = p.at(0, down);
+        double north = between ? p.at(0, -1) : 0;
         int to = fine.node(0, j);
         if (ratioX == 1) {
-            for (int i = fine.margin(); i <= fine.nx() - fine.margin(); i++) {
+            for (int i = fine.x().first(), last = fine.x().last(); i <= last; i++) {
                 fineValues[to + i] += south * coarseValues[below + i] + north * coarseValues[above + i];
             }
             return;
         }
         double sw = p.at(1, rest);
         double se = p.at(-1, rest);
-        double nw = p.at(1, down);
-        double ne = p.at(-1, down);
+        double nw = between ? p.at(1, -1) : 0;
+        double ne = between ? p.at(-1, -1) : 0;
         double first = fineValues[to];
         double lower = coarseValues[below];
         double upper = coarseValues[above];
@@ -167,9 +165,10 @@ public final class GridTransfer implements Transfer {
             lower = nextLower;
             upper = nextUpper;
         }
-        if (fine.margin() == 0) {
+        if (fine.x().isUnknown(fine.nx())) {
             fineValues[to + fine.nx()] += south * lower + north * upper;
-        } else {
+        }
+        if (!fine.x().isUnknown(0)) {
             fineValues[to] = first;
         }
     }
@@ -224,13 +223,13 @@ public final class GridTransfer implements Transfer {
 
     @Override
     public Operator galerkin(Operator a) {
-        return a instanceof StencilOperator constant
-                ? new StencilOperator(coarse, galerkin(constant.stencil()))
-                : Transfer.super.galerkin(a);
+        return a.stencil()
+                .<Operator>map(stencil -> new StencilOperator(coarse, galerkin(stencil)))
+                .orElseGet(() -> Transfer.super.galerkin(a));
     }
 
     /** R A P of a constant stencil, which is again one. */
-    public Stencil galerkin(Stencil a) {
+    private Stencil galerkin(Stencil a) {
         return new Stencil((ci, cj) -> {
             double[] sum = {0};
             r.forEach((ri, rj, rWeight) -> a.forEach((ai, aj, aWeight) ->

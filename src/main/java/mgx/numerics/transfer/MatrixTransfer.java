@@ -27,10 +27,11 @@ public record MatrixTransfer(
             if (!coarse.isUnknown(node)) {
                 return;
             }
-            if (kind == Restriction.INJECTION) {
-                row.visit(node, 1);
-            } else {
-                hats.forEachEntry(node, (column, weight) -> row.visit(column, weight / 4));
+            switch (kind) {
+                case INJECTION -> row.visit(node, 1);
+                case HALF_INJECTION -> row.visit(node, 0.5);
+                case FULL_WEIGHTING -> hats.forEachEntry(node, (column, weight) -> row.visit(column, weight / 4));
+                case HALF_WEIGHTING, AVERAGE -> throw new IllegalArgumentException(kind + " needs a grid");
             }
         });
         return new MatrixTransfer(fine, coarse, r, p, node -> node);

@@ -3,6 +3,7 @@ package mgx.ui.board;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import mgx.experiment.Experiment;
+import mgx.experiment.GridKeys;
 import mgx.experiment.edit.FirstError;
 import mgx.experiment.edit.Sketch;
 import mgx.experiment.timeline.Field;
@@ -18,6 +19,7 @@ import mgx.figure.view.ViewKey;
 import mgx.figure.view.ViewKeys;
 import mgx.numerics.Lazy;
 import mgx.numerics.grid.Grid;
+import mgx.numerics.grid.Modes;
 import mgx.ui.model.ScreenModel;
 import mgx.ui.model.Session;
 
@@ -53,7 +55,7 @@ final class GestureModel {
                         ? Optional.of(new Field(
                                 lab.setup().space(), lab.setup().problem().f()))
                         : lab.knownStart().map(Snapshot::error))
-                .filter(field -> field.space() instanceof Grid
+                .filter(field -> field.space().modes().isPresent()
                         && !session.transport().locked().get());
         sketch = new Lazy<>(
                 () -> load ? Sketch.ofLoad(base, drawn.orElseThrow()) : new Sketch(base, drawn.orElseThrow()));
@@ -133,6 +135,8 @@ final class GestureModel {
                             .with(ViewKeys.NODE, (long) vertex.node()));
         } else if (clicked instanceof Target.Pick pick) {
             explain(pick);
+        } else if (clicked instanceof Target.Wall wall) {
+            session.experiment().type(GridKeys.of(wall.side()), wall.next().key());
         } else if (clicked instanceof Target.History chart) {
             session.transport().seek(chart.time().position());
         } else if (clicked instanceof Target.Setting setting && screen.tab().get() == Tab.SWEEP) {
@@ -142,7 +146,8 @@ final class GestureModel {
         } else if (clicked instanceof Target.Mode mode
                 && mode.amplitude().isEmpty()
                 && screen.tab().get().clock() == Clock.SWEEPS) {
-            drawn.map(field -> (Grid) field.space())
+            drawn.flatMap(field -> field.space().modes())
+                    .map(Modes::grid)
                     .filter(grid -> mode.mode() < grid.size())
                     .ifPresent(grid -> choose(grid, mode.mode()));
         }

@@ -13,6 +13,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import mgx.experiment.FileType;
+import mgx.experiment.GridKeys;
 import mgx.experiment.Keys;
 import mgx.experiment.MethodKeys;
 import mgx.experiment.Parameter;
@@ -32,25 +33,20 @@ import mgx.ui.model.Session;
 
 /** The form of a sweep. The sweep follows it, and the experiment, with no button to press. */
 final class SweepModel {
-    private static final Map<Parameter<?>, String> RANGES = Map.of(
-            MethodKeys.WEIGHT,
-            "0.1:1.2:0.025",
-            MethodKeys.PRE,
-            "0:4:1",
-            MethodKeys.POST,
-            "0:4:1",
-            ProblemKeys.CELLS,
-            "8:128:x2",
-            MethodKeys.LEVELS,
-            "2:6:1",
-            MethodKeys.STRENGTH,
-            "0.1:0.9:0.1",
-            ProblemKeys.REFINEMENTS,
-            "1:5:1",
-            ProblemKeys.COEFFICIENT_X,
-            "0.001:1000:x10",
-            ProblemKeys.REACTION,
-            "1:1e6:x10");
+    private static final Map<Parameter<?>, String> RANGES = Map.ofEntries(
+            Map.entry(MethodKeys.WEIGHT, "0.1:1.2:0.025"),
+            Map.entry(MethodKeys.PRE, "0:4:1"),
+            Map.entry(MethodKeys.POST, "0:4:1"),
+            Map.entry(MethodKeys.LEVELS, "2:6:1"),
+            Map.entry(MethodKeys.COARSEST_SWEEPS, "1:64:x2"),
+            Map.entry(MethodKeys.STRENGTH, "0.1:0.9:0.1"),
+            Map.entry(ProblemKeys.CELLS, "8:128:x2"),
+            Map.entry(GridKeys.CELLS_Y, "8:128:x2"),
+            Map.entry(GridKeys.X_RANGE, "[0, 1], [0, 2], [0, 4]"),
+            Map.entry(GridKeys.Y_RANGE, "[0, 1], [0, 2], [0, 4]"),
+            Map.entry(ProblemKeys.REFINEMENTS, "1:5:1"),
+            Map.entry(ProblemKeys.COEFFICIENT_X, "0.001:1000:x10"),
+            Map.entry(ProblemKeys.REACTION, "1:1e6:x10"));
 
     /** The keys that can be varied. */
     static final List<Parameter<?>> KEYS = Stream.concat(

@@ -19,6 +19,8 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import mgx.experiment.Experiment;
 import mgx.experiment.FileType;
+import mgx.experiment.GridKeys;
+import mgx.experiment.IntervalType;
 import mgx.experiment.Keys;
 import mgx.experiment.MethodKeys;
 import mgx.experiment.Parameter;
@@ -152,7 +154,7 @@ public final class KeyEditor extends VBox {
                                     () -> model.change(error.applyTo(model.get()))))),
                     field);
         }
-        return type instanceof ValueType.Real || type instanceof ValueType.Whole
+        return type instanceof ValueType.Real || type instanceof ValueType.Whole || type instanceof IntervalType
                 ? List.of(line(field))
                 : List.of(label(), field);
     }
@@ -215,7 +217,7 @@ public final class KeyEditor extends VBox {
 
     /** Cells halve and double, and everything else moves by one. */
     private Button stepper(ValueType.Whole range, int by) {
-        boolean cells = key.equals(ProblemKeys.CELLS);
+        boolean cells = key.equals(ProblemKeys.CELLS) || key.equals(GridKeys.CELLS_Y);
         return Widgets.named(
                 key.name() + (by < 0 ? "-less" : "-more"),
                 Widgets.icon(

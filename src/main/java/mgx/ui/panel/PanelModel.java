@@ -35,8 +35,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import mgx.experiment.Experiment;
 import mgx.experiment.FileType;
+import mgx.experiment.GridKeys;
 import mgx.experiment.MethodKeys;
 import mgx.experiment.Parameter;
+import mgx.experiment.ProblemKeys;
 import mgx.figure.catalog.Screen;
 import mgx.figure.catalog.Tab;
 import mgx.numerics.cycle.Coarsening;
@@ -81,8 +83,31 @@ public final class PanelModel {
             case MODES -> List.of(DIMENSION, CELLS, SMOOTHER, LINES, WEIGHT);
             case ALIASING -> List.of(CELLS, BOUNDARY_TYPE);
             case GRIDS, MATRICES ->
-                List.of(DIMENSION, DOMAIN, CELLS, REFINEMENTS, DISCRETIZATION, COARSENING, RESTRICTION, MESH);
-            case COARSE_SPACE -> List.of(DIMENSION, CELLS, REFINEMENTS, RESTRICTION, INITIAL_ERROR);
+                List.of(
+                        DIMENSION,
+                        DOMAIN,
+                        CELLS,
+                        REFINEMENTS,
+                        DISCRETIZATION,
+                        GridKeys.CENTERING,
+                        COARSENING,
+                        RESTRICTION,
+                        MethodKeys.INTERPOLATION,
+                        MESH);
+            case BOUNDARY ->
+                List.of(
+                        DIMENSION,
+                        CELLS,
+                        GridKeys.CELLS_Y,
+                        GridKeys.CENTERING,
+                        GridKeys.X_RANGE,
+                        GridKeys.Y_RANGE,
+                        BOUNDARY_TYPE,
+                        ProblemKeys.BOUNDARY,
+                        ProblemKeys.FLUX,
+                        ProblemKeys.REMOVE_MEAN);
+            case COARSE_SPACE ->
+                List.of(DIMENSION, CELLS, REFINEMENTS, RESTRICTION, MethodKeys.INTERPOLATION, INITIAL_ERROR);
             case COEFFICIENT ->
                 List.of(DIMENSION, CELLS, COEFFICIENT, COEFFICIENT_X, COEFFICIENT_Y, REACTION, COORDINATES);
             case ALGEBRAIC -> List.of(DIMENSION, CELLS, REFINEMENTS, STRENGTH, COEFFICIENT_X, MATRIX);

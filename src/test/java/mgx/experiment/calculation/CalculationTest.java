@@ -47,7 +47,7 @@ public class CalculationTest {
         Field field = moment.step()
                 .map(step -> switch (step.action()) {
                     case RESIDUAL -> after.residual();
-                    case RESTRICT, CG_PRECONDITION -> after.rightHandSide();
+                    case RESTRICT, PRECONDITION -> after.rightHandSide();
                     case PROLONG -> after.correction().orElseThrow();
                     default -> after.approximation();
                 })
@@ -116,6 +116,12 @@ public class CalculationTest {
                 "dimension=2 cells=8 coarsening=semi-x smoother=zebra lines=y",
                 "dimension=2 cells=8 boundary_type=neumann restriction=injection",
                 "dimension=2 cells=16 coarsening=algebraic smoother=red-black",
+                "cells=16 centering=cell boundary=2 boundary_right=neumann cycle=FMG smoother=red-black",
+                "cells=12 boundary_type=periodic smoother=red-black symmetric=true coarsest_sweeps=2 cycle=FMG",
+                "cells=16 x_range=[1,4] cycle=FMG fmg_interpolation=cubic boundary=x restriction=half-injection",
+                "dimension=2 cells=8 centering=cell restriction=full-weighting coarse_operator=galerkin smoother=zebra",
+                "dimension=2 cells=8 cells_y=6 boundary_type=periodic smoother=zebra symmetric=true coarsest_sweeps=1",
+                "dimension=2 cells=8 interpolation=cubic coarse_operator=galerkin smoother=red-black symmetric=true",
                 "domain=l-shape refinements=2 cycle=FMG",
                 "domain=disc refinements=1 smoother=red-black symmetric=true"
             })

@@ -35,7 +35,6 @@ class NamedProblemTest {
     void theExactSolutionIsThatOfTheLoad(String pairs) {
         double[] errors = Stream.of(32, 64)
                 .mapToDouble(cells -> Setup.of(StandardLoad.applyTo(Experiments.of(pairs + " cells=" + cells)))
-                        .problem()
                         .discretizationError())
                 .toArray();
         assertThat(errors[0] / errors[1]).isCloseTo(4, within(0.15));

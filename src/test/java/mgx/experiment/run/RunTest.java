@@ -23,7 +23,7 @@ class RunTest {
     })
     void fullMultigridOnTheTextbookProblem(int cells, double discretization, double oneSweep, double twoSweeps) {
         String keys = Experiments.TEXTBOOK + "cycle=FMG smoother=red-black iterations=1 cells=" + cells;
-        assertThat(Numbers.brief(Experiments.setup(keys).problem().discretizationError()))
+        assertThat(Numbers.brief(Experiments.setup(keys).discretizationError()))
                 .isEqualTo(Numbers.brief(discretization));
         assertThat(Numbers.brief(Experiments.run(keys).last().totalError())).isEqualTo(Numbers.brief(oneSweep));
         assertThat(Numbers.brief(Experiments.run(keys + " pre=2").last().totalError()))

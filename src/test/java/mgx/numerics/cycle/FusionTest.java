@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import mgx.Experiments;
 import mgx.experiment.run.Setup;
 import mgx.numerics.grid.Wavefront;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -31,6 +32,12 @@ class FusionTest {
                 "cells=128 cycle=additive krylov=cg",
                 "cells=384 cycle=none",
                 "cells=128 smoother=cg",
+                "cells=320 boundary_left=neumann boundary_top=neumann smoother=red-black cycle=FMG boundary=x",
+                "cells=320 cells_y=160 boundary_right=neumann boundary_bottom=neumann restriction=half-injection",
+                "cells=320 centering=cell smoother=red-black boundary=y",
+                "cells=320 boundary_bottom=periodic boundary_top=periodic",
+                "cells=128 interpolation=cubic coarse_operator=galerkin levels=2 coarsest_sweeps=2",
+                "cells=256 cycle=FMG fmg_interpolation=cubic levels=2 coarsest_sweeps=3",
                 "cells=128 coarsening=algebraic"
             })
     void givesTheBitsOfThePlainSteps(String method) {
@@ -47,6 +54,28 @@ class FusionTest {
                             setup.space().norm(setup.problem().operator().residual(plain.outer().u, plain.outer().f)),
                             withinPercentage(1e-10));
         }
+    }
+
+    @Test
+    void aStepInAnUnknownOrderIsNeverSkipped() {
+        Setup setup = Experiments.setup("dimension=2 cells=128 cycle=two-grid rhs=1 initial=random");
+        State plain = setup.start();
+        State fused = setup.start();
+        // Here the correction adds the residual, and the last residual has no reader.
+        List<Step> steps = List.of(
+                new Step(Action.PRE_SMOOTH, 1),
+                new Step(Action.RESIDUAL, 1),
+                new Step(Action.CORRECT, 1),
+                new Step(Action.RESTRICT, 0),
+                new Step(Action.RESIDUAL, 1));
+        steps.forEach(step -> setup.solver().execute(step, plain));
+        Fusion fusion = new Fusion(setup.solver(), fused);
+        steps.forEach(fusion);
+        fusion.flush();
+        assertThat(Arrays.mismatch(fused.outer().u, plain.outer().u)).isEqualTo(-1);
+        assertThat(Arrays.mismatch(fused.level(0).f, plain.level(0).f)).isEqualTo(-1);
+        assertThat(Arrays.mismatch(fused.outer().scratch(), plain.outer().scratch()))
+                .isEqualTo(-1);
     }
 
     @ParameterizedTest

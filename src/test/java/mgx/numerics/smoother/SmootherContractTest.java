@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 import mgx.Experiments;
+import mgx.GridKinds;
 import mgx.experiment.run.Problem;
 import mgx.experiment.run.Setup;
+import mgx.numerics.grid.Along;
 import mgx.numerics.grid.Grid;
 import mgx.numerics.operator.Operator;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,10 +18,14 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** What every smoother must do. A new constant in {@link SmootherKind} is tested here at once. */
 class SmootherContractTest {
-    private static final List<String> PROBLEMS = List.of(
-            "dimension=2 cells=6",
-            "dimension=2 cells=5 discretization=q1 coefficient=1+x*y/4",
-            "dimension=2 cells=4 boundary_type=neumann reaction=1");
+    private static final List<String> PROBLEMS = Stream.concat(
+                    Stream.of(
+                            "dimension=2 cells=6",
+                            "dimension=2 cells=5 discretization=q1 coefficient=1+x*y/4",
+                            "dimension=2 cells=4 boundary_type=neumann reaction=1",
+                            "dimension=2 cells=2 cells_y=4 boundary_type=periodic reaction=1 discretization=q1"),
+                    GridKinds.rectangles().map(kind -> kind + "cells=6 cells_y=5 reaction=1"))
+            .toList();
 
     @ParameterizedTest
     @EnumSource(SmootherKind.class)
@@ -26,7 +33,7 @@ class SmootherContractTest {
         for (String keys : PROBLEMS) {
             Setup setup = Experiments.setup(keys + " rhs=x boundary=1+y initial_error=noise");
             Problem problem = setup.problem();
-            Smoother smoother = kind.create(problem.operator(), kind.defaultWeight(2), Axis.Y);
+            Smoother smoother = kind.create(problem.operator(), kind.defaultWeight(2), Along.Y);
             Vectors solved = new Vectors(problem.solution().clone(), problem.f());
             smoother.sweep(solved, 0, false);
             assertThat(Experiments.distance(solved.u, problem.solution())).isLessThan(1e-11);
@@ -48,22 +55,24 @@ class SmootherContractTest {
             names = {"RICHARDSON", "STEEPEST_DESCENT", "CG"})
     void equalsItsMatrixSplitting(SmootherKind kind) {
         for (String keys : PROBLEMS) {
-            for (Axis axis : Axis.values()) {
+            for (Along axis : Along.values()) {
                 checkSplitting(kind, Experiments.setup(keys).problem().operator(), axis, 1);
                 checkSplitting(kind, Experiments.setup(keys).problem().operator(), axis, -1);
             }
         }
     }
 
-    private static void checkSplitting(SmootherKind kind, Operator a, Axis axis, int direction) {
+    private static void checkSplitting(SmootherKind kind, Operator a, Along axis, int direction) {
         Grid grid = (Grid) a.space();
-        IntUnaryOperator line = node -> axis == Axis.X ? grid.row(node) : grid.column(node);
+        IntUnaryOperator line = node ->
+                axis == Along.X ? grid.y().number(grid.row(node)) : grid.x().number(grid.column(node));
         IntUnaryOperator block = kind.solvesLines() ? line : node -> node;
         IntUnaryOperator turn = node -> direction
                 * switch (kind) {
                     case GAUSS_SEIDEL, LINE_GAUSS_SEIDEL -> block.applyAsInt(node);
-                    case RED_BLACK -> (grid.row(node) + grid.column(node)) % 2 * 1000 + node;
-                    case ZEBRA -> line.applyAsInt(node) % 2;
+                    case RED_BLACK ->
+                        (grid.y().number(grid.row(node)) + grid.x().number(grid.column(node))) % 2 * 1000 + node;
+                    case ZEBRA -> line.applyAsInt(node) % 2 * 1000 + line.applyAsInt(node);
                     default -> 0;
                 };
         double weight = 0.9;
