@@ -19,7 +19,7 @@ import javafx.scene.layout.HBox;
 import mgx.figure.view.Clock;
 import mgx.ui.board.FigureView;
 import mgx.ui.course.TalkModel;
-import mgx.ui.kit.Desk;
+import mgx.ui.kit.ViewContext;
 import mgx.ui.kit.Widgets;
 import mgx.ui.model.Frame;
 import mgx.ui.model.Session;
@@ -48,21 +48,21 @@ final class Keyboard {
             List.of("Click a mode", "Start from that mode alone"),
             List.of("Right click", "Export it, or have it explained"));
 
-    private final Desk desk;
+    private final ViewContext context;
     private final Session session;
     private final IntConsumer turnPage;
     private final TalkModel talk;
 
-    Keyboard(Desk desk, IntConsumer turnPage, TalkModel talk) {
+    Keyboard(ViewContext context, IntConsumer turnPage, TalkModel talk) {
         this.talk = talk;
-        this.desk = desk;
-        this.session = desk.session();
+        this.context = context;
+        this.session = context.session();
         this.turnPage = turnPage;
     }
 
     /** Sees a key before the focused control does. That control gets it only if the keyboard itself put the focus there. */
     void filter(KeyEvent event) {
-        Node focus = event.getTarget() instanceof Node node ? node : desk.overlay();
+        Node focus = event.getTarget() instanceof Node node ? node : context.overlay();
         KeyCode code = event.getCode();
         if (focus instanceof ComboBoxBase<?> list && list.isShowing()) {
             return;
@@ -86,7 +86,7 @@ final class Keyboard {
                 && code.isArrowKey()
                 && Stream.iterate(focus, Objects::nonNull, Node::getParent)
                         .anyMatch(node -> node.getStyleClass().contains("lesson"));
-        if (desk.overlay().isVisible() || event.isShortcutDown() || (claimed && !page && !turns)) {
+        if (context.overlay().isVisible() || event.isShortcutDown() || (claimed && !page && !turns)) {
             return;
         }
         TransportModel transport = session.transport();
@@ -125,8 +125,8 @@ final class Keyboard {
     }
 
     private void escape(Node focus) {
-        if (desk.overlay().isVisible()) {
-            desk.overlay().dismiss();
+        if (context.overlay().isVisible()) {
+            context.overlay().dismiss();
         } else if (focus instanceof TextInputControl) {
             focus.getScene().getRoot().requestFocus();
         } else if (session.screen().enlarged().get().isPresent()) {
@@ -148,7 +148,7 @@ final class Keyboard {
                 .map(item -> List.of(
                         item.getAccelerator().getDisplayText(), item.getText().replace("…", "")))
                 .toList();
-        desk.overlay()
+        context.overlay()
                 .show(
                         "Keyboard and mouse",
                         Widgets.scrolling(Widgets.styled(new HBox(column(SHEET), column(accelerated)), "sheet")));

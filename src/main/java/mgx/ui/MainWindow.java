@@ -39,8 +39,8 @@ import mgx.ui.course.TalkModel;
 import mgx.ui.files.Documents;
 import mgx.ui.files.RecoveryModel;
 import mgx.ui.kit.Chooser;
-import mgx.ui.kit.Desk;
 import mgx.ui.kit.Overlay;
+import mgx.ui.kit.ViewContext;
 import mgx.ui.kit.Widgets;
 import mgx.ui.model.ExperimentModel;
 import mgx.ui.model.Session;
@@ -58,7 +58,7 @@ public final class MainWindow {
 
     private final Stage stage;
     private final Session session;
-    private final Desk desk;
+    private final ViewContext context;
     private final BorderPane frame = new BorderPane();
     private final StackPane root;
     private final ComparisonModel comparison;
@@ -71,14 +71,14 @@ public final class MainWindow {
     public MainWindow(Stage stage, Session session, Chooser chooser) {
         this.stage = stage;
         this.session = session;
-        desk = new Desk(session, new Overlay(frame), chooser, this::showGlossary);
-        root = new StackPane(frame, desk.overlay());
+        context = new ViewContext(session, new Overlay(frame), chooser, this::showGlossary);
+        root = new StackPane(frame, context.overlay());
         comparison = new ComparisonModel(session);
         lessons = new LessonModel(session);
         talk = new TalkModel(session, lessons);
-        documents = new Documents(desk, comparison, lessons);
+        documents = new Documents(context, comparison, lessons);
         recovery = new RecoveryModel(session, comparison);
-        lessonPane = new Lazy<>(() -> new LessonPane(desk, lessons));
+        lessonPane = new Lazy<>(() -> new LessonPane(context, lessons));
         session.experiment().guard().askWith(documents::askToSave);
     }
 
@@ -122,12 +122,12 @@ public final class MainWindow {
     }
 
     private void build(Scene scene) {
-        Keyboard keyboard = new Keyboard(desk, lessons::turn, talk);
+        Keyboard keyboard = new Keyboard(context, lessons::turn, talk);
         scene.addEventFilter(MouseEvent.MOUSE_MOVED, new PointerWatch(session.look())::moved);
         scene.addEventFilter(KeyEvent.KEY_PRESSED, keyboard::filter);
         Runnable shortcuts = () -> keyboard.showSheet((MenuBar) frame.getTop());
         ObservableValue<Boolean> working = session.look().presenting().not();
-        MenuBar menus = new Menus(desk, documents, comparison, lessons).bar(shortcuts, this::requestClose);
+        MenuBar menus = new Menus(context, documents, comparison, lessons).bar(shortcuts, this::requestClose);
         frame.setTop(Widgets.shownWhen(working, menus));
         HBox left = new HBox(Widgets.shownWhen(working, Navigation.rail(session, lessons, shortcuts)));
         lessons.open().subscribe(open -> {
@@ -151,18 +151,18 @@ public final class MainWindow {
                                 && PanelModel.suits(session.screen().tab().get()),
                         session.look().panelShown(),
                         session.screen().tab()),
-                new ParameterPanel(desk)));
+                new ParameterPanel(context)));
         VBox middle = Widgets.styled(
                 new VBox(
                         Widgets.shownWhen(working, Navigation.pages(session)),
                         new Banners(session, lessons::beginFirst),
                         new Remedies(session, lessons.open()),
-                        new PageControls(desk),
+                        new PageControls(context),
                         Widgets.tall(new StackPane(pages(), Banners.news(session.messages()))),
                         new TransportBar(session)),
                 "middle");
         Lazy<Node> presenter =
-                new Lazy<>(() -> Widgets.shownWhen(session.look().presenting(), new PresenterBar(desk, talk)));
+                new Lazy<>(() -> Widgets.shownWhen(session.look().presenting(), new PresenterBar(context, talk)));
         session.look().presenting().subscribe(on -> {
             if (on && presenter.known().isEmpty()) {
                 middle.getChildren().add(0, presenter.get());
@@ -178,8 +178,8 @@ public final class MainWindow {
 
     /** The board, or a page of Compare, which is built when it is first shown. */
     private Region pages() {
-        ComparePages compare = new ComparePages(desk, comparison);
-        Board board = Widgets.tall(new Board(desk));
+        ComparePages compare = new ComparePages(context, comparison);
+        Board board = Widgets.tall(new Board(context));
         Map<Tab, Optional<Region>> built = new EnumMap<>(Tab.class);
         VBox holder = Widgets.column(board);
         holder.setMinSize(0, 0);
@@ -252,7 +252,7 @@ public final class MainWindow {
 
     private void acceptDrops(Scene scene) {
         scene.setOnDragOver(event -> {
-            if (event.getDragboard().hasFiles() && !desk.overlay().isVisible()) {
+            if (event.getDragboard().hasFiles() && !context.overlay().isVisible()) {
                 event.acceptTransferModes(TransferMode.COPY);
             }
         });
@@ -274,7 +274,7 @@ public final class MainWindow {
     }
 
     private void showGlossary(String term) {
-        desk.overlay().show("Glossary", new GlossaryView(desk, term));
+        context.overlay().show("Glossary", new GlossaryView(context, term));
     }
 
     private void requestClose() {

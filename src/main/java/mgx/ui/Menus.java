@@ -19,7 +19,7 @@ import mgx.ui.compare.ComparisonModel;
 import mgx.ui.course.LessonModel;
 import mgx.ui.files.Documents;
 import mgx.ui.files.Scenes;
-import mgx.ui.kit.Desk;
+import mgx.ui.kit.ViewContext;
 import mgx.ui.kit.Widgets;
 import mgx.ui.model.ExperimentModel;
 import mgx.ui.model.LookModel;
@@ -27,7 +27,7 @@ import mgx.ui.model.ScreenModel;
 import mgx.ui.model.Settings;
 
 /** The menu bar. */
-record Menus(Desk desk, Documents documents, ComparisonModel comparison, LessonModel lessons) {
+record Menus(ViewContext context, Documents documents, ComparisonModel comparison, LessonModel lessons) {
     MenuBar bar(Runnable shortcuts, Runnable quit) {
         return new MenuBar(
                 file(quit),
@@ -38,14 +38,14 @@ record Menus(Desk desk, Documents documents, ComparisonModel comparison, LessonM
                         "_Help",
                         null,
                         item("Keyboard and mouse", "F1", shortcuts),
-                        item("Glossary", "Shortcut+G", () -> desk.glossary().accept("")),
+                        item("Glossary", "Shortcut+G", () -> context.glossary().accept("")),
                         item("About", "", this::about)));
     }
 
     private Menu file(Runnable quit) {
-        Exports exports = new Exports(desk);
+        Exports exports = new Exports(context);
         Menu recent = new Menu("Open recent");
-        desk.session().look().settings().map(Settings::recent).subscribe(files -> {
+        context.session().look().settings().map(Settings::recent).subscribe(files -> {
             recent.getItems()
                     .setAll(files.stream()
                             .map(file -> item(file.toString(), "", () -> documents.open(file)))
@@ -82,7 +82,7 @@ record Menus(Desk desk, Documents documents, ComparisonModel comparison, LessonM
     }
 
     private Menu edit() {
-        ExperimentModel experiment = desk.session().experiment();
+        ExperimentModel experiment = context.session().experiment();
         MenuItem undo = item("Undo", "Shortcut+Z", experiment::undo);
         MenuItem redo = item("Redo", "Shortcut+Y", experiment::redo);
         experiment.current().subscribe(now -> {
@@ -103,8 +103,8 @@ record Menus(Desk desk, Documents documents, ComparisonModel comparison, LessonM
     }
 
     private Menu view() {
-        LookModel look = desk.session().look();
-        ScreenModel screen = desk.session().screen();
+        LookModel look = context.session().look();
+        ScreenModel screen = context.session().screen();
         Menu view = new Menu("_View");
         Stream.of(Screen.values())
                 .forEach(target -> view.getItems()
@@ -149,7 +149,7 @@ record Menus(Desk desk, Documents documents, ComparisonModel comparison, LessonM
     }
 
     private Menu course() {
-        Scenes scenes = new Scenes(desk, lessons);
+        Scenes scenes = new Scenes(context, lessons);
         return new Menu(
                 "_Lessons",
                 null,
@@ -157,13 +157,15 @@ record Menus(Desk desk, Documents documents, ComparisonModel comparison, LessonM
                 item(
                         "Open a lesson…",
                         "",
-                        () -> desk.chooser()
+                        () -> context.chooser()
                                 .open("Open a lesson", List.of("md"))
                                 .ifPresent(documents::open)),
                 item(
                         "Open a folder of lessons…",
                         "",
-                        () -> desk.chooser().folder("Open a folder of lessons").ifPresent(documents::open)),
+                        () -> context.chooser()
+                                .folder("Open a folder of lessons")
+                                .ifPresent(documents::open)),
                 new SeparatorMenuItem(),
                 item("Add this scene to a talk…", "Shortcut+K", scenes::add),
                 item("Present the scenes", "Shift+F5", scenes::present),
@@ -176,26 +178,26 @@ record Menus(Desk desk, Documents documents, ComparisonModel comparison, LessonM
     private void exportHandout(boolean answers) {
         lessons.current()
                 .ifPresentOrElse(
-                        lesson -> new Exports(desk).handout(lesson, answers),
-                        () -> desk.session()
+                        lesson -> new Exports(context).handout(lesson, answers),
+                        () -> context.session()
                                 .messages()
                                 .warn("Open a lesson first. The handout is made of the lesson that is open."));
     }
 
     private void about() {
-        desk.overlay()
+        context.overlay()
                 .show(
                         "Multigrid Explorer "
                                 + Objects.requireNonNullElse(
                                         Menus.class.getPackage().getImplementationVersion(), ""),
                         Widgets.text(
                                 "Every step of multigrid, to be seen, changed and taken back.\nYour settings and progress are kept in "
-                                        + desk.session().home() + "."));
+                                        + context.session().home() + "."));
     }
 
     private MenuItem item(String text, String keys, Runnable action) {
         MenuItem item = Widgets.item(text, () -> {
-            if (!desk.overlay().isVisible()) {
+            if (!context.overlay().isVisible()) {
                 action.run();
             }
         });

@@ -23,7 +23,7 @@ import mgx.figure.catalog.Screen;
 import mgx.figure.catalog.Tab;
 import mgx.figure.view.Clock;
 import mgx.ui.course.TalkModel;
-import mgx.ui.kit.Desk;
+import mgx.ui.kit.ViewContext;
 import mgx.ui.kit.Widgets;
 import mgx.ui.model.LookModel;
 import mgx.ui.model.ScreenModel;
@@ -34,14 +34,14 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The line above the pictures while presenting: a title, and the control that is being demonstrated. The mouse brings up the way to other pages. */
 final class PresenterBar extends HBox {
-    private final Desk desk;
+    private final ViewContext context;
     private final Session session;
     private final HBox control = Widgets.named("demonstrated", Widgets.row());
     private final Map<Parameter<?>, Node> editors = new HashMap<>();
 
-    PresenterBar(Desk desk, TalkModel talk) {
-        this.desk = desk;
-        this.session = desk.session();
+    PresenterBar(ViewContext context, TalkModel talk) {
+        this.context = context;
+        this.session = context.session();
         ScreenModel screen = session.screen();
         Label title = Widgets.named("talk-title", Widgets.styled(new Label(), "heading"));
         title.textProperty()
@@ -145,7 +145,7 @@ final class PresenterBar extends HBox {
     /** An editor that stays is not taken out, so that a drag goes on. */
     private void showControl() {
         List<Node> wanted = PanelModel.demonstrated(session)
-                .map(key -> editors.computeIfAbsent(key, unused -> KeyEditor.inline(desk, key)))
+                .map(key -> editors.computeIfAbsent(key, unused -> KeyEditor.inline(context, key)))
                 .stream()
                 .toList();
         if (!control.getChildren().equals(wanted)) {

@@ -68,7 +68,7 @@ final class Algorithm {
                     CycleFigure.mark(Action.SCALE),
                     step -> step.action() == Action.SCALE && step.level() == 0));
         } else if (!twoGrid) {
-            coarsest(cycle, "\\text{if }\\ell=0\\text{: return }", "A^{-1}f", "\\mathrm{smooth}");
+            coarsest(cycle, "\\text{if }\\ell=0\\text{: return }", "A^{-1}f", "\\mathrm{smooth}(u,f)");
         }
         sweeps(Action.PRE_SMOOTH, additive ? 0 : cycle.pre());
         step(Action.RESIDUAL, "r\\leftarrow f-Au", "residual");

@@ -196,7 +196,7 @@ public final class ConvergenceCurves {
     }
 
     private List<Series> curvesOf(SecondRun second) {
-        Run other = subject.soon(second.lab().run());
+        Run other = subject.computeOrAwait(second.lab().run());
         double[] xs = column(other, against::of);
         return chosen(
                 new Series(

@@ -26,7 +26,7 @@ public final class CoarseSpaceFigures {
     private final boolean polar;
 
     public CoarseSpaceFigures(Subject subject) {
-        spaces = subject.soon(subject.whole().coarseSpaces());
+        spaces = subject.computeOrAwait(subject.whole().coarseSpaces());
         error = subject.whole().start().error();
         depth = (int)
                 Math.min(Math.min(spaces.hierarchy().top(), spaces.galerkin().top()), subject.get(ViewKeys.DEPTH));

@@ -92,7 +92,7 @@ final class EquationText {
             if (conditions.size() > 1) {
                 place = GridKeys.grid(e).sides(condition).stream()
                         .map(Side::key)
-                        .collect(joining(", ", ": ", ""));
+                        .collect(joining(", ", " at the ", ""));
             }
             String flux = value(data.flux().formula(), conditions.size() > 1 && e.has(ProblemKeys.FLUX) ? "q" : "g");
             lines.add(

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mgx.experiment.Experiment;
+import mgx.experiment.GridKeys;
 import mgx.experiment.MethodKeys;
 import mgx.experiment.file.Table;
 import mgx.figure.paint.Box;
@@ -28,6 +29,7 @@ import mgx.figure.view.ViewKeys;
 import mgx.numerics.Lazy;
 import mgx.numerics.cycle.Hierarchy;
 import mgx.numerics.grid.Along;
+import mgx.numerics.grid.Boundary;
 import mgx.numerics.grid.Grid;
 import mgx.numerics.grid.Space;
 import mgx.numerics.operator.Operator;
@@ -46,6 +48,7 @@ public final class MeshFigure implements Figure {
     private final List<Layer> layers;
     private final View view;
     private final boolean polar;
+    private final boolean joins;
     private final Optional<Along> lines;
 
     public MeshFigure(Subject subject) {
@@ -54,6 +57,7 @@ public final class MeshFigure implements Figure {
         polar = subject.polar();
         Experiment e = subject.experiment();
         lines = Optional.of(e.get(MethodKeys.LINES)).filter(axis -> MethodKeys.LINES.appliesTo(e));
+        joins = GridKeys.conditions(e).contains(Boundary.PERIODIC) && !GridKeys.onCells(e);
         Hierarchy h = selection.hierarchy();
         int high = view.get(ViewKeys.ARRANGEMENT) == ViewKeys.Arrangement.PAIR ? selection.fine() : h.top();
         int low = switch (view.get(ViewKeys.ARRANGEMENT)) {
@@ -88,7 +92,10 @@ public final class MeshFigure implements Figure {
     @Override
     public void paint(Sheet sheet, Box box) {
         Theme theme = sheet.theme();
-        Box area = Legend.top(sheet, box, legend(theme));
+        Box area = Legend.top(
+                sheet,
+                sheet.footnote(joins ? "Across a periodic side, the last vertex is the first one again." : "", box),
+                legend(theme));
         boolean rows = layers.get(0).space().dimension() == 1;
         boolean stacked = !rows && view.get(ViewKeys.ARRANGEMENT) == ViewKeys.Arrangement.STACK;
         for (int k = 0; k < layers.size(); k++) {

@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import mgx.experiment.Experiment;
 import mgx.experiment.GridKeys;
+import mgx.experiment.MethodKeys;
 import mgx.experiment.run.Setup;
 import mgx.figure.view.Subject;
 import mgx.figure.view.ViewKeys;
@@ -14,6 +15,7 @@ import mgx.numerics.cycle.Hierarchy;
 import mgx.numerics.grid.Boundary;
 import mgx.numerics.grid.Space;
 import mgx.numerics.operator.Operator;
+import mgx.numerics.transfer.Interpolant;
 
 /** The vertex that the Grids screen looks at. Its level is the coarser one of the pair that is shown. */
 public record Selection(Setup setup, int level, int node) {
@@ -37,8 +39,11 @@ public record Selection(Setup setup, int level, int node) {
                         .orElseGet(space::middle));
     }
 
-    /** Cells and periodic sides need 4 × 4 unknowns to have one with a whole stencil. */
+    /** Cells, periodic sides and cubic interpolation need more unknowns to have one with a whole stencil. */
     private static int mostUnknowns(Experiment e) {
+        if (e.get(MethodKeys.INTERPOLATION) == Interpolant.CUBIC) {
+            return (int) Math.pow(9, e.dimension());
+        }
         if (e.dimension() == 1 && !e.onMatrix()) {
             return 5;
         }

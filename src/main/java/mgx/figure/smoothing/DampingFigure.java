@@ -48,7 +48,7 @@ public record DampingFigure(
     public record Earlier(String difference, Damping damping) {}
 
     public static DampingFigure of(Subject subject) {
-        Damping damping = subject.soon(subject.whole().damping());
+        Damping damping = subject.computeOrAwait(subject.whole().damping());
         return new DampingFigure(
                 damping,
                 subject.get(ViewKeys.FORESIGHT) && subject.get(ViewKeys.RATES) ? damping.smoothingFactor() : Double.NaN,

@@ -265,7 +265,7 @@ public record FieldFigure(
                     space,
                     node -> modes.value(mode, node),
                     sheet.theme().signed(1));
-            sheet.badge(sheet.ink().bold(), ModeAxes.name(grid, mode), inset.centreX(), inset.bottom());
+            sheet.badge(sheet.ink().bold(), ModeAxes.name(modes.grid(), mode), inset.centreX(), inset.bottom());
         });
         if (drawable) {
             Brush.over(sheet, view, scale.held());

@@ -51,12 +51,14 @@ final class ModeAxes {
     /** In 1D: the upper half is shaded. */
     static Plot band(Sheet sheet, Box area, Grid grid, Scale y) {
         Plot plot = Plot.axes(sheet, area, scale("Mode k", grid.x()), y);
+        // The sine of a periodic axis stands to the left of its wave number.
+        double first = grid.x().modes().place(Coarsening.FULL.firstOscillatory(grid, Along.X));
+        double edge = first < grid.nx() / 2.0 ? first - 0.5 : grid.nx() / 2.0;
         sheet.faded(
                 0.09,
                 () -> sheet.fill(
                         sheet.theme().mode(true),
-                        plot.region(grid.nx() / 2.0, y.min(), plot.x().max(), y.max())
-                                .shape()));
+                        plot.region(edge, y.min(), plot.x().max(), y.max()).shape()));
         return plot;
     }
 

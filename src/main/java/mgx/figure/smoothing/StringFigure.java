@@ -61,13 +61,13 @@ public final class StringFigure implements Figure {
         solution = new Field(problem.space(), problem.solution());
         loadLimit = subject.view().find(ViewKeys.FIELD_SCALE).orElse(Scale.roundUp(load.peak()));
         Moment moment = subject.moment();
-        Run run = subject.soon(subject.lab().run());
+        Run run = subject.computeOrAwait(subject.lab().run());
         work = run.history()
                 .get(subject.positions().completedAt(moment.position()))
                 .work();
         add(SecondRun.ownName(subject), moment.fine().after());
         SecondRun.of(subject).ifPresent(second -> {
-            long done = subject.soon(second.lab().run()).history().stream()
+            long done = subject.computeOrAwait(second.lab().run()).history().stream()
                             .filter(iterate -> iterate.work() <= work + 1e-9)
                             .count()
                     - 1;

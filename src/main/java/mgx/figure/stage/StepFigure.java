@@ -133,16 +133,22 @@ public final class StepFigure implements Figure {
         double heading = 1.7 * em;
         double arrow = 1.6 * em;
         double free = area.width() - Legend.barWidth(sheet) - arrow;
-        double large = Math.min(area.height() - heading, Math.max(0.68 * free, Math.min(MAP_PIXELS, free - 8 * em)));
+        double tallness = tallness();
+        double large = Math.min(
+                (area.height() - heading) / tallness, Math.max(0.68 * free, Math.min(MAP_PIXELS, free - 8 * em)));
+        // The words beside the maps need some room, whatever the shape of the domain.
+        double height = Math.min(area.height() - heading, Math.max(large * tallness, 9 * em));
+        large = Math.max(large, Math.min(0.5 * free, 12 * em));
+        double top = area.y() + (tallness < 1 ? (area.height() - heading - height) / 2 : 0);
         double small = Math.min(large, free - large);
-        Box column = new Box(area.x() + (free - large - small) / 2, area.y(), small, heading + large);
-        Box main = new Box(column.right() + arrow, area.y() + heading, large, large);
+        Box column = new Box(area.x() + (free - large - small) / 2, top, small, heading + height);
+        Box main = new Box(column.right() + arrow, top + heading, large, height);
         Viewport to = Viewport.of(finest, main.inset(margin(sheet)), polar);
         Viewport from = paintSource(sheet, column);
         FieldPane result = fields.result();
         result.heading(
                 sheet,
-                new Box(main.x(), area.y(), area.right() - main.x(), heading - 0.2 * em),
+                new Box(main.x(), top, area.right() - main.x(), heading - 0.2 * em),
                 to.pitch(result.space()) < 1 ? "vertices skipped" : "");
         sheet.fill(
                 sheet.theme().muted(),
@@ -170,6 +176,12 @@ public final class StepFigure implements Figure {
         worked.ifPresent(shown -> shown.lightOnMap(sheet, to, from));
     }
 
+    /** The height of a map over its width. */
+    private double tallness() {
+        Box shape = Viewport.of(finest, new Box(0, 0, 1, 1), polar).box();
+        return finest.modes().isPresent() ? shape.height() / shape.width() : 1;
+    }
+
     /** The nodes of a bare matrix are discs, which reach beyond their centres. */
     private double margin(Sheet sheet) {
         return finest.hasGeometry() ? 0 : 0.8 * sheet.em();
@@ -182,7 +194,7 @@ public final class StepFigure implements Figure {
         String name = source.name() + ", level\u00A0" + source.level();
         double above = 1.4 * em * sheet.wrap(pen, name, column.width()).size() + 0.3 * em;
         double below = 3.1 * em;
-        double side = Math.min(column.width(), column.height() - above - below);
+        double side = Math.min(column.width() * tallness(), column.height() - above - below);
         Box block = column.centred(column.width(), above + side + below);
         sheet.heading(pen, name, block, Sheet.CENTRE);
         Viewport view = Viewport.of(finest, block.below(above).top(side).inset(margin(sheet)), polar);

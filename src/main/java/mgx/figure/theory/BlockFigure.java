@@ -27,7 +27,7 @@ import org.ejml.data.ZMatrixRMaj;
 /** The matrices that couple a mode with its harmonics, written out. */
 public record BlockFigure(List<Typeset> formulas, @Override Table data, String remark) implements Figure {
     public static BlockFigure of(Subject subject) {
-        Prediction prediction = subject.soon(subject.whole().prediction());
+        Prediction prediction = subject.computeOrAwait(subject.whole().prediction());
         FourierAnalysis.Peak peak = prediction.twoGrid().require();
         FourierAnalysis analysis = prediction.analysis();
         int n = subject.experiment().count(ProblemKeys.CELLS);

@@ -37,7 +37,7 @@ public record SymbolFigure(
 
     /** What one sweep does to each wave. */
     public static Figure smoother(Subject subject) {
-        Prediction prediction = subject.soon(subject.whole().prediction());
+        Prediction prediction = subject.computeOrAwait(subject.whole().prediction());
         FourierAnalysis analysis = prediction.analysis();
         String remark =
                 "Smoothing factor μ = " + Numbers.factor(prediction.smoothing().value())
@@ -64,7 +64,7 @@ public record SymbolFigure(
 
     /** The spectral radius of the block of each low frequency. */
     public static Figure twoGrid(Subject subject) {
-        Prediction prediction = subject.soon(subject.whole().prediction());
+        Prediction prediction = subject.computeOrAwait(subject.whole().prediction());
         FourierAnalysis.Peak peak = prediction.twoGrid().require();
         String remark = "Two-grid factor ρ = " + Numbers.factor(peak.value()) + ", the largest value.";
         return prediction.analysis().dimension() == 1

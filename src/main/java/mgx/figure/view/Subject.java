@@ -15,12 +15,13 @@ import mgx.numerics.Lazy;
 /**
  * Everything that a picture is made from.
  *
- * @param patient whether to wait for a slow result, or to throw {@link Pending}
+ * @param waitsForResults whether to wait for a slow result, or to throw {@link Pending}
  * @param ghost the run before the last change of a parameter
  */
-public record Subject(Laboratory whole, Clock clock, long position, View view, boolean patient, Optional<Ghost> ghost) {
-    public Subject(Laboratory whole, Clock clock, long position, View view, boolean patient) {
-        this(whole, clock, position, view, patient, Optional.empty());
+public record Subject(
+        Laboratory whole, Clock clock, long position, View view, boolean waitsForResults, Optional<Ghost> ghost) {
+    public Subject(Laboratory whole, Clock clock, long position, View view, boolean waitsForResults) {
+        this(whole, clock, position, view, waitsForResults, Optional.empty());
     }
     /** The laboratory whose run the clock counts. */
     public Laboratory lab() {
@@ -36,7 +37,7 @@ public record Subject(Laboratory whole, Clock clock, long position, View view, b
     }
 
     public Subject at(long other) {
-        return new Subject(whole, clock, other, view, patient, ghost);
+        return new Subject(whole, clock, other, view, waitsForResults, ghost);
     }
 
     public Positions positions() {
@@ -44,7 +45,7 @@ public record Subject(Laboratory whole, Clock clock, long position, View view, b
             return new Positions(
                     1, 1, clock == Clock.STILL ? 0 : whole.splitting().choices());
         }
-        if (patient || lab().isQuick()) {
+        if (waitsForResults || lab().isQuick()) {
             lab().run().get();
         }
         return lab().positions();
@@ -61,12 +62,12 @@ public record Subject(Laboratory whole, Clock clock, long position, View view, b
 
     /** A result that may take long, or the reason why there is none. */
     public <T> Finding<T> finding(Lazy<Finding<T>> result) {
-        return patient ? result.get() : result.known().orElseThrow(() -> new Pending(result));
+        return waitsForResults ? result.get() : result.known().orElseThrow(() -> new Pending(result));
     }
 
     /** A result that a picture can do without for a while. */
     public <T> Optional<Finding<T>> ifReady(Lazy<Finding<T>> result) {
-        return patient ? Optional.of(result.get()) : result.known();
+        return waitsForResults ? Optional.of(result.get()) : result.known();
     }
 
     /** Such a result, whose absence replaces the whole picture. */
@@ -74,8 +75,8 @@ public record Subject(Laboratory whole, Clock clock, long position, View view, b
         return finding(result).require();
     }
 
-    /** A result that is not worth a second thread on a small problem. */
-    public <T> T soon(Lazy<Finding<T>> result) {
+    /** Computes the result at once on a small problem, where a second thread would only make the picture blink. */
+    public <T> T computeOrAwait(Lazy<Finding<T>> result) {
         return lab().isQuick() ? result.get().require() : await(result);
     }
 

@@ -121,6 +121,9 @@ public final class ViewKeys {
     /** Whether the convergence chart has a line at the residual that ends the run. */
     public static final ViewKey<Boolean> TOLERANCE = ViewKey.flag("tolerance", "Tolerance", false);
 
+    /** Whether the window shows its warnings about the set-up. */
+    public static final ViewKey<Boolean> NOTES = ViewKey.flag("notes", "Notes", true);
+
     /** Whether the damping plot has only its axes, to be drawn on. */
     public static final ViewKey<Boolean> BLANK = ViewKey.flag("blank", "Blank", false);
 
@@ -169,6 +172,7 @@ public final class ViewKeys {
             CURVES,
             RATES,
             TOLERANCE,
+            NOTES,
             BLANK,
             SECOND,
             SECOND_NAME,
@@ -193,7 +197,7 @@ public final class ViewKeys {
 
     /** The choices that no control takes back, and that therefore end with a lesson's page. */
     public static final List<ViewKey<?>> OF_A_PAGE =
-            List.of(FORESIGHT, FINEST, CURVES, RATES, TOLERANCE, BLANK, SECOND, SECOND_NAME, NAME);
+            List.of(FORESIGHT, FINEST, CURVES, RATES, TOLERANCE, NOTES, BLANK, SECOND, SECOND_NAME, NAME);
 
     private ViewKeys() {}
 }

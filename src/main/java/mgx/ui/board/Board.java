@@ -12,7 +12,7 @@ import javafx.scene.Node;
 import javafx.scene.layout.Region;
 import mgx.figure.catalog.Room;
 import mgx.figure.paint.Box;
-import mgx.ui.kit.Desk;
+import mgx.ui.kit.ViewContext;
 import mgx.ui.model.BoardModel;
 import mgx.ui.model.Frame;
 import mgx.ui.model.LookModel;
@@ -20,19 +20,19 @@ import mgx.ui.model.LookModel;
 /** The cards of the current frame, each in its place. */
 public final class Board extends Region {
 
-    private final Desk desk;
+    private final ViewContext context;
     private final Chips chips;
     private Map<String, PictureCard> cards = Map.of();
     private Box chipsPlace = new Box(0, 0, 0, 0);
 
-    public Board(Desk desk) {
-        this.desk = desk;
+    public Board(ViewContext context) {
+        this.context = context;
         setMinSize(0, 0);
         setPrefSize(400, 300);
-        chips = new Chips(desk.session());
-        BoardModel model = desk.session().board();
+        chips = new Chips(context.session());
+        BoardModel model = context.session().board();
         Stream.<ObservableValue<?>>of(
-                        layoutBoundsProperty(), desk.session().look().style())
+                        layoutBoundsProperty(), context.session().look().style())
                 .forEach(source -> source.subscribe(now -> {
                     if (getWidth() > 1 && getHeight() > 1) {
                         model.room().set(room());
@@ -55,14 +55,14 @@ public final class Board extends Region {
             watch.run();
         });
         model.halted().subscribe(halted -> model.frame().get().ifPresent(this::show));
-        desk.session()
+        context.session()
                 .screen()
                 .direction()
                 .subscribe(direction -> model.frame().get().ifPresent(this::show));
     }
 
     private Room room() {
-        LookModel look = desk.session().look();
+        LookModel look = context.session().look();
         return new Room(
                 getWidth(),
                 getHeight(),
@@ -80,11 +80,11 @@ public final class Board extends Region {
         for (Frame.Tile tile : frame.tiles()) {
             String key = frame.tab() + " " + tile.picture();
             String unique = next.containsKey(key) ? key + " again" : key;
-            PictureCard card = Optional.ofNullable(cards.get(unique)).orElseGet(() -> new PictureCard(desk, tile));
+            PictureCard card = Optional.ofNullable(cards.get(unique)).orElseGet(() -> new PictureCard(context, tile));
             if (!card.place().equals(tile.place())) {
                 requestLayout();
             }
-            card.show(tile, desk.session().board().halted().get());
+            card.show(tile, context.session().board().halted().get());
             next.put(unique, card);
         }
         cards = next;

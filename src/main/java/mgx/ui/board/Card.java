@@ -20,7 +20,7 @@ import javafx.scene.layout.Region;
 import javafx.util.Duration;
 import mgx.figure.paint.Figure;
 import mgx.figure.paint.Notice;
-import mgx.ui.kit.Desk;
+import mgx.ui.kit.ViewContext;
 import mgx.ui.kit.Widgets;
 import mgx.ui.model.Session;
 import org.kordamp.ikonli.feather.Feather;
@@ -40,15 +40,15 @@ public final class Card extends Region {
     private final List<Supplier<List<MenuItem>>> items = new ArrayList<>();
 
     /** Exported files are called {@code name}. */
-    public Card(Desk desk, String name) {
-        Session session = desk.session();
+    public Card(ViewContext context, String name) {
+        Session session = context.session();
         view = new FigureView(session);
         view.setManaged(false);
         Button more =
                 Widgets.named(name + "-menu", Widgets.icon(Feather.MORE_HORIZONTAL, "Export and explain", () -> {}));
         more.setOnAction(event -> filledMenu().show(more, Side.BOTTOM, 0, 0));
         view.setOnContextMenuRequested(event -> filledMenu().show(more, event.getScreenX(), event.getScreenY()));
-        items.add(() -> new Exports(desk).items(name, view::figure, () -> view.getWidth() / view.getHeight()));
+        items.add(() -> new Exports(context).items(name, view::figure, () -> view.getWidth() / view.getHeight()));
         presenting = session.look().presenting();
         buttons.getChildren().add(more);
         getChildren().addAll(title, view, controls, buttons);

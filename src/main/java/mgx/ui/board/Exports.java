@@ -28,19 +28,19 @@ import mgx.figure.view.ViewKeys;
 import mgx.lesson.LessonFile;
 import mgx.lesson.handout.Handout;
 import mgx.numerics.Numbers;
-import mgx.ui.kit.Desk;
+import mgx.ui.kit.ViewContext;
 import mgx.ui.kit.Widgets;
 import mgx.ui.model.Frame;
 
 /** Writes what is on the screen to files. */
-public record Exports(Desk desk) {
+public record Exports(ViewContext context) {
     /** Exports have the card's shape and the window's theme, at a size that suits a slide. */
     private Print print(double aspect) {
         int width = aspect >= 1 ? 800 : 560;
         return new Print(
                 width,
                 (int) Math.max(260, Math.min(900, width / aspect)),
-                new Style(desk.session().look().style().get().theme(), 1.2, 1.2));
+                new Style(context.session().look().style().get().theme(), 1.2, 1.2));
     }
 
     /** One item for each kind of file. */
@@ -49,11 +49,11 @@ public record Exports(Desk desk) {
                 .map(kind -> Widgets.item(
                         kind == FigureFile.CSV ? "Export its data as CSV…" : "Export as " + kind + "…",
                         () -> figure.get()
-                                .ifPresent(shown -> desk.chooser()
+                                .ifPresent(shown -> context.chooser()
                                         .save("Export", name + "." + kind.extension())
                                         .ifPresent(file -> {
                                             Print print = print(aspect.getAsDouble());
-                                            desk.write("Writing " + file.getFileName(), progress -> {
+                                            context.write("Writing " + file.getFileName(), progress -> {
                                                 if (kind == FigureFile.CSV) {
                                                     shown.data().saveForSpreadsheets(file);
                                                 } else {
@@ -68,22 +68,30 @@ public record Exports(Desk desk) {
     /** All the pictures of the screen. */
     public void animation() {
         withSubject(subject -> animation(
-                desk.session().board().frame().get().orElseThrow().placement().layout(),
+                context.session()
+                        .board()
+                        .frame()
+                        .get()
+                        .orElseThrow()
+                        .placement()
+                        .layout(),
                 subject,
                 new Print(
-                        1100, 640, new Style(desk.session().look().style().get().theme(), 1, 1))));
+                        1100,
+                        640,
+                        new Style(context.session().look().style().get().theme(), 1, 1))));
     }
 
     void animation(Frame.Tile tile) {
-        animation(Layout.of(tile.picture()), patient(tile.subject()), print(1.5));
+        animation(Layout.of(tile.picture()), waiting(tile.subject()), print(1.5));
     }
 
     private void animation(Layout layout, Subject subject, Print print) {
-        Tab tab = desk.session().screen().tab().get();
-        if (desk.session().messages().attempt(() -> new Animation(tab, layout, subject, 0, 0))) {
-            desk.chooser()
+        Tab tab = context.session().screen().tab().get();
+        if (context.session().messages().attempt(() -> new Animation(tab, layout, subject, 0, 0))) {
+            context.chooser()
                     .save("Export the animation", "animation.gif")
-                    .ifPresent(file -> desk.write("Writing " + file.getFileName(), progress -> {
+                    .ifPresent(file -> context.write("Writing " + file.getFileName(), progress -> {
                         Animation.onward(tab, layout, subject).write(print, file, progress);
                         return "Wrote " + file + ".";
                     }));
@@ -91,9 +99,9 @@ public record Exports(Desk desk) {
     }
 
     public void handout(LessonFile lesson, boolean answers) {
-        desk.chooser()
+        context.chooser()
                 .save("Export the handout", answers ? "answers.html" : "handout.html")
-                .ifPresent(file -> desk.write("Writing " + file.getFileName(), progress -> {
+                .ifPresent(file -> context.write("Writing " + file.getFileName(), progress -> {
                     Handout.of(lesson, answers).write(file);
                     return "Wrote " + file + ".";
                 }));
@@ -116,13 +124,13 @@ public record Exports(Desk desk) {
     }
 
     private void inNewFolder(String name, ToIntBiFunction<Path, DoubleConsumer> writer) {
-        desk.chooser().folder("Choose where the folder of " + name + " goes").ifPresent(parent -> {
+        context.chooser().folder("Choose where the folder of " + name + " goes").ifPresent(parent -> {
             Path folder = IntStream.iterate(1, k -> k + 1)
                     .mapToObj(k -> parent.resolve(k == 1 ? name : name + "-" + k))
                     .filter(path -> !Files.exists(path))
                     .findFirst()
                     .orElseThrow();
-            desk.write(
+            context.write(
                     "Writing the " + name,
                     progress -> "Wrote " + Numbers.count(writer.applyAsInt(folder, progress), "file") + " to " + folder
                             + ".");
@@ -130,15 +138,15 @@ public record Exports(Desk desk) {
     }
 
     private void withSubject(Consumer<Subject> action) {
-        desk.session()
+        context.session()
                 .board()
                 .frame()
                 .get()
-                .map(frame -> patient(frame.subject()))
+                .map(frame -> waiting(frame.subject()))
                 .ifPresent(action);
     }
 
-    private static Subject patient(Subject s) {
+    private static Subject waiting(Subject s) {
         return new Subject(s.whole(), s.clock(), s.position(), s.view(), true, s.ghost());
     }
 }

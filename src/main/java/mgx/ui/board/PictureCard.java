@@ -22,7 +22,7 @@ import mgx.figure.paint.Notice;
 import mgx.figure.view.ViewKey;
 import mgx.figure.view.ViewKeys;
 import mgx.numerics.Choice;
-import mgx.ui.kit.Desk;
+import mgx.ui.kit.ViewContext;
 import mgx.ui.kit.Widgets;
 import mgx.ui.model.Frame;
 import mgx.ui.model.ScreenModel;
@@ -35,21 +35,22 @@ final class PictureCard {
     private final ObjectProperty<Frame.Tile> tile;
     private List<Object> controlKeys = List.of();
 
-    PictureCard(Desk desk, Frame.Tile first) {
+    PictureCard(ViewContext context, Frame.Tile first) {
         Picture picture = first.picture();
-        screen = desk.session().screen();
+        screen = context.session().screen();
         tile = new SimpleObjectProperty<>(first);
-        card = new Card(desk, picture.key());
+        card = new Card(context, picture.key());
         card.addButton(Widgets.named(
                 picture.key() + "-enlarge",
                 Widgets.icon(
                         Feather.MAXIMIZE_2, "Enlarge, or put back (Enter)", () -> screen.toggleEnlarged(picture))));
         card.addItems(() -> picture.isTimed()
-                ? List.of(Widgets.item("Export the animation as GIF…", () -> new Exports(desk).animation(tile.get())))
+                ? List.of(
+                        Widgets.item("Export the animation as GIF…", () -> new Exports(context).animation(tile.get())))
                 : List.of());
         card.addItems(() -> List.of(
                 new SeparatorMenuItem(),
-                Widgets.item("What does this show?", () -> desk.glossary().accept(picture.key()))));
+                Widgets.item("What does this show?", () -> context.glossary().accept(picture.key()))));
         card.setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.ENTER && card.view().isFocused()) {
                 screen.toggleEnlarged(picture);

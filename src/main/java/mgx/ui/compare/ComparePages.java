@@ -34,16 +34,16 @@ import mgx.figure.compare.RaceFigure;
 import mgx.figure.view.ViewKeys;
 import mgx.numerics.Numbers;
 import mgx.ui.board.Card;
-import mgx.ui.kit.Desk;
+import mgx.ui.kit.ViewContext;
 import mgx.ui.kit.Widgets;
 
 /** Builds the pages of the Compare screen. */
-public record ComparePages(Desk desk, ComparisonModel comparison) {
+public record ComparePages(ViewContext context, ComparisonModel comparison) {
     private static final List<Integer> RACE_CELLS = List.of(128, 256, 512, 1024, 2048);
     private static final List<Integer> RACE_SECONDS = List.of(1, 2, 5, 10);
 
     public Region pinned(Runnable importResiduals, Runnable save) {
-        return new PinnedPage(desk, comparison, importResiduals, save);
+        return new PinnedPage(context, comparison, importResiduals, save);
     }
 
     /** The choice of the two runs, which stands above the board. */
@@ -77,7 +77,7 @@ public record ComparePages(Desk desk, ComparisonModel comparison) {
     }
 
     public Region sweep() {
-        SweepModel model = new SweepModel(desk.session());
+        SweepModel model = new SweepModel(context.session());
         GridPane form = Widgets.styled(new GridPane(), "form");
         for (int axis = 0; axis < 2; axis++) {
             ObjectProperty<SweepModel.Range> range = model.ranges.get(axis);
@@ -113,7 +113,7 @@ public record ComparePages(Desk desk, ComparisonModel comparison) {
         Label fault =
                 Widgets.named("sweep-fault", Widgets.shownWhen(model.fault.isNotEmpty(), Widgets.text("", "fault")));
         fault.textProperty().bind(model.fault);
-        Card card = ComputationCard.of(desk, model.computation, "sweep", "Sweep");
+        Card card = ComputationCard.of(context, model.computation, "sweep", "Sweep");
         card.controls()
                 .add(
                         0,
@@ -129,11 +129,11 @@ public record ComparePages(Desk desk, ComparisonModel comparison) {
     }
 
     public Region studies() {
-        ComputationModel model = new ComputationModel(desk.session(), Tab.STUDIES);
-        Card card = ComputationCard.of(desk, model, "study", "Study");
+        ComputationModel model = new ComputationModel(context.session(), Tab.STUDIES);
+        Card card = ComputationCard.of(context, model, "study", "Study");
         ObjectProperty<Study> study =
                 choice(card, "study-list", List.of(Study.values()), Study::label, Study.INDEPENDENCE);
-        desk.session()
+        context.session()
                 .screen()
                 .view()
                 .subscribe(view -> view.find(ViewKeys.STUDY).ifPresent(study::set));
@@ -142,8 +142,8 @@ public record ComparePages(Desk desk, ComparisonModel comparison) {
     }
 
     public Region race() {
-        ComputationModel model = new ComputationModel(desk.session(), Tab.RACE);
-        Card card = ComputationCard.of(desk, model, "race", "Race");
+        ComputationModel model = new ComputationModel(context.session(), Tab.RACE);
+        Card card = ComputationCard.of(context, model, "race", "Race");
         ObjectProperty<Integer> seconds =
                 choice(card, "race-seconds", RACE_SECONDS, count -> Numbers.count(count, "second") + " each", 1);
         ObjectProperty<Integer> cells =
@@ -163,8 +163,8 @@ public record ComparePages(Desk desk, ComparisonModel comparison) {
     }
 
     public Region published() {
-        ComputationModel model = new ComputationModel(desk.session(), Tab.PUBLISHED);
-        Card card = ComputationCard.of(desk, model, "published", "Published table");
+        ComputationModel model = new ComputationModel(context.session(), Tab.PUBLISHED);
+        Card card = ComputationCard.of(context, model, "published", "Published table");
         BooleanProperty full = new SimpleBooleanProperty();
         ToggleButton slow = Widgets.explained(
                 Widgets.toggle("Also the slow cells", full, () -> full.set(!full.get())),

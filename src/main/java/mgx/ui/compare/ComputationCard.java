@@ -4,15 +4,15 @@ import java.util.Optional;
 import javafx.scene.control.Button;
 import javafx.scene.control.ProgressBar;
 import mgx.ui.board.Card;
-import mgx.ui.kit.Desk;
+import mgx.ui.kit.ViewContext;
 import mgx.ui.kit.Widgets;
 
 /** The card of a long computation, with its progress. */
 final class ComputationCard {
     private ComputationCard() {}
 
-    static Card of(Desk desk, ComputationModel model, String name, String title) {
-        Card card = Widgets.tall(new Card(desk, name));
+    static Card of(ViewContext context, ComputationModel model, String name, String title) {
+        Card card = Widgets.tall(new Card(context, name));
         card.setTitle(title);
         ProgressBar bar = new ProgressBar(0);
         bar.setAccessibleText("Progress");

@@ -31,7 +31,9 @@ final class ComputationModel {
     private final ObjectProperty<Optional<Report>> report = new SimpleObjectProperty<>(Optional.empty());
     private Optional<Job> job = Optional.empty();
     private Object attempt = new Object();
-    private boolean owed;
+
+    /** The job waits until its page is shown. */
+    private boolean postponed;
 
     ComputationModel(Session session, Tab tab) {
         this.session = session;
@@ -39,11 +41,11 @@ final class ComputationModel {
         this.worker = new Worker(
                 session.threads(), fault -> report.set(Optional.of(new Report(new Notice(fault.describe()), 1))));
         session.screen().tab().subscribe((before, now) -> {
-            if (now == tab && owed) {
+            if (now == tab && postponed) {
                 restart();
             } else if (now != tab && busy().get()) {
                 cancel();
-                owed = true;
+                postponed = true;
             }
         });
     }
@@ -62,14 +64,14 @@ final class ComputationModel {
     }
 
     void restart() {
-        owed = session.screen().tab().get() != tab;
+        postponed = session.screen().tab().get() != tab;
         Object mine = new Object();
         attempt = mine;
         AtomicReference<@Nullable Report> latest = new AtomicReference<>();
         Runnable deliver = () -> Optional.ofNullable(latest.getAndSet(null))
                 .filter(news -> attempt.equals(mine))
                 .ifPresent(news -> report.set(Optional.of(news)));
-        job.filter(due -> !owed)
+        job.filter(due -> !postponed)
                 .ifPresent(due -> worker.submit(
                         () -> {
                             due.run(news -> {

@@ -37,7 +37,7 @@ import mgx.figure.paint.Style;
 import mgx.figure.paint.TableFigure;
 import mgx.figure.view.ViewKeys;
 import mgx.ui.board.Exports;
-import mgx.ui.kit.Desk;
+import mgx.ui.kit.ViewContext;
 import mgx.ui.kit.Widgets;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.fx.ChartCanvas;
@@ -48,7 +48,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The pinned runs, overlaid in a chart that zooms, above their table. */
 final class PinnedPage extends VBox {
-    private final Desk desk;
+    private final ViewContext context;
     private final ComparisonModel model;
     private final ObjectProperty<ViewKeys.Against> against = new SimpleObjectProperty<>(ViewKeys.Against.ITERATIONS);
     private final ObjectProperty<Span> span = new SimpleObjectProperty<>(Span.WHOLE);
@@ -56,8 +56,8 @@ final class PinnedPage extends VBox {
     private final ChartCanvas canvas = new ChartCanvas(null);
     private final GridPane table = Widgets.named("pins", Widgets.styled(new GridPane(), "table"));
 
-    PinnedPage(Desk desk, ComparisonModel model, Runnable importResiduals, Runnable save) {
-        this.desk = desk;
+    PinnedPage(ViewContext context, ComparisonModel model, Runnable importResiduals, Runnable save) {
+        this.context = context;
         this.model = model;
         Pane chart = Widgets.tall(new Pane(canvas));
         canvas.setManaged(false);
@@ -66,7 +66,7 @@ final class PinnedPage extends VBox {
         canvas.setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         chart.setPrefHeight(240);
         zoomWithinTheData(chart);
-        Exports exports = new Exports(desk);
+        Exports exports = new Exports(context);
         MenuButton export = Widgets.named("pins-export", new MenuButton("Export"));
         export.getItems()
                 .addAll(exports.items(
@@ -114,7 +114,7 @@ final class PinnedPage extends VBox {
                         model.pinned(),
                         against,
                         span,
-                        desk.session().look().style())
+                        context.session().look().style())
                 .forEach(source -> source.subscribe(now -> show()));
     }
 
@@ -157,7 +157,7 @@ final class PinnedPage extends VBox {
     }
 
     private void draw(Chart figure) {
-        Style style = desk.session().look().style().get();
+        Style style = context.session().look().style().get();
         JFreeChart chart = figure.jFreeChart(style);
         LegendTitle legend = new LegendTitle(chart.getXYPlot());
         legend.setPosition(RectangleEdge.TOP);

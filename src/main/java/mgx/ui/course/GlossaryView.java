@@ -11,12 +11,12 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import mgx.lesson.Glossary;
 import mgx.lesson.text.Quote;
-import mgx.ui.kit.Desk;
+import mgx.ui.kit.ViewContext;
 import mgx.ui.kit.Widgets;
 
 /** The terms in a list that can be searched, beside the chosen entry. */
 public final class GlossaryView extends HBox {
-    public GlossaryView(Desk desk, String term) {
+    public GlossaryView(ViewContext context, String term) {
         Glossary glossary = Glossary.packed();
         TextField search = Widgets.named("search", new TextField());
         search.setPromptText("Search");
@@ -36,7 +36,7 @@ public final class GlossaryView extends HBox {
                                 .flatMap(glossary::find)
                                 .map(found -> List.<Node>of(
                                         Widgets.text(found.term(), "page-title"),
-                                        new ProseView(desk, Quote::formula, go, go).of(found.prose())))
+                                        new ProseView(context, Quote::formula, go, go).of(found.prose())))
                                 .orElse(List.of(Widgets.text("No term matches.", "muted")))));
         search.textProperty().subscribe(words -> {
             terms.getItems()
@@ -46,10 +46,10 @@ public final class GlossaryView extends HBox {
             terms.getSelectionModel().selectFirst();
         });
         go.accept(term);
-        // A list can scroll only once it has its size.
+        // A list can scroll only once it has laid out its rows.
         terms.heightProperty()
-                .subscribe((before, now) ->
-                        terms.scrollTo(Math.max(0, terms.getSelectionModel().getSelectedIndex() - 3)));
+                .subscribe((before, now) -> Platform.runLater(() ->
+                        terms.scrollTo(Math.max(0, terms.getSelectionModel().getSelectedIndex() - 3))));
         // The dialog first gives the focus to its own button.
         Platform.runLater(search::requestFocus);
         getChildren()

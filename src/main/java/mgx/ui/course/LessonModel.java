@@ -144,34 +144,37 @@ public final class LessonModel {
     }
 
     public void turn(int by) {
-        place.get()
-                .filter(here -> open.get()
-                        && here.page().isPresent()
-                        && here.index() + by >= 0
-                        && here.index() + by < here.lesson().pages().size())
-                .ifPresent(here -> {
-                    Page next = here.lesson().pages().get(here.index() + by);
-                    // A page with no set-up of its own goes on with the screen as the student left it.
-                    go(
-                            new Place(here.file(), here.index() + by),
-                            !next.staging().equals(here.page().orElseThrow().staging())
-                                    || next.question().isPresent()
-                                    || (by < 0
-                                            && here.page()
-                                                    .flatMap(Page::question)
-                                                    .filter(Question::holdsTheRun)
-                                                    .isPresent()));
-                });
+        Place here = place.get().orElse(null);
+        if (here == null || !open.get() || here.page().isEmpty()) {
+            return;
+        }
+        int index = here.index() + by;
+        if (index < 0 || index >= here.lesson().pages().size()) {
+            return;
+        }
+        Page page = here.page().orElseThrow();
+        Page next = here.lesson().pages().get(index);
+        boolean leavesHeldRun =
+                by < 0 && page.question().filter(Question::holdsTheRun).isPresent();
+        // A page with no set-up of its own goes on with the screen as the student left it.
+        boolean stage =
+                !next.staging().equals(page.staging()) || next.question().isPresent() || leavesHeldRun;
+        go(new Place(here.file(), index), stage);
     }
 
+    /** The next lesson in the list that holds the open one. */
     Optional<LessonFile> following() {
-        return place.get()
-                .flatMap(here -> (here.file().file().isPresent() ? library.own().get() : library.course())
-                        .stream()
-                                .dropWhile(lesson ->
-                                        !lesson.source().equals(here.file().source()))
-                                .skip(1)
-                                .findFirst());
+        if (place.get().isEmpty()) {
+            return Optional.empty();
+        }
+        LessonFile current = place.get().orElseThrow().file();
+        List<LessonFile> lessons = current.file().isPresent() ? library.own().get() : library.course();
+        for (int i = 0; i + 1 < lessons.size(); i++) {
+            if (lessons.get(i).source().equals(current.source())) {
+                return Optional.of(lessons.get(i + 1));
+            }
+        }
+        return Optional.empty();
     }
 
     private void go(Place next, boolean stage) {

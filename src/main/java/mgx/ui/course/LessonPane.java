@@ -17,7 +17,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import mgx.lesson.LessonFile;
 import mgx.lesson.Page;
-import mgx.ui.kit.Desk;
+import mgx.ui.kit.ViewContext;
 import mgx.ui.kit.Widgets;
 import mgx.ui.model.Session;
 import org.kordamp.ikonli.feather.Feather;
@@ -25,7 +25,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The reading pane: the list of lessons, or a page of one. */
 public final class LessonPane extends VBox {
-    private final Desk desk;
+    private final ViewContext context;
     private final LessonModel model;
 
     private final VBox body = Widgets.styled(Widgets.column(), "content");
@@ -33,14 +33,14 @@ public final class LessonPane extends VBox {
     private final HBox header = Widgets.styled(Widgets.row(), "header");
     private final HBox footer = Widgets.styled(Widgets.row(), "footer");
 
-    public LessonPane(Desk desk, LessonModel model) {
-        this.desk = desk;
+    public LessonPane(ViewContext context, LessonModel model) {
+        this.context = context;
         this.model = model;
 
         getChildren().addAll(header, Widgets.tall(new StackPane(scroll, moreBelow())), driftNotice(), footer);
         getStyleClass().add("lesson");
         // The text takes some of the room that the panel leaves.
-        desk.session()
+        context.session()
                 .look()
                 .panelShown()
                 .subscribe(shown -> pseudoClassStateChanged(PseudoClass.getPseudoClass("wide"), !shown));
@@ -53,7 +53,7 @@ public final class LessonPane extends VBox {
         Stream.<ObservableValue<?>>of(
                         model.numbers().values(),
                         model.library().own(),
-                        desk.session().look().style())
+                        context.session().look().style())
                 .forEach(source -> source.subscribe((before, now) -> {
                     if (!isTyping()) {
                         show();
@@ -94,7 +94,7 @@ public final class LessonPane extends VBox {
     }
 
     private Node driftNotice() {
-        Session session = desk.session();
+        Session session = context.session();
         return Widgets.shownWhen(
                 Bindings.createBooleanBinding(
                         () -> model.hasDrifted() && !session.look().presenting().get(),
@@ -163,7 +163,10 @@ public final class LessonPane extends VBox {
     private void page(LessonModel.Place place, Page page) {
 
         ProseView prose = new ProseView(
-                desk, model.numbers()::text, desk.glossary(), target -> new Links(desk, model).follow(place, target));
+                context,
+                model.numbers()::text,
+                context.glossary(),
+                target -> new Links(context, model).follow(place, target));
         body.getChildren().clear();
         // The course's own summaries are for the list. An instructor's may be a whole introduction.
         if (place.index() == 0
@@ -180,7 +183,7 @@ public final class LessonPane extends VBox {
         }
         if (page.hasReadings() && page.challenge().isEmpty()) {
             Node readings = new ReadingsView(model.numbers());
-            Widgets.followWhileShown(readings, desk.session().screen().direction(), direction -> {
+            Widgets.followWhileShown(readings, context.session().screen().direction(), direction -> {
                 readings.setVisible(!direction.look().hidesResults());
                 readings.setManaged(readings.isVisible());
             });

@@ -11,11 +11,11 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.stage.Stage;
 import mgx.numerics.Spelling;
-import mgx.ui.kit.Desk;
+import mgx.ui.kit.ViewContext;
 import mgx.ui.kit.Widgets;
 
 /** Follows a link of a lesson. One that leaves the product shows its address first, since a lesson may come from anybody. */
-record Links(Desk desk, LessonModel model) {
+record Links(ViewContext context, LessonModel model) {
     /** Only an application has the service that opens a browser. */
     private static final class Browser extends Application {
         @Override
@@ -28,12 +28,12 @@ record Links(Desk desk, LessonModel model) {
                     .pageOf(target)
                     .ifPresentOrElse(
                             page -> model.turn(page - from.index()),
-                            () -> desk.session()
+                            () -> context.session()
                                     .messages()
                                     .warn("No page has the heading " + Spelling.quote(target) + "."));
             return;
         }
-        desk.session()
+        context.session()
                 .messages()
                 .attempt(() -> from.file()
                         .linked(target)
@@ -54,7 +54,7 @@ record Links(Desk desk, LessonModel model) {
                             Styles.ACCENT)));
         }
         Label address = Widgets.named("address", Widgets.text(target));
-        address.setMaxWidth(desk.overlay().getWidth() / 2);
-        desk.overlay().show("This link leads to", address, buttons.toArray(Button[]::new));
+        address.setMaxWidth(context.overlay().getWidth() / 2);
+        context.overlay().show("This link leads to", address, buttons.toArray(Button[]::new));
     }
 }

@@ -24,7 +24,7 @@ import javafx.util.Duration;
 import mgx.figure.paint.Style;
 import mgx.lesson.text.Prose;
 import mgx.lesson.text.Quote;
-import mgx.ui.kit.Desk;
+import mgx.ui.kit.ViewContext;
 import mgx.ui.kit.Widgets;
 
 /**
@@ -32,7 +32,8 @@ import mgx.ui.kit.Widgets;
  *
  * @param follow takes the target of a link that is not the glossary's
  */
-record ProseView(Desk desk, Function<Quote, String> numbers, Consumer<String> glossary, Consumer<String> follow) {
+record ProseView(
+        ViewContext context, Function<Quote, String> numbers, Consumer<String> glossary, Consumer<String> follow) {
     /** The size of reading text at type size 1, as the style sheet has it. */
     private static final double READING_SIZE = 15;
 
@@ -87,7 +88,7 @@ record ProseView(Desk desk, Function<Quote, String> numbers, Consumer<String> gl
 
     private Node displayed(Prose.Span span) {
         if (span instanceof Prose.Image image) {
-            return IllustrationView.of(image, desk.overlay());
+            return IllustrationView.of(image, context.overlay());
         }
         if (span instanceof Prose.Grid grid) {
             return table(grid);
@@ -185,7 +186,7 @@ record ProseView(Desk desk, Function<Quote, String> numbers, Consumer<String> gl
     }
 
     private Style style() {
-        return desk.session().look().style().get();
+        return context.session().look().style().get();
     }
 
     /** While presenting, all text is as large as the smallest that is allowed. */

@@ -30,7 +30,7 @@ import mgx.lesson.LessonFile;
 import mgx.numerics.Numbers;
 import mgx.ui.compare.ComparisonModel;
 import mgx.ui.course.LessonModel;
-import mgx.ui.kit.Desk;
+import mgx.ui.kit.ViewContext;
 import mgx.ui.kit.Widgets;
 import mgx.ui.model.ExperimentModel;
 import mgx.ui.model.Session;
@@ -39,16 +39,16 @@ import mgx.ui.model.Worker;
 /** Opens and saves the user's files, and asks before unsaved work is replaced. */
 public final class Documents {
 
-    private final Desk desk;
+    private final ViewContext context;
     private final Session session;
     private final ExperimentModel experiment;
     private final ComparisonModel comparison;
     private final LessonModel lessons;
     private final Worker reader;
 
-    public Documents(Desk desk, ComparisonModel comparison, LessonModel lessons) {
-        this.desk = desk;
-        this.session = desk.session();
+    public Documents(ViewContext context, ComparisonModel comparison, LessonModel lessons) {
+        this.context = context;
+        this.session = context.session();
         this.experiment = session.experiment();
         this.comparison = comparison;
         this.lessons = lessons;
@@ -59,7 +59,7 @@ public final class Documents {
         List<String> extensions = Stream.concat(
                         DataFile.extensions("toml", "md", "msh", "mtx").stream(), ResidualFile.EXTENSIONS.stream())
                 .toList();
-        desk.chooser().open("Open", extensions).ifPresent(this::open);
+        context.chooser().open("Open", extensions).ifPresent(this::open);
     }
 
     /** The name tells what a file is. A TOML file is an experiment unless it says that it is a comparison. */
@@ -127,7 +127,7 @@ public final class Documents {
     }
 
     public void importResiduals() {
-        desk.chooser()
+        context.chooser()
                 .open("Add a residual history", ResidualFile.EXTENSIONS)
                 .ifPresent(file -> reader.submit(() -> history(file), Runnable::run));
     }
@@ -147,7 +147,7 @@ public final class Documents {
     }
 
     public boolean saveAs() {
-        return desk.chooser()
+        return context.chooser()
                 .save(
                         "Save the experiment",
                         experiment
@@ -172,7 +172,7 @@ public final class Documents {
             session.messages().tell("Pin a run first.");
             return false;
         }
-        return desk.chooser()
+        return context.chooser()
                 .save("Save the comparison", "comparison.toml")
                 .map(file -> written(file, () -> {
                     pins.save(file);
@@ -190,7 +190,7 @@ public final class Documents {
     }
 
     public void exportAnswers() {
-        desk.chooser()
+        context.chooser()
                 .save("Export your answers", "answers.csv")
                 .ifPresent(file -> session.messages().attempt(() -> {
                     Table answers = lessons.answers();
@@ -238,7 +238,7 @@ public final class Documents {
             action.run();
             return;
         }
-        desk.overlay()
+        context.overlay()
                 .show(
                         "Save the " + what + "?",
                         Widgets.text("Your changes to the " + what + " are not saved."),

@@ -21,7 +21,7 @@ import mgx.figure.catalog.Tab;
 import mgx.lesson.LessonFile;
 import mgx.lesson.LessonScene;
 import mgx.ui.course.LessonModel;
-import mgx.ui.kit.Desk;
+import mgx.ui.kit.ViewContext;
 import mgx.ui.kit.Widgets;
 import mgx.ui.model.Frame;
 import mgx.ui.model.ScreenModel;
@@ -30,15 +30,15 @@ import mgx.ui.panel.PanelModel;
 
 /** Adds what the window shows to a lesson file, scene by scene, and presents that file. Each scene is saved at once. */
 public final class Scenes {
-    private final Desk desk;
+    private final ViewContext context;
     private final Session session;
 
     private final LessonModel lessons;
     private Optional<Path> file = Optional.empty();
 
-    public Scenes(Desk desk, LessonModel lessons) {
-        this.desk = desk;
-        this.session = desk.session();
+    public Scenes(ViewContext context, LessonModel lessons) {
+        this.context = context;
+        this.session = context.session();
 
         this.lessons = lessons;
     }
@@ -83,14 +83,14 @@ public final class Scenes {
                 "scene-other",
                 Widgets.button(
                         "Add to a file…",
-                        () -> desk.chooser()
+                        () -> context.chooser()
                                 .open("Add the scene to", List.of("md"))
                                 .ifPresent(chosen -> keep(chosen, scene.get()::appendTo)))));
         buttons.add(Widgets.named(
                 "scene-new",
                 Widgets.button(
                         "Start a new file…",
-                        () -> desk.chooser()
+                        () -> context.chooser()
                                 .save("Start a file of scenes", "scenes.md")
                                 .ifPresent(chosen -> keep(chosen, scene.get()::start)))));
         file.ifPresent(known -> buttons.add(Widgets.named(
@@ -98,7 +98,7 @@ public final class Scenes {
                 Widgets.button("Add to " + known.getFileName(), () -> keep(known, scene.get()::appendTo)))));
         Button usual = Widgets.styled(buttons.get(buttons.size() - 1), Styles.ACCENT);
         usual.setDefaultButton(true);
-        desk.overlay().show("Add this scene to a talk", form, buttons.toArray(Button[]::new));
+        context.overlay().show("Add this scene to a talk", form, buttons.toArray(Button[]::new));
         heading.requestFocus();
         heading.selectAll();
     }
@@ -140,7 +140,7 @@ public final class Scenes {
 
     /** Presents the file that scenes were last added to, or else one that the lecturer chooses. */
     public void present() {
-        file.or(() -> desk.chooser().open("Present scenes", List.of("md")))
+        file.or(() -> context.chooser().open("Present scenes", List.of("md")))
                 .ifPresent(chosen -> session.experiment()
                         .guard()
                         .replacingTrial(() -> session.messages().attempt(() -> {

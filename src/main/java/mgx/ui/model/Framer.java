@@ -36,6 +36,7 @@ import mgx.figure.view.Clock;
 import mgx.figure.view.Pending;
 import mgx.figure.view.Subject;
 import mgx.figure.view.View;
+import mgx.figure.view.ViewKeys;
 import mgx.numerics.InputException;
 import mgx.numerics.Lazy;
 import mgx.numerics.cycle.CycleKind;
@@ -106,10 +107,7 @@ final class Framer {
                     : Arranger.arrange(plan, request.room(), first);
             boolean moves =
                     tab.clock() != Clock.STILL && plan.pictures().stream().anyMatch(Picture::isTimed);
-            // A page's hint is about its own pictures, so it is dropped with them. A step's caption suits any that
-            // move.
-            boolean hinted = request.imposed().isEmpty() && !(request.room().presenting() && tab.hintsAtTheMouse());
-            boolean captioned = request.look().captioned() && (hinted || (moves && tab != Tab.MODES));
+            boolean captioned = showsCaption(moves);
             List<Frame.Tile> tiles = new ArrayList<>();
             List<String> captions = new ArrayList<>();
             subjects.forEach((name, subject) -> {
@@ -128,16 +126,9 @@ final class Framer {
                                     place.width() / subjects.size(),
                                     place.height())));
                 }
-                captions.add(
-                        captioned
-                                ? (name.isEmpty() ? "" : name + ": ")
-                                        + orElse(() -> tab.caption(subject), InputException::describe)
-                                : "");
+                captions.add(captioned ? caption(name, subject) : "");
             });
-            // A note may tell how the run will end.
-            List<String> notes = request.look().hidesResults()
-                    ? List.of()
-                    : orElse(() -> known(() -> first.soon(first.lab().notes())).orElse(List.of()), fault -> List.of());
+            List<String> notes = notes(first);
             Optional<Advice> advice = advice(first);
             return new Frame(
                     tab,
@@ -150,6 +141,37 @@ final class Framer {
                     notes,
                     advice,
                     awaited);
+        }
+
+        /** A caption describes either a step of the run, or the usual pictures of the tab and how to use them. */
+        private boolean showsCaption(boolean moves) {
+            Tab tab = request.tab();
+            if (!request.look().captioned()) {
+                return false;
+            }
+            if (moves && tab != Tab.MODES) {
+                return true;
+            }
+            if (request.imposed().isPresent()) {
+                return false;
+            }
+            return !(request.room().presenting() && tab.hintsAtTheMouse());
+        }
+
+        private String caption(String name, Subject subject) {
+            String text = orElse(() -> request.tab().caption(subject), InputException::describe);
+            return name.isEmpty() ? text : name + ": " + text;
+        }
+
+        private List<String> notes(Subject subject) {
+            // A note may tell how the run will end.
+            if (request.look().hidesResults() || !subject.get(ViewKeys.NOTES)) {
+                return List.of();
+            }
+            return orElse(
+                    () -> known(() -> subject.computeOrAwait(subject.lab().notes()))
+                            .orElse(List.of()),
+                    fault -> List.of());
         }
 
         /** Only the screens that show a run give advice on it. That a smoother alone is slow is no news. */

@@ -43,7 +43,9 @@ public final class TransportModel {
 
     private long stop = Long.MAX_VALUE;
     private double stepsDue;
-    private double haste = 1;
+
+    /** Above 1 while a long run is revealed, so that the student does not have to wait for it. */
+    private double speedUp = 1;
 
     TransportModel(ScreenModel screen) {
         screen.tab().subscribe(tab -> switchTo(tab.clock()));
@@ -152,7 +154,7 @@ public final class TransportModel {
 
     /** At the end it starts again. */
     private void play(long until) {
-        haste = 1;
+        speedUp = 1;
         if (locked.get() || positions().length() == 0) {
             return;
         }
@@ -169,11 +171,11 @@ public final class TransportModel {
             return;
         }
         play(end);
-        haste = Math.max(1, (end - here()) / stepsPerSecond() / LONGEST_REVEAL_SECONDS);
+        speedUp = Math.max(1, (end - here()) / stepsPerSecond() / LONGEST_REVEAL_SECONDS);
     }
 
     private double stepsPerSecond() {
-        return haste
+        return speedUp
                 * speed.get()
                 * (clock == Clock.STEPS
                         ? 1

@@ -30,7 +30,7 @@ import mgx.experiment.edit.FirstError;
 import mgx.experiment.file.DataFile;
 import mgx.numerics.Choice;
 import mgx.numerics.InputException;
-import mgx.ui.kit.Desk;
+import mgx.ui.kit.ViewContext;
 import mgx.ui.kit.Widgets;
 import mgx.ui.model.ExperimentModel;
 import org.kordamp.ikonli.feather.Feather;
@@ -40,7 +40,7 @@ public final class KeyEditor extends VBox {
     /** A list whose name and longest choice have more letters goes below its name. */
     private static final int LETTERS_ON_A_LINE = 25;
 
-    private final Desk desk;
+    private final ViewContext context;
     private final ExperimentModel model;
     private final Parameter<?> key;
     private final List<String> offered;
@@ -48,24 +48,24 @@ public final class KeyEditor extends VBox {
     private boolean following;
 
     /** Its name and its main control on one line. A fault then appears above the pictures. */
-    public static Node inline(Desk desk, Parameter<?> key) {
-        return new KeyEditor(desk, key, 2, List.of());
+    public static Node inline(ViewContext context, Parameter<?> key) {
+        return new KeyEditor(context, key, 2, List.of());
     }
 
     /** The same, with the field for a formula where the main control only offers some. A list has the {@code offered} choices, or all. */
-    static Node inRow(Desk desk, Parameter<?> key, List<String> offered) {
-        return new KeyEditor(desk, key, key.equals(MethodKeys.WEIGHT) ? 2 : 3, offered);
+    static Node inRow(ViewContext context, Parameter<?> key, List<String> offered) {
+        return new KeyEditor(context, key, key.equals(MethodKeys.WEIGHT) ? 2 : 3, offered);
     }
 
-    KeyEditor(Desk desk, Parameter<?> key) {
-        this(desk, key, 0, List.of());
+    KeyEditor(ViewContext context, Parameter<?> key) {
+        this(context, key, 0, List.of());
     }
 
     /** With no number of controls for one line, all stand below each other. */
-    private KeyEditor(Desk desk, Parameter<?> key, int onOneLine, List<String> offered) {
+    private KeyEditor(ViewContext context, Parameter<?> key, int onOneLine, List<String> offered) {
         this.offered = offered;
-        this.desk = desk;
-        this.model = desk.session().experiment();
+        this.context = context;
+        this.model = context.session().experiment();
         this.key = key;
         getStyleClass().add("editor");
         if (onOneLine > 0) {
@@ -82,7 +82,7 @@ public final class KeyEditor extends VBox {
         Label message = Widgets.shownWhen(fault.map(text -> !text.isEmpty()), Widgets.text("", "fault"));
         message.textProperty().bind(fault);
         getChildren().add(message);
-        Widgets.pointable(desk.session(), key.key(), this);
+        Widgets.pointable(context.session(), key.key(), this);
     }
 
     private ObservableValue<String> text() {
@@ -168,7 +168,7 @@ public final class KeyEditor extends VBox {
                             .map(e -> key.label() + " "
                                     + e.get(MethodKeys.SMOOTHER).weightSymbol()));
         }
-        label.setOnMouseClicked(event -> desk.glossary().accept(key.key()));
+        label.setOnMouseClicked(event -> context.glossary().accept(key.key()));
         label.setMinWidth(USE_PREF_SIZE);
         return label;
     }
@@ -189,7 +189,7 @@ public final class KeyEditor extends VBox {
     private Node file() {
         Button choose = Widgets.button(
                 "",
-                () -> desk.chooser()
+                () -> context.chooser()
                         .open(key.label(), DataFile.extensions(key.equals(ProblemKeys.MESH) ? "msh" : "mtx"))
                         .ifPresent(file -> model.type(key, file.toString())));
         choose.textProperty()

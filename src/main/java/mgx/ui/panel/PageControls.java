@@ -10,20 +10,20 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.layout.FlowPane;
 import mgx.lesson.Control;
-import mgx.ui.kit.Desk;
+import mgx.ui.kit.ViewContext;
 import mgx.ui.kit.Widgets;
 import mgx.ui.model.Direction;
 import mgx.ui.model.Session;
 
 /** The few controls that a lesson's page needs, above its pictures. They give way to the whole panel when that is shown. */
 public final class PageControls extends FlowPane {
-    private final Desk desk;
+    private final ViewContext context;
     private final AnalysisButtons buttons;
     private final Map<Control, Node> built = new HashMap<>();
 
-    public PageControls(Desk desk) {
-        this.desk = desk;
-        Session session = desk.session();
+    public PageControls(ViewContext context) {
+        this.context = context;
+        Session session = context.session();
         buttons = new AnalysisButtons(session);
         setId("page-controls");
         Stream.<ObservableValue<?>>of(
@@ -37,7 +37,7 @@ public final class PageControls extends FlowPane {
     }
 
     private void arrange() {
-        Session session = desk.session();
+        Session session = context.session();
         Direction direction = session.screen().direction().get();
         boolean shown = direction.focused()
                 && !session.look().panelShown().get()
@@ -57,7 +57,8 @@ public final class PageControls extends FlowPane {
 
     private Node build(Control control) {
         return control.key()
-                .map(key -> Widgets.pointable(desk.session(), key.key(), KeyEditor.inRow(desk, key, control.choices())))
+                .map(key -> Widgets.pointable(
+                        context.session(), key.key(), KeyEditor.inRow(context, key, control.choices())))
                 .orElseGet(() -> buttons.named(control.name()));
     }
 }

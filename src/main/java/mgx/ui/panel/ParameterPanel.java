@@ -22,7 +22,7 @@ import mgx.experiment.ProblemKeys;
 import mgx.figure.catalog.Screen;
 import mgx.lesson.Control;
 import mgx.numerics.InputException;
-import mgx.ui.kit.Desk;
+import mgx.ui.kit.ViewContext;
 import mgx.ui.kit.Widgets;
 import mgx.ui.model.Direction;
 import mgx.ui.model.Session;
@@ -30,16 +30,16 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The few keys that matter on this page, with all the others folded away below them. */
 public final class ParameterPanel extends StackPane {
-    private final Desk desk;
+    private final ViewContext context;
     private final Session session;
     private final Map<Parameter<?>, KeyEditor> editors = new HashMap<>();
     private final VBox foremost = Widgets.column();
     private final Map<String, TitledPane> sections = new LinkedHashMap<>();
     private final ScrollPane scroll;
 
-    public ParameterPanel(Desk desk) {
-        this.desk = desk;
-        this.session = desk.session();
+    public ParameterPanel(ViewContext context) {
+        this.context = context;
+        this.session = context.session();
         VBox all = Widgets.styled(
                 Widgets.column(
                         Widgets.row(
@@ -127,7 +127,7 @@ public final class ParameterPanel extends StackPane {
     private void fill(VBox box, Stream<Parameter<?>> keys) {
         List<KeyEditor> wanted = keys.filter(key -> PanelModel.applies(
                         key, session.experiment().get(), session.screen().tab().get()))
-                .map(key -> editors.computeIfAbsent(key, unused -> new KeyEditor(desk, key)))
+                .map(key -> editors.computeIfAbsent(key, unused -> new KeyEditor(context, key)))
                 .toList();
         Widgets.arrange(box, wanted);
     }

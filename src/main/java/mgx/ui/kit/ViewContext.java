@@ -12,7 +12,7 @@ import mgx.ui.model.Worker;
  *
  * @param glossary opens the entry for a term, a key or a picture
  */
-public record Desk(Session session, Overlay overlay, Chooser chooser, Consumer<String> glossary) {
+public record ViewContext(Session session, Overlay overlay, Chooser chooser, Consumer<String> glossary) {
     /** Runs a slow job that writes files, with its progress and a way to cancel. The job returns the news of its end. */
     public void write(String title, Function<DoubleConsumer, String> job) {
         ProgressBar bar = new ProgressBar();
