@@ -78,7 +78,8 @@ class LessonsTest extends WindowCase {
                 find("string", target -> target instanceof Target.Load load && load.x() > 0.9 && load.value() < -20));
         assertThat(experiment().get(ProblemKeys.RHS)).isInstanceOf(Source.Table.class);
         click("#leap", "#leap", "#leap");
-        assertThat(picture("string")).containsPattern("30 sweeps. Jacobi: 9\\d% off. Multigrid: (under )?0\\.0");
+        assertThat(picture("string"))
+                .containsPattern("30 sweeps. Jacobi: error 9\\d%. Multigrid: error (under )?0\\.0");
         click("#next-page");
         type("#answer", "3000");
         click("#next-page");
@@ -116,6 +117,15 @@ class LessonsTest extends WindowCase {
                         .drawing()
                         .width())
                 .isGreaterThan(0.9);
+    }
+
+    @Test
+    void theReplyToAWrongEntryGoesWhenItIsCorrected() throws IOException {
+        openGuided(1);
+        type("#entry-0", "1/2");
+        assertThat(words("#feedback")).contains("2 times too large");
+        type("#entry-0", "1/4");
+        assertThat(words("#feedback")).contains("right now").doesNotContain("too large");
     }
 
     @Test

@@ -65,7 +65,12 @@ public record CycleFigure(Schedule schedule, boolean additive, int top, long sta
     }
 
     private static String name(Step step) {
-        return (step.action() == Action.SCALE ? "scale" : step.action().kind()) + ", " + step.place();
+        String verb = switch (step.action()) {
+            case SCALE -> "scale";
+            case FMG_INTERPOLATE -> "interpolate";
+            default -> step.action().kind();
+        };
+        return verb + ", " + step.place();
     }
 
     @Override

@@ -61,6 +61,9 @@ public record FieldFigure(
         implements Figure {
     private static final double LEAST_BESIDE_EARLIER = 0.08;
 
+    /** A curve below this share of the scale is hidden by the axis, so it gets no key. */
+    private static final double LEAST_VISIBLE = 0.004;
+
     public static FieldFigure of(Subject subject) {
         Moment moment = subject.get(ViewKeys.FINEST) && subject.get(ViewKeys.QUANTITY) == ViewKeys.Shown.ERROR
                 ? subject.moment().onTheFinest()
@@ -172,7 +175,8 @@ public record FieldFigure(
         Box area = heading(sheet, box);
         Plot plot = Plot.axes(sheet, area, Curve.axis("x", now.field().space()), Scale.signed("", now.limit()));
         // The key to the grey curve shares the line of the axis's name, so the plot does not jump when it comes.
-        behind.ifPresent(panel -> sheet.text(
+        Optional<Panel> visible = behind.filter(panel -> panel.field().peak() > LEAST_VISIBLE * now.limit());
+        visible.ifPresent(panel -> sheet.text(
                 sheet.muted().sized(0.92),
                 sheet.fitting(
                         sheet.muted(),

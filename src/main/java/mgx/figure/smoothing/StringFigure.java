@@ -44,7 +44,7 @@ public final class StringFigure implements Figure {
     /** A method's approximation, with its error as a share of the solution. */
     private record Attempt(String name, Field shape, double error) {
         String words() {
-            return name + (Double.isNaN(error) ? "" : ": " + percent() + " off");
+            return name + (Double.isNaN(error) ? "" : ": error " + percent());
         }
 
         private String percent() {

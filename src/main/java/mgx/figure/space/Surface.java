@@ -5,7 +5,10 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import mgx.figure.paint.Box;
@@ -39,6 +42,9 @@ public record Surface(double azimuth, double elevation) {
                         .orElse(0))
                 .toArray();
         boolean few = facets.size() <= MeshLines.FEW / 2;
+        Set<Long> rim = rim(facets);
+        IntFunction<Point2D> place = node ->
+                camera.at(across.applyAsDouble(node), up.applyAsDouble(node), within(map, value.applyAsDouble(node)));
         Runnable painting = () -> IntStream.range(0, facets.size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(k -> -depths[k]))
@@ -47,14 +53,13 @@ public record Surface(double azimuth, double elevation) {
                     Path2D outline = new Path2D.Float();
                     double sum = 0;
                     for (int node : facet) {
-                        double height = Math.max(map.min(), Math.min(map.max(), value.applyAsDouble(node)));
-                        Point2D point = camera.at(across.applyAsDouble(node), up.applyAsDouble(node), height);
+                        Point2D point = place.apply(node);
                         if (outline.getCurrentPoint() == null) {
                             outline.moveTo(point.getX(), point.getY());
                         } else {
                             outline.lineTo(point.getX(), point.getY());
                         }
-                        sum += height;
+                        sum += within(map, value.applyAsDouble(node));
                     }
                     outline.closePath();
                     Color colour = map.colour(sum / facet.length);
@@ -69,9 +74,41 @@ public record Surface(double azimuth, double elevation) {
                                         .sized(0.3),
                                 outline);
                     }
+                    // The rim is drawn with its facet, so that nearer hills hide it.
+                    for (int corner = 0; corner < facet.length; corner++) {
+                        if (rim.contains(edge(facet, corner))) {
+                            Point2D from = place.apply(facet[corner]);
+                            Point2D to = place.apply(facet[(corner + 1) % facet.length]);
+                            sheet.line(sheet.ink().sized(0.6), from.getX(), from.getY(), to.getX(), to.getY());
+                        }
+                    }
                 });
         sheet.clipped(area, few ? painting : () -> sheet.roughly(painting));
         camera.paintLabels(sheet);
         sheet.locate(area, new Target.Orbit());
+    }
+
+    private static double within(ColourMap map, double value) {
+        return Math.max(map.min(), Math.min(map.max(), value));
+    }
+
+    /** The edges that belong to one facet only. */
+    private static Set<Long> rim(List<int[]> facets) {
+        Set<Long> unpaired = new HashSet<>();
+        for (int[] facet : facets) {
+            for (int corner = 0; corner < facet.length; corner++) {
+                if (!unpaired.remove(edge(facet, corner))) {
+                    unpaired.add(edge(facet, corner));
+                }
+            }
+        }
+        return unpaired;
+    }
+
+    /** A number for the edge from a corner to the next one, which is the same in both directions. */
+    private static long edge(int[] facet, int corner) {
+        int from = facet[corner];
+        int to = facet[(corner + 1) % facet.length];
+        return Math.min(from, to) * 0x7fff_ffffL + Math.max(from, to);
     }
 }

@@ -37,16 +37,26 @@ final class AnswerModel {
         this.progress = progress;
         marker = session.worker();
         session.experiment().current().subscribe((before, now) -> {
-            boolean refused = attempt.get()
-                    .filter(last -> last.outcome() == Attempt.Outcome.NOT_YET)
-                    .isPresent();
-            if (refused
+            if (wasRefused()
                     && place.flatMap(LessonModel.Place::page)
                             .flatMap(Page::challenge)
                             .isPresent()) {
                 attempt.set(Optional.of(new Attempt("", Attempt.Outcome.CHANGED, Prose.EMPTY)));
             }
         });
+    }
+
+    private boolean wasRefused() {
+        return attempt.get()
+                .filter(last -> last.outcome() == Attempt.Outcome.NOT_YET)
+                .isPresent();
+    }
+
+    /** Takes back the reply to a wrong entry of a table. */
+    void entryCorrected() {
+        if (wasRefused()) {
+            attempt.set(Optional.of(new Attempt("", Attempt.Outcome.CORRECTED, Prose.EMPTY)));
+        }
     }
 
     ReadOnlyObjectProperty<Optional<Attempt>> attempt() {

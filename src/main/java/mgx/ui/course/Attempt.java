@@ -15,6 +15,8 @@ record Attempt(String given, Outcome outcome, Prose reply) {
         EARLIER("You have answered this before.", true),
         /** A challenge's last reply no longer fits the experiment. */
         CHANGED("Check your new settings when you are ready.", false),
+        /** The last reply spoke of an entry that has been corrected since. */
+        CORRECTED("That entry is right now. Go on.", false),
         /** It could not be marked, and does not count. */
         UNREAD("Not marked.", false);
 

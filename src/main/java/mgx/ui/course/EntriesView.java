@@ -107,6 +107,9 @@ final class EntriesView extends VBox {
             fields.get(index).selectAll();
             return;
         }
+        if (state(index) == TableTask.State.RIGHT) {
+            answers.entryCorrected();
+        }
         IntStream.range(1, fields.size())
                 .map(offset -> (index + offset) % fields.size())
                 .filter(next -> state(next) != TableTask.State.RIGHT)

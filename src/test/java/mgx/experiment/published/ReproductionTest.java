@@ -77,6 +77,12 @@ class ReproductionTest {
         assertThat(ours(Paper.LANGER_NEUMUELLER, column, 1, 3, 5, 7, 9, 13, 17)).containsExactly(numbers(checked));
     }
 
+    @ParameterizedTest
+    @CsvSource({"SALGADO_WISE,8", "PYRO,4"})
+    void everyCellOfACourseCodeAgrees(Paper paper, int cells) {
+        assertThat(paper.claims()).hasSize(cells).allMatch(claim -> claim.agrees(claim.compute()));
+    }
+
     @Test
     void aCellThatDiffersIsShownAsDiffering() {
         Claim claim = Paper.BOERM.claims().stream()
