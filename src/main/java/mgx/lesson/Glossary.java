@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import mgx.experiment.file.TextFiles;
 import mgx.lesson.text.Markdown;
@@ -65,13 +66,13 @@ public record Glossary(List<Entry> entries) {
     /** The entries that mention some words, those whose term does first. */
     public List<Entry> search(String words) {
         String wanted = Spelling.fold(words);
-        return Stream.concat(
-                        entries.stream()
-                                .filter(entry -> Spelling.fold(entry.term() + " " + entry.aliases())
-                                        .contains(wanted)),
-                        entries.stream()
-                                .filter(entry -> Spelling.fold(entry.prose().text(Quote::formula))
-                                        .contains(wanted)))
+        List<Function<Entry, String>> places = List.of(
+                Entry::term,
+                entry -> entry.aliases().toString(),
+                entry -> entry.prose().text(Quote::formula));
+        return places.stream()
+                .flatMap(place -> entries.stream()
+                        .filter(entry -> Spelling.fold(place.apply(entry)).contains(wanted)))
                 .distinct()
                 .toList();
     }

@@ -100,8 +100,8 @@ public final class SingleModes {
                 .distinct()
                 .limit(MOST)
                 .toList();
-        ToIntBiFunction<Axis, Integer> eighths =
-                (axis, count) -> Math.min(axis.last(), axis.modes().firstFrom(Math.max(0.5, count * axis.cells() / 8)));
+        ToIntBiFunction<Axis, Integer> eighths = (axis, count) ->
+                Math.min(axis.last(), axis.modes().firstFrom(Math.max(0.5, Math.floor(count * axis.cells() / 8.0))));
         return !modes.isEmpty()
                 ? modes
                 : Stream.of(0, 1, 4, 7)

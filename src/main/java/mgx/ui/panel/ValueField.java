@@ -3,6 +3,7 @@ package mgx.ui.panel;
 import javafx.animation.PauseTransition;
 import javafx.scene.control.TextField;
 import javafx.util.Duration;
+import mgx.experiment.GridKeys;
 import mgx.experiment.MethodKeys;
 import mgx.experiment.Parameter;
 import mgx.experiment.ProblemKeys;
@@ -24,7 +25,7 @@ final class ValueField extends TextField {
         this.model = model;
         this.key = key;
         setAccessibleText(key.label());
-        setPromptText(key.equals(MethodKeys.LEVELS) ? "all" : key.optional() ? "none" : "");
+        setPromptText(meaningOfEmpty(key));
         model.current().subscribe(e -> {
             if (key.equals(ProblemKeys.INITIAL)) {
                 setPromptText(e.has(ProblemKeys.INITIAL_ERROR) ? "follows from the first error" : "0");
@@ -94,5 +95,15 @@ final class ValueField extends TextField {
                 setText(accepted);
             }
         }
+    }
+
+    private static String meaningOfEmpty(Parameter<?> key) {
+        if (key.equals(MethodKeys.LEVELS)) {
+            return "all";
+        }
+        if (key.equals(GridKeys.CELLS_Y)) {
+            return "same";
+        }
+        return key.optional() ? "none" : "";
     }
 }
