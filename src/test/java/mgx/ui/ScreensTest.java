@@ -200,6 +200,6 @@ class ScreensTest extends WindowCase {
         assertThat(window.frame().tiles()).extracting(Frame.Tile::picture).containsExactly(Picture.DAMPING);
         press(KeyCode.ESCAPE);
         click("#method-weight .name");
-        assertThat(words("#entry")).startsWith("Weight").contains("over-relaxes");
+        assertThat(words("#entry")).startsWith("Weight").contains("How far a sweep moves");
     }
 }

@@ -144,7 +144,7 @@ public final class Notes {
         SmootherKind smoother = e.get(MethodKeys.SMOOTHER);
         if (MethodKeys.RESTRICTION.appliesTo(e)
                 && !e.get(MethodKeys.RESTRICTION).isTransposeOf(e.get(MethodKeys.INTERPOLATION))) {
-            return Optional.of("the restriction is not a multiple of Pᵀ");
+            return Optional.of("the restriction is not a multiple of the transpose of P");
         }
         if (cycle == CycleKind.ADDITIVE) {
             return Optional.empty();

@@ -158,7 +158,7 @@ public record MatrixTheory(
         }
         if (!matrices.stream().allMatch(TwoGridMatrices::isGalerkin)) {
             return Finding.none(
-                    "The bound needs Galerkin coarse matrices, and a restriction that is a multiple of Pᵀ.");
+                    "The bound needs Galerkin coarse matrices, and a restriction that is a multiple of the transpose of P.");
         }
         if (!matrices.stream().allMatch(TwoGridMatrices::hasSymmetricSmoother)) {
             return Finding.none("The bound needs a symmetric smoother, such as Jacobi.");

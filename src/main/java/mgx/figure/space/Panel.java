@@ -36,7 +36,7 @@ public record Panel(
         Optional<Field> start) {
     private static final double VANISHING = 0.06;
     private static final double ROUND_OFF = 1e-12;
-    private static final double SCALE_EMS = 4.9;
+    private static final double SCALE_EMS = 5.3;
 
     public Panel(String title, Field before, Field field, double limit, int depth) {
         this(title, before, field, limit, depth, Optional.empty(), true, Optional.empty());

@@ -73,7 +73,7 @@ public final class ClassicalFigures {
                 Scale.doublings("Sweeps ν", DoubleStream.of(sweeps)),
                 Scale.decades("", DoubleStream.concat(DoubleStream.of(values), DoubleStream.of(reference))),
                 List.of(
-                        Series.numbered(0, "Largest residual after ν sweeps, divided by ‖A‖", sweeps, values),
+                        Series.numbered(0, "Largest residual, divided by ‖A‖", sweeps, values),
                         reference("1/ν", sweeps, reference)),
                 where() + " A good smoother falls like 1/ν.");
     }

@@ -7,7 +7,7 @@ import mgx.numerics.operator.Operator;
 /**
  * What the coarse levels can hold of a function on the finest.
  *
- * @param galerkin the same levels with R A P and a multiple of Pᵀ as R, for which the coarse correction is a projection
+ * @param galerkin the same levels with R A P and a multiple of the transpose of P as R, for which the coarse correction is a projection
  */
 public record CoarseSpaces(Hierarchy hierarchy, Hierarchy galerkin) {
     public double[] restricted(double[] fine, int level) {

@@ -85,7 +85,20 @@ class VerdictTest {
             String about = e + "\n" + words;
             double first = run.residual(0);
             double last = run.last().residual();
-            boolean met = last <= e.get(Keys.TOLERANCE) * first;
+            double[] zero = setup.space().vector();
+            setup.problem().equation().imposeBoundaryValues(setup.space(), zero);
+            double reference = switch (e.get(Keys.RELATIVE_TO)) {
+                case FIRST -> first;
+                case RHS ->
+                    setup.norm()
+                            .of(
+                                    setup.space(),
+                                    setup.problem()
+                                            .operator()
+                                            .residual(zero, setup.problem().f()));
+                case NOTHING -> 1;
+            };
+            boolean met = last <= e.get(Keys.TOLERANCE) * reference;
             seen.add(
                     words.split("[ :]", 2)[0] + (Verdict.missedTolerance(run, e).isPresent() ? " with a note" : ""));
             assertThat(words).as(about).doesNotContain("undefined", "NaN");
