@@ -72,8 +72,21 @@ final class ExperimentOptions {
                 .orElse(start);
     }
 
+    /** For a command whose file is optional. Without one, the overrides change the defaults. */
+    static Located load(Optional<Path> file, List<String> overrides) {
+        ExperimentOptions options = new ExperimentOptions();
+        options.overrides = overrides;
+        file.ifPresent(path -> options.file = path);
+        return options.overridden(
+                file.isPresent() ? options.asWritten() : Located.of(Experiment.DEFAULT, "The default experiment"));
+    }
+
     Located load() {
-        Located located = asWritten();
+        return overridden(asWritten());
+    }
+
+    private Located overridden(Located written) {
+        Located located = written;
         for (String override : overrides) {
             String place = "--set " + Spelling.quote(override);
             int equals = override.indexOf('=');

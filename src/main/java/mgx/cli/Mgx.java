@@ -28,6 +28,8 @@ import picocli.CommandLine.Command;
             AnalyzeCommand.class,
             SweepCommand.class,
             ExportCommand.class,
+            DiagnoseCommand.class,
+            KitCommand.class,
             LessonsCommand.class,
             ReproduceCommand.class
         })

@@ -11,6 +11,7 @@ import mgx.experiment.timeline.Snapshot;
 import mgx.numerics.Numbers;
 import mgx.numerics.cycle.Action;
 import mgx.numerics.cycle.Mistake;
+import mgx.numerics.cycle.Step;
 import mgx.numerics.grid.Space;
 
 /** Writes out what a step did at a vertex of the level that it wrote to. */
@@ -34,9 +35,44 @@ public final class Calculations {
         if (!vertex.after.space().isUnknown(node)) {
             return vertex.boundary();
         }
-        return moment.step()
-                .map(step -> vertex.nearTheBoundary(vertex.of(step.action())))
-                .orElseGet(vertex::firstError);
+        if (moment.step().isEmpty()) {
+            return vertex.firstError();
+        }
+        Step step = moment.step().get();
+        return setup.solver()
+                .spoiling(step, node)
+                .map(vertex::spoiled)
+                .orElseGet(() -> vertex.nearTheBoundary(vertex.of(step.action())));
+    }
+
+    /** The arithmetic of a step whose formula a mistake has changed. */
+    private Calculation spoiled(Mistake mistake) {
+        Entry u = entry("u^{\\mathrm{new}}", after.approximation());
+        return switch (mistake) {
+            case RESTRICTS_RHS -> restriction("f", moment.on(level + 1).rightHandSide());
+            case STALE_RESIDUAL ->
+                copied(
+                        entry("r", after.residual()),
+                        "r^{\\mathrm{old}}",
+                        entry("r^{\\mathrm{old}}", after.residual()),
+                        "By the mistake, this residual was computed before the sweeps.");
+            case CORRECTION_REPLACES ->
+                copied(u, "c", entry("c", after.field(Quantity.CORRECTION)), "By the mistake, the old u is dropped.");
+            case PROLONGATION_GAPS ->
+                new Calculation(
+                        entry("c", after.field(Quantity.CORRECTION)),
+                        "0",
+                        List.of(),
+                        "By the mistake, it is left out.");
+            case LOST_POST_SMOOTHING, LAST_POINT_SKIPPED, COARSEST_UNSOLVED ->
+                copied(u, "u", entry("u", after.approximation()), "By the mistake, this value stays as it was.");
+            case RHS_TOO_SMALL, RHS_TOO_LARGE, RESIDUAL_SIGN, STALE_GUESS, BOUNDARY_ON_CORRECTION ->
+                of(moment.step().orElseThrow().action());
+        };
+    }
+
+    private static Calculation copied(Entry result, String vector, Entry source, String remark) {
+        return new Calculation(result, vector + "_i", List.of(Bracket.of(Term.weighted(1, source))), remark);
     }
 
     /** There the numbers are not the usual ones, which needs saying more than the usual remark does. */
@@ -66,7 +102,7 @@ public final class Calculations {
             case ACCELERATE -> relaxation().conjugateGradients();
             case RESIDUAL -> residual(after, after.residual(), has(Mistake.RESIDUAL_SIGN) ? -1 : 1);
             case PRECONDITION -> residual(moment.fine().after(), after.rightHandSide(), 1);
-            case RESTRICT -> restriction();
+            case RESTRICT -> restriction("r", moment.on(level + 1).residual());
             case PROLONG -> prolongation(entry("c", after.field(Quantity.CORRECTION)));
             case FMG_INTERPOLATE -> prolongation(entry("u", after.approximation()));
             case CORRECT -> correction();
@@ -134,17 +170,16 @@ public final class Calculations {
                 Row.spacing(after.space()));
     }
 
-    private Calculation restriction() {
-        Field fine = moment.on(level + 1).residual();
+    private Calculation restriction(String vector, Field fine) {
         List<Term> terms = new ArrayList<>();
         setup.hierarchy()
                 .transfer(level + 1)
                 .forEachRestricted(
-                        node, (at, weight) -> terms.add(Term.weighted(weight, Entry.of("r", level + 1, fine, at))));
+                        node, (at, weight) -> terms.add(Term.weighted(weight, Entry.of(vector, level + 1, fine, at))));
         double slip = (has(Mistake.RHS_TOO_SMALL) ? 0.25 : 1) * (has(Mistake.RHS_TOO_LARGE) ? 4 : 1);
         return new Calculation(
                 entry("f^c", after.rightHandSide()),
-                (slip == 1 ? "" : Numbers.exact(slip)) + "\\textstyle\\sum_jR_{ij}r_j",
+                (slip == 1 ? "" : Numbers.exact(slip)) + "\\textstyle\\sum_jR_{ij}" + vector + "_j",
                 sum(slip, terms),
                 "The raised c marks the coarse level.");
     }

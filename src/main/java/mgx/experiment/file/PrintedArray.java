@@ -11,8 +11,8 @@ import mgx.numerics.InputException;
 
 /** A vector copied from the console of MATLAB, Octave, NumPy or R, which wrap it or take out a common factor. */
 final class PrintedArray {
-    private static final Pattern FACTOR = Pattern.compile("\\s*(1(\\.0*)?[eE][-+]?\\d{1,3})\\s*\\*\\s*");
-    private static final Pattern COLUMNS = Pattern.compile("\\s*Columns? \\d+( (through|to|and) \\d+)?:?\\s*");
+    static final Pattern FACTOR = Pattern.compile("\\s*(1(\\.0*)?[eE][-+]?\\d{1,3})\\s*\\*\\s*");
+    static final Pattern COLUMNS = Pattern.compile("\\s*Columns? \\d+( (through|to|and) \\d+)?:?\\s*");
     private static final Pattern R_INDEX = Pattern.compile("\\s*\\[\\d+\\]\\s+(?=\\S)");
     private static final Pattern NAME = Pattern.compile("\\s*(>>.*|[\\w.]+\\s*=\\s*)");
 

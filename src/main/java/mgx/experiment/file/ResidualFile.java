@@ -24,8 +24,13 @@ public final class ResidualFile {
     private ResidualFile() {}
 
     public static List<History> read(Path file) {
-        String text =
-                TextFiles.read(file, Math.min(SIZE_LIMIT, Runtime.getRuntime().maxMemory() / 30));
+        return parse(
+                file,
+                TextFiles.read(file, Math.min(SIZE_LIMIT, Runtime.getRuntime().maxMemory() / 30)));
+    }
+
+    /** @param file how a message calls the text */
+    public static List<History> parse(Path file, String text) {
         if (text.stripLeading().startsWith("{")) {
             return List.of(json(file, text));
         }

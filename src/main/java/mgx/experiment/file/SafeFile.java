@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.UUID;
-import java.util.stream.Stream;
 import mgx.numerics.Cancellation;
 import mgx.numerics.InputException;
 
@@ -40,15 +39,20 @@ public final class SafeFile {
         }
     }
 
-    /** Makes a folder for many files, and refuses one that already holds any. */
-    public static void emptyFolder(Path folder) {
-        try (Stream<Path> present = Files.list(Files.createDirectories(folder))) {
-            if (present.findAny().isPresent()) {
-                throw new InputException(
-                        folder + " is not empty. Choose a new folder, so that nothing is overwritten.");
-            }
+    /** Makes a folder, unless it is there. */
+    public static void folder(Path folder) {
+        try {
+            Files.createDirectories(folder);
         } catch (IOException fault) {
             throw new InputException("Cannot make the folder " + folder + ": " + TextFiles.cause(fault) + ".");
+        }
+    }
+
+    /** Makes a folder for many files, and refuses one that already holds any. */
+    public static void emptyFolder(Path folder) {
+        folder(folder);
+        if (!TextFiles.list(folder).isEmpty()) {
+            throw new InputException(folder + " is not empty. Choose a new folder, so that nothing is overwritten.");
         }
     }
 

@@ -8,6 +8,7 @@ import mgx.experiment.Keys;
 import mgx.experiment.MethodKeys;
 import mgx.experiment.Parameter;
 import mgx.experiment.ProblemKeys;
+import mgx.numerics.cycle.Cycle;
 import mgx.numerics.cycle.CycleKind;
 import mgx.numerics.cycle.Mistake;
 import mgx.numerics.grid.Side;
@@ -82,8 +83,10 @@ public final class IdleKeys {
     private static Optional<String> ofMethod(Parameter<?> key, Experiment e, int levels) {
         CycleKind cycle = e.get(MethodKeys.CYCLE);
         boolean oneLevel = levels == 1;
-        if (Keys.MISTAKES.contains(key) && oneLevel) {
-            return Optional.of("This mistake concerns the coarse grid, and there is none.");
+        for (Mistake mistake : Mistake.values()) {
+            if (key.equals(Keys.of(mistake))) {
+                return ofMistake(mistake, e, levels);
+            }
         }
         if (cycle == CycleKind.NONE) {
             return Optional.empty();
@@ -105,9 +108,39 @@ public final class IdleKeys {
         if (levels <= 2 && revisits) {
             return Optional.of("On fewer than three levels the V-, W- and F-cycle are the same.");
         }
-        if (levels == 2 && !sweepsLevelZero && key.equals(Keys.of(Mistake.STALE_GUESS))) {
-            return Optional.of("The only coarse level is solved directly, whatever its guess.");
-        }
         return Optional.empty();
+    }
+
+    private static Optional<String> ofMistake(Mistake mistake, Experiment e, int levels) {
+        Cycle cycle = MethodKeys.cycle(e);
+        boolean additive = cycle.kind() == CycleKind.ADDITIVE;
+        int pre = additive || levels == 1 ? 0 : cycle.pre();
+        int post = additive || levels == 1 ? 0 : cycle.post();
+        if (mistake == Mistake.LAST_POINT_SKIPPED) {
+            return when(
+                    cycle.kind() != CycleKind.NONE && pre + post + cycle.coarsestSweeps() == 0, "There are no sweeps.");
+        }
+        if (levels == 1) {
+            return Optional.of("This mistake concerns the coarse grid, and there is none.");
+        }
+        return switch (mistake) {
+            case STALE_GUESS ->
+                when(
+                        levels == 2
+                                && !additive
+                                && cycle.coarsestSweeps() == 0
+                                && !e.mistakes().contains(Mistake.COARSEST_UNSOLVED),
+                        "The only coarse level is solved directly, whatever its guess.");
+            case LOST_POST_SMOOTHING ->
+                when(levels == 2 || post == 0, "No coarse level has sweeps after a correction.");
+            case STALE_RESIDUAL -> when(pre == 0, "There are no sweeps before the residual.");
+            case PROLONGATION_GAPS -> when(!e.onGrid(), "Only the nodes of a uniform grid have indices.");
+            case COARSEST_UNSOLVED -> when(additive, "The additive method solves on no level.");
+            default -> Optional.empty();
+        };
+    }
+
+    private static Optional<String> when(boolean idle, String reason) {
+        return idle ? Optional.of(reason) : Optional.empty();
     }
 }

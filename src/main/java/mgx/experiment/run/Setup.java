@@ -1,5 +1,6 @@
 package mgx.experiment.run;
 
+import java.util.Arrays;
 import java.util.function.Function;
 import mgx.experiment.Experiment;
 import mgx.experiment.Keys;
@@ -7,6 +8,7 @@ import mgx.experiment.MethodKeys;
 import mgx.experiment.Parameter;
 import mgx.experiment.ProblemKeys;
 import mgx.experiment.Rules;
+import mgx.numerics.cycle.CycleKind;
 import mgx.numerics.cycle.Hierarchy;
 import mgx.numerics.cycle.LevelData;
 import mgx.numerics.cycle.Solver;
@@ -41,7 +43,8 @@ public final class Setup {
         }
         this.experiment = e;
         this.problem = problem;
-        this.solver = new Solver(hierarchy, MethodKeys.cycle(e), e.mistakes(), new CoarseProblems(problem, hierarchy));
+        this.solver = new Solver(
+                hierarchy, MethodKeys.cycle(e), e.mistakes(), new CoarseProblems(problem, hierarchy, problem.f()));
         this.buildSeconds = (System.nanoTime() - start) * 1e-9;
     }
 
@@ -90,6 +93,14 @@ public final class Setup {
 
     public Solver solver() {
         return solver;
+    }
+
+    /** The same method for another right-hand side. Only full multigrid needs to know it beforehand. */
+    public Solver solverFor(double[] f) {
+        return solver.cycle().kind() == CycleKind.FMG
+                ? new Solver(
+                        hierarchy(), solver.cycle(), experiment.mistakes(), new CoarseProblems(problem, hierarchy(), f))
+                : solver;
     }
 
     public Hierarchy hierarchy() {
@@ -157,13 +168,13 @@ public final class Setup {
     }
 
     /** A formula is discretised on each level. Random values exist on the finest only, and are restricted. */
-    private record CoarseProblems(Problem problem, Hierarchy hierarchy) implements LevelData {
+    private record CoarseProblems(Problem problem, Hierarchy hierarchy, double[] finest) implements LevelData {
         @Override
         public double[] load(int level) {
             if (level == hierarchy.top()) {
-                return problem.f();
+                return finest;
             }
-            if (problem.equation().rhs() instanceof Source.Typed) {
+            if (problem.equation().rhs() instanceof Source.Typed && Arrays.equals(finest, problem.f())) {
                 return problem.equation().load(hierarchy.space(level));
             }
             double[] restricted = hierarchy.space(level).vector();

@@ -73,6 +73,9 @@ public final class Remarks {
             return "This mistake leaves the rate as it is. With boundary values other than zero, the cycle converges to a wrong solution.";
         }
         return "The measured factor is that of the faulty cycle."
+                + (experiment.mistakes().stream().anyMatch(Mistake::movesTheLimit)
+                        ? " Its limit need not be the solution."
+                        : "")
                 + SmallCopy.of(setup)
                         .map(copy -> " The correct cycle has "
                                 + Numbers.significant(

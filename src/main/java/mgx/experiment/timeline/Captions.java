@@ -2,11 +2,13 @@ package mgx.experiment.timeline;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import mgx.experiment.run.Setup;
 import mgx.numerics.Numbers;
 import mgx.numerics.cycle.Action;
 import mgx.numerics.cycle.Cycle;
 import mgx.numerics.cycle.CycleKind;
+import mgx.numerics.cycle.Mistake;
 import mgx.numerics.cycle.Step;
 
 /** One sentence for each step, with that step's own numbers. */
@@ -32,6 +34,37 @@ public final class Captions {
             return "Every field is zero on " + level
                     + ". Full multigrid ignores the first guess, and with f = 0 the solution that it builds is u = 0.";
         }
+        return setup.solver()
+                .spoiling(step, change.after().space().middle())
+                .flatMap(mistake -> spoiled(mistake, step, change))
+                .orElseGet(() -> usual(step, moment, setup));
+    }
+
+    /** The usual caption would be false for these. It does not name the mistake, which a student may have to find. */
+    private static Optional<String> spoiled(Mistake mistake, Step step, Moment.Change change) {
+        Snapshot after = change.after();
+        if (mistake == Mistake.RESTRICTS_RHS) {
+            return Optional.of("Restriction, " + step.place() + ": the coarse right-hand side gets the norm "
+                    + Numbers.brief(after.rightHandSide().norm()) + ".");
+        }
+        if (mistake == Mistake.COARSEST_UNSOLVED) {
+            return Optional.of("On " + step.place() + " the equations should be solved. The result has norm "
+                    + Numbers.brief(after.approximation().norm()) + ".");
+        }
+        if (mistake == Mistake.CORRECTION_REPLACES) {
+            return Optional.of(
+                    "The correction is used on " + step.place() + ": " + effect(change.before(), after) + ".");
+        }
+        if (mistake == Mistake.STALE_RESIDUAL) {
+            return Optional.of("The residual that the cycle uses on " + step.place() + " has norm "
+                    + Numbers.brief(after.residual().norm()) + ".");
+        }
+        return Optional.empty();
+    }
+
+    private static String usual(Step step, Moment moment, Setup setup) {
+        Moment.Change change = moment.active();
+        String level = step.place();
         String unknowns = Numbers.count(change.after().space().unknowns().count(), "unknown");
         return switch (step.action()) {
             case PRE_SMOOTH, POST_SMOOTH ->

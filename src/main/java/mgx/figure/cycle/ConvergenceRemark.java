@@ -88,8 +88,8 @@ record ConvergenceRemark(
         if (!exceeded) {
             return "";
         }
-        // This mistake moves the limit of the iteration, so the residual stays while the iterates settle.
-        if (subject.experiment().mistakes().contains(Mistake.BOUNDARY_ON_CORRECTION)
+        // Such a mistake lets the residual stay while the iterates settle.
+        if (subject.experiment().mistakes().stream().anyMatch(Mistake::movesTheLimit)
                 && Math.abs(run.factor() - 1) < 0.01) {
             return " " + unbroken("(towards a wrong solution)");
         }

@@ -1,5 +1,6 @@
 package mgx.numerics.cycle;
 
+import java.util.Optional;
 import java.util.Set;
 import mgx.numerics.Cancellation;
 import mgx.numerics.grid.Arithmetic;
@@ -74,6 +75,11 @@ public final class Solver {
         double[] r = state.level(hierarchy.top()).scratch();
         hierarchy.operator(hierarchy.top()).residual(state.outer().u, state.outer().f, r);
         return r;
+    }
+
+    /** The mistake by which a step departs from its formula at a node, apart from a factor. */
+    public Optional<Mistake> spoiling(Step step, int node) {
+        return new FaultyMultigrid(multigrid, mistakes).spoiling(step, hierarchy, node);
     }
 
     public void execute(Step step, State state) {

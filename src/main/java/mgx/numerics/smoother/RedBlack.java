@@ -3,6 +3,7 @@ package mgx.numerics.smoother;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import mgx.numerics.grid.Grid;
 import mgx.numerics.grid.Wavefront;
@@ -57,6 +58,14 @@ public record RedBlack(Operator a, Grid grid, double weight) implements Smoother
         for (int k = 0; k < 2 * rows; k++) {
             int place = reverse ? 2 * rows - 1 - k : k;
             relax(v, place / rows, place % rows, reverse);
+        }
+    }
+
+    @Override
+    public void sweepWithout(IntPredicate skipped, Vectors v, int index, boolean reverse) {
+        for (int turn = 0; turn < 2; turn++) {
+            int colour = reverse ? 1 - turn : turn;
+            new GaussSeidel(a, weight).sweepWithout(skipped.or(node -> grid.colour(node) != colour), v, index, reverse);
         }
     }
 

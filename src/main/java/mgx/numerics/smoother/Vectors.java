@@ -11,6 +11,7 @@ public final class Vectors {
     public final double[] f;
 
     private double @Nullable [] scratch;
+    private double @Nullable [] spare;
     private @Nullable LineSearch search;
     private double[][] rowBuffers = {};
 
@@ -25,6 +26,14 @@ public final class Vectors {
             scratch = new double[u.length];
         }
         return scratch;
+    }
+
+    /** Work space that no sweep overwrites. It lasts for one visit to the level. */
+    public double[] spare() {
+        if (spare == null) {
+            spare = new double[u.length];
+        }
+        return spare;
     }
 
     /** Work space of a few rows for each thread. */
