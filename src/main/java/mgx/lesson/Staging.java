@@ -15,7 +15,6 @@ import mgx.experiment.file.Located;
 import mgx.experiment.lab.Laboratory;
 import mgx.figure.catalog.Picture;
 import mgx.figure.catalog.Plan;
-import mgx.figure.catalog.Screen;
 import mgx.figure.catalog.Tab;
 import mgx.figure.view.Subject;
 import mgx.figure.view.View;
@@ -124,8 +123,9 @@ public record Staging(
                                 .toList()))
                 .toList();
         List<Picture> all = rows.stream().flatMap(List::stream).toList();
-        if (!rows.isEmpty() && tab.screen() == Screen.COMPARE) {
-            throw block.fault("pictures", "The pages of the Compare screen choose their own pictures.");
+        if (!rows.isEmpty() && tab.screen().buildsItsPages()) {
+            throw block.fault(
+                    "pictures", "The pages of the " + tab.screen().label() + " screen choose their own pictures.");
         }
         if (all.size() > 6 || Set.copyOf(all).size() < all.size()) {
             throw block.fault("pictures", "A page shows up to six different pictures.");

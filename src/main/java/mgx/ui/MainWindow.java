@@ -30,6 +30,9 @@ import mgx.figure.paint.Style;
 import mgx.numerics.Lazy;
 import mgx.ui.board.Board;
 import mgx.ui.board.TransportBar;
+import mgx.ui.code.DiagnosisPage;
+import mgx.ui.code.KitModel;
+import mgx.ui.code.KitPage;
 import mgx.ui.compare.ComparePages;
 import mgx.ui.compare.ComparisonModel;
 import mgx.ui.course.GlossaryView;
@@ -62,6 +65,7 @@ public final class MainWindow {
     private final BorderPane frame = new BorderPane();
     private final StackPane root;
     private final ComparisonModel comparison;
+    private final KitModel kit;
     private final LessonModel lessons;
     private final TalkModel talk;
     private final Documents documents;
@@ -74,6 +78,7 @@ public final class MainWindow {
         context = new ViewContext(session, new Overlay(frame), chooser, this::showGlossary);
         root = new StackPane(frame, context.overlay());
         comparison = new ComparisonModel(session);
+        kit = new KitModel(session);
         lessons = new LessonModel(session);
         talk = new TalkModel(session, lessons);
         documents = new Documents(context, comparison, lessons);
@@ -127,7 +132,7 @@ public final class MainWindow {
         scene.addEventFilter(KeyEvent.KEY_PRESSED, keyboard::filter);
         Runnable shortcuts = () -> keyboard.showSheet((MenuBar) frame.getTop());
         ObservableValue<Boolean> working = session.look().presenting().not();
-        MenuBar menus = new Menus(context, documents, comparison, lessons).bar(shortcuts, this::requestClose);
+        MenuBar menus = new Menus(context, documents, comparison, lessons, kit).bar(shortcuts, this::requestClose);
         frame.setTop(Widgets.shownWhen(working, menus));
         HBox left = new HBox(Widgets.shownWhen(working, Navigation.rail(session, lessons, shortcuts)));
         lessons.open().subscribe(open -> {
@@ -176,7 +181,7 @@ public final class MainWindow {
         frame.setMinSize(0, 0);
     }
 
-    /** The board, or a page of Compare, which is built when it is first shown. */
+    /** The board, or a page that has more than pictures, which is built when it is first shown. */
     private Region pages() {
         ComparePages compare = new ComparePages(context, comparison);
         Board board = Widgets.tall(new Board(context));
@@ -197,6 +202,8 @@ public final class MainWindow {
                                         case STUDIES -> compare.studies();
                                         case RACE -> compare.race();
                                         case PUBLISHED -> compare.published();
+                                        case DIAGNOSE -> Widgets.tall(new DiagnosisPage(context, comparison));
+                                        case KIT -> Widgets.tall(new KitPage(context, kit));
                                         default -> null;
                                     }))
                     .ifPresent(page -> holder.getChildren().add(0, page));
@@ -290,6 +297,7 @@ public final class MainWindow {
         }
         session.board().cancel();
         lessons.stop();
+        kit.stop();
         session.look().flush();
         recovery.close(false);
         stage.close();

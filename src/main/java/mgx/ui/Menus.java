@@ -11,10 +11,12 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.input.KeyCombination;
 import mgx.experiment.Keys;
+import mgx.experiment.kit.Language;
 import mgx.figure.catalog.Screen;
 import mgx.figure.paint.Theme;
 import mgx.lesson.Library;
 import mgx.ui.board.Exports;
+import mgx.ui.code.KitModel;
 import mgx.ui.compare.ComparisonModel;
 import mgx.ui.course.LessonModel;
 import mgx.ui.files.Documents;
@@ -27,7 +29,7 @@ import mgx.ui.model.ScreenModel;
 import mgx.ui.model.Settings;
 
 /** The menu bar. */
-record Menus(ViewContext context, Documents documents, ComparisonModel comparison, LessonModel lessons) {
+record Menus(ViewContext context, Documents documents, ComparisonModel comparison, LessonModel lessons, KitModel kit) {
     MenuBar bar(Runnable shortcuts, Runnable quit) {
         return new MenuBar(
                 file(quit),
@@ -52,6 +54,10 @@ record Menus(ViewContext context, Documents documents, ComparisonModel compariso
                             .toList());
             recent.setDisable(files.isEmpty());
         });
+        Menu kits = new Menu("Write a kit for");
+        for (Language language : Language.values()) {
+            kits.getItems().add(item(language.label() + "…", "", () -> kit.write(context.chooser(), language)));
+        }
         Menu examples = new Menu("Examples");
         Menu file = new Menu(
                 "_File",
@@ -69,6 +75,7 @@ record Menus(ViewContext context, Documents documents, ComparisonModel compariso
                 item("Export the animation…", "", exports::animation),
                 item("Export the cycle's vectors…", "", exports::vectors),
                 item("Export the level's matrices…", "", exports::matrices),
+                kits,
                 new SeparatorMenuItem(),
                 item("Quit", "Shortcut+Q", quit));
         file.setOnShowing(event -> {

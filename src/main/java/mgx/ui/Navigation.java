@@ -46,6 +46,7 @@ final class Navigation {
                 case GRIDS -> Feather.GRID;
                 case THEORY -> Feather.TARGET;
                 case COMPARE -> Feather.BAR_CHART_2;
+                case CODE -> Feather.CODE;
             };
             rail.getChildren()
                     .add(stop(

@@ -33,7 +33,6 @@ import mgx.experiment.ProblemKeys;
 import mgx.experiment.file.ExperimentFile;
 import mgx.experiment.file.TextFiles;
 import mgx.experiment.study.Pin;
-import mgx.figure.catalog.Screen;
 import mgx.figure.catalog.Tab;
 import mgx.figure.paint.Annotated;
 import mgx.figure.paint.Figure;
@@ -240,7 +239,7 @@ class MonkeyTest extends WindowCase {
             if (session.board().halted().get()) {
                 session.board().resume();
             }
-            if (session.screen().tab().get().screen() == Screen.COMPARE) {
+            if (session.screen().tab().get().screen().buildsItsPages()) {
                 session.screen().show(Tab.CYCLES);
             }
         });

@@ -43,6 +43,7 @@ final class DeviationSearch {
         return fits.stream()
                 .sorted(Comparator.comparing((Fit fit) -> observations.indexOf(fit.data()))
                         .thenComparing(fit -> !fit.deviation().hasMistake())
+                        .thenComparing(fit -> fit.deviation().sets(MethodKeys.LEVELS))
                         .thenComparing(fit -> fit.deviation().sets(MethodKeys.SMOOTHER)))
                 .toList();
     }

@@ -121,8 +121,8 @@ final class Diagnostician {
         String heading = harmless ? "A harmless choice" : "Not the method that you meant";
         add(
                 fit.deviation().hasMistake() ? "A bug" : heading,
-                "We ran both from a random error. Yours: "
-                        + Verdict.of(theirs, fit.method().experiment()) + " Ours: "
+                "We ran both methods from a random error.\nYours: "
+                        + Verdict.of(theirs, fit.method().experiment()) + "\nOurs: "
                         + Verdict.of(ours, intended.experiment()));
     }
 

@@ -106,7 +106,7 @@ public final class VectorFile {
             if (!heading) {
                 tokens.forEach(token -> take(token, bracketed));
             }
-            if (!bracketed) {
+            if (!bracketed && !tokens.isEmpty()) {
                 endRow();
             }
         }

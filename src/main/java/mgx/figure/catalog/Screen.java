@@ -10,7 +10,8 @@ public enum Screen implements Choice {
     CYCLES("Cycles", "What does each step of a cycle do?"),
     GRIDS("Grids", "What are P, R and the coarse operator?"),
     THEORY("Theory", "Could we have predicted that rate?"),
-    COMPARE("Compare", "Which method is better, and at what cost?");
+    COMPARE("Compare", "Which method is better, and at what cost?"),
+    CODE("My code", "What does my own program do wrong?");
 
     private final String label;
     private final String question;
@@ -27,6 +28,11 @@ public enum Screen implements Choice {
 
     public String question() {
         return question;
+    }
+
+    /** Whether its pages are more than a board of pictures of the experiment, and so choose their own. */
+    public boolean buildsItsPages() {
+        return this == COMPARE || this == CODE;
     }
 
     public List<Tab> tabs() {

@@ -130,7 +130,13 @@ public enum Tab implements Choice {
             Clock.STILL,
             "Ready-made sweeps on the 2D model problem. Click a point to open its experiment."),
     RACE(Screen.COMPARE, "Race", Clock.STILL, "Six methods, one problem, and the same time on the clock for each."),
-    PUBLISHED(Screen.COMPARE, "Published tables", Clock.STILL, "Click a cell to open its experiment.");
+    PUBLISHED(Screen.COMPARE, "Published tables", Clock.STILL, "Click a cell to open its experiment."),
+    DIAGNOSE(
+            Screen.CODE,
+            "Diagnose",
+            Clock.STILL,
+            "Set the experiment to what you meant to program. We read only your numbers, and never run your code."),
+    KIT(Screen.CODE, "Kit", Clock.STILL, "Write a V-cycle in six small functions. Each turns green when it is right.");
 
     private final Screen screen;
     private final String label;
@@ -194,7 +200,7 @@ public enum Tab implements Choice {
                         .withBeneath(3);
             case SUBSPACES -> Plan.of(Picture.MISSED, Picture.STABILITY, Picture.CONDITION, Picture.FAMILY);
             case SIDE_BY_SIDE -> Plan.of(FIELD, CYCLE);
-            case COMPARE, SWEEP, STUDIES, RACE, PUBLISHED -> Plan.NONE;
+            case COMPARE, SWEEP, STUDIES, RACE, PUBLISHED, DIAGNOSE, KIT -> Plan.NONE;
         };
     }
 

@@ -1,8 +1,9 @@
 package mgx.figure.cycle;
 
+import static java.util.stream.Collectors.joining;
+
 import java.awt.Color;
 import java.util.List;
-import java.util.Optional;
 import mgx.experiment.file.Table;
 import mgx.experiment.timeline.Moment;
 import mgx.figure.paint.Box;
@@ -10,6 +11,7 @@ import mgx.figure.paint.Figure;
 import mgx.figure.paint.Sheet;
 import mgx.figure.paint.Typeset;
 import mgx.figure.view.Subject;
+import mgx.numerics.cycle.Action;
 import mgx.numerics.cycle.Cycle;
 import mgx.numerics.cycle.Step;
 
@@ -17,15 +19,29 @@ import mgx.numerics.cycle.Step;
 public final class AlgorithmFigure implements Figure {
     private final List<Algorithm.Line> lines;
     private final List<Typeset> formulas;
-    private final Optional<Step> step;
+    private final List<Step> lit;
+    private final String label;
     private final int depth;
 
     public AlgorithmFigure(Subject subject) {
         lines = Algorithm.of(subject.lab().setup().solver().cycle());
         formulas = lines.stream().map(line -> subject.typeset(line.latex())).toList();
         Moment moment = subject.moment();
-        step = moment.step();
+        lit = moment.step().stream().toList();
+        label = moment.step().map(Step::place).orElse("");
         depth = moment.depth(moment.level());
+    }
+
+    /** With the lines lit in which a program has its faults. It waits for the typesetter. */
+    public AlgorithmFigure(Cycle cycle, List<Action> faulty) {
+        lines = Algorithm.of(cycle);
+        formulas = lines.stream().map(line -> Typeset.of(line.latex())).toList();
+        lit = faulty.stream()
+                .map(action -> action == Action.SOLVE && cycle.coarsestSweeps() > 0 ? Action.COARSEST_SMOOTH : action)
+                .map(action -> new Step(action, 0))
+                .toList();
+        label = "look here";
+        depth = 1;
     }
 
     /** How many lines it has for a method. */
@@ -34,7 +50,7 @@ public final class AlgorithmFigure implements Figure {
     }
 
     private boolean isLit(Algorithm.Line line) {
-        return step.filter(line.runs()).isPresent();
+        return lit.stream().anyMatch(line.runs());
     }
 
     @Override
@@ -59,7 +75,7 @@ public final class AlgorithmFigure implements Figure {
             sheet.math(formulas.get(k), size, row.x() + 2, row.centreY() + 0.27 * size);
             sheet.text(
                     isLit(line) ? sheet.ink().bold() : sheet.muted(),
-                    isLit(line) ? step.orElseThrow().place() : line.remark(),
+                    isLit(line) ? label : line.remark(),
                     row.right() - 2,
                     row.centreY(),
                     Sheet.RIGHT);
@@ -77,8 +93,8 @@ public final class AlgorithmFigure implements Figure {
 
     @Override
     public String description() {
-        return "The algorithm"
-                + step.map(now -> ", at the line \"" + now.action().kind() + "\" on " + now.place())
-                        .orElse("") + ".";
+        return lit.stream()
+                .map(step -> ", at the line \"" + step.action().kind() + "\" (" + label + ")")
+                .collect(joining("", "The algorithm", "."));
     }
 }

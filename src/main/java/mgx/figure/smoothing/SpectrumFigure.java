@@ -66,6 +66,17 @@ public final class SpectrumFigure implements Figure {
                 .orElse(Scale.roundUp(subject.get(ViewKeys.FIT) ? now : Math.max(now, peak(first))));
     }
 
+    /** The modes of any field, standing still. */
+    public SpectrumFigure(Spectrum spectrum) {
+        editable = false;
+        first = spectrum;
+        before = spectrum;
+        after = spectrum;
+        bins = Bins.of(spectrum, spectrum);
+        logarithmic = false;
+        limit = Scale.roundUp(peak(spectrum));
+    }
+
     private double peak(Spectrum spectrum) {
         return IntStream.of(bins.modes())
                 .mapToDouble(mode -> Math.abs(spectrum.amplitudes()[mode]))

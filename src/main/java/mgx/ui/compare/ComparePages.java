@@ -67,7 +67,7 @@ public record ComparePages(ViewContext context, ComparisonModel comparison) {
                             .add(Widgets.wide(Widgets.list(
                                     side == 0 ? "Left run" : "Right run",
                                     steppable,
-                                    all::name,
+                                    comparison::name,
                                     new SimpleObjectProperty<>(pair.get(side)),
                                     pin -> comparison.pick(side, pin)))));
         };

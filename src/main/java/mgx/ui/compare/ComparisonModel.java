@@ -1,5 +1,7 @@
 package mgx.ui.compare;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,6 +45,8 @@ public final class ComparisonModel {
     private final Map<Pin, Finding<Trace>> traces = new ConcurrentHashMap<>();
     private final Map<Pin, String> stamps = new ConcurrentHashMap<>();
     private final Map<Integer, Pin> picked = new HashMap<>();
+
+    private Map<Pin, String> roles = Map.of();
 
     public ComparisonModel(Session session) {
         this.session = session;
@@ -108,6 +112,37 @@ public final class ComparisonModel {
         session.open(run);
     }
 
+    /** Shows a student's method beside the right one, at a step. The two are pinned in place of the last such pair. */
+    public void stepTogether(Experiment theirs, Experiment ours, long parting) {
+        Pin left = new Pin.Pinned(theirs);
+        Pin right = new Pin.Pinned(ours);
+        List<Pin> others = pinned.get().pins().stream()
+                .filter(pin -> !roles.containsKey(pin))
+                .toList();
+        boolean wasSaved = !unsaved.get();
+        session.messages().attempt(() -> {
+            Comparison both = new Comparison(others).with(left).with(right);
+            roles = Map.of(left, "Yours", right, "Ours");
+            picked.put(0, left);
+            picked.put(1, right);
+            // These pins can be made again with a click, so they are no work to ask about.
+            if (wasSaved) {
+                stored.set(both);
+            }
+            pinned.set(both);
+            session.screen().show(Tab.SIDE_BY_SIDE);
+            session.transport().restart(parting);
+            if (parting > 0) {
+                session.messages().tell("Step " + parting + " is the first in which the two differ.");
+            }
+        });
+    }
+
+    /** What a run is called while it steps beside another. */
+    String name(Pin pin) {
+        return roles.getOrDefault(pin, shown.get().name(pin));
+    }
+
     void pick(int side, Pin pin) {
         picked.put(side, pin);
         update();
@@ -164,6 +199,8 @@ public final class ComparisonModel {
                         .orElse(steppable.get(side * (steppable.size() - 1))))
                 .toList();
         pair.set(chosen);
+        Map<Pin, String> names = new HashMap<>();
+        chosen.forEach(pin -> names.put(pin, name(pin)));
         List<Laboratory> built = Stream.concat(
                         session.board().pair().get().values().stream(), session.experiment().lab().get().stream())
                 .toList();
@@ -172,8 +209,9 @@ public final class ComparisonModel {
                     Map<String, Laboratory> labs = new LinkedHashMap<>();
                     chosen.stream().distinct().forEach(pin -> {
                         Experiment e = ((Pin.Pinned) pin).experiment();
+                        String name = requireNonNull(names.get(pin));
                         labs.put(
-                                all.name(pin) + (labs.containsKey(all.name(pin)) ? ", second" : ""),
+                                name + (labs.containsKey(name) ? ", second" : ""),
                                 built.stream()
                                         .filter(lab -> lab.experiment().equals(e)
                                                 && !lab.setup().problem().isOutdated())

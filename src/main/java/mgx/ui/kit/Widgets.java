@@ -1,6 +1,8 @@
 package mgx.ui.kit;
 
 import atlantafx.base.theme.Styles;
+import java.io.File;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -216,6 +218,19 @@ public final class Widgets {
         node.visibleProperty().bind(condition);
         node.managedProperty().bind(node.visibleProperty());
         return node;
+    }
+
+    /** Takes the files that are dropped on a node, before the window would open them. */
+    public static void acceptFiles(Node node, Consumer<List<Path>> taker) {
+        node.setOnDragDropped(event -> {
+            List<Path> files =
+                    event.getDragboard().getFiles().stream().map(File::toPath).toList();
+            if (!files.isEmpty()) {
+                taker.accept(files);
+                event.setDropCompleted(true);
+                event.consume();
+            }
+        });
     }
 
     /** Rings a node while a lesson points at its name. */

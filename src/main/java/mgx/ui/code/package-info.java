@@ -1,0 +1,5 @@
+/** The pages on which a student has their own program checked. */
+@NullMarked
+package mgx.ui.code;
+
+import org.jspecify.annotations.NullMarked;
