@@ -2,6 +2,7 @@ package mgx.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import javafx.scene.control.ComboBox;
 import mgx.experiment.Experiment;
 import mgx.experiment.ProblemKeys;
 import mgx.figure.catalog.Tab;
@@ -26,6 +27,19 @@ class SidesScreenTest extends WindowCase {
                         "Left side: Periodic, joins right", "Right side: Periodic, joins left", "Top side: Dirichlet");
         clickSide(Side.RIGHT);
         assertThat(picture("sides")).doesNotContain("Periodic", "Neumann");
+    }
+
+    @Test
+    void theListOfConditionsFollowsTheSidesAndSetsThemAll() {
+        window.show(Experiment.DEFAULT, Tab.BOUNDARY);
+        ComboBox<?> list = (ComboBox<?>) node("#problem-boundary_type .combo-box");
+        clickSide(Side.LEFT);
+        assertThat(words("#problem-boundary_type")).contains("Differs by side");
+        clickSide(Side.RIGHT);
+        assertThat(words("#problem-boundary_type")).contains("Neumann");
+        Driver.run(() -> list.getSelectionModel().select(0));
+        window.settle();
+        assertThat(picture("sides")).doesNotContain("Neumann");
     }
 
     @Test

@@ -152,7 +152,8 @@ public final class Calculations {
                 e,
                 "u^*_i-u_i",
                 List.of(Bracket.of(Term.weighted(1, solution), Term.weighted(-1, u))),
-                "u* solves A u = f, and u is the first guess.");
+                (setup.problem().leastResidual() > 0 ? "u* has the least residual" : "u* solves A u = f")
+                        + ", and u is the first guess.");
     }
 
     private Calculation residual(Snapshot from, Field result, double sign) {

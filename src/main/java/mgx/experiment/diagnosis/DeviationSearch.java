@@ -17,8 +17,11 @@ final class DeviationSearch {
     /** A changed method that gives the data, when they are read in one way. */
     record Fit(Deviation deviation, Setup method, Observation data) {}
 
+    /** Two changes together may make a cycle of this many work units. Dearer ones would take most of the search. */
+    private static final double MOST_WORK = 60;
+
     private final Setup intended;
-    private final List<Observation> observations;
+    private List<Observation> observations;
     private final List<Setting<?>> suspects;
     private final List<Fit> fits = new ArrayList<>();
 
@@ -35,6 +38,7 @@ final class DeviationSearch {
             extend(Deviation.NONE, intended, suspects);
         }
         if (fits.isEmpty()) {
+            observations = withoutMirrorImages();
             pairs(progress);
         }
         if (fits.isEmpty()) {
@@ -55,6 +59,25 @@ final class DeviationSearch {
                 .flatMap(suspect -> changed(intended, suspect).filter(data::fits).stream()
                         .map(method -> new Fit(Deviation.NONE.and(suspect), method, data)))
                 .toList();
+    }
+
+    /** On a symmetric problem both orientations are equally far from the intended method, and one of them is enough. */
+    private List<Observation> withoutMirrorImages() {
+        List<Observation> kept = new ArrayList<>();
+        List<Double> mismatches = new ArrayList<>();
+        for (Observation data : observations) {
+            double mismatch = data.mismatch(intended);
+            if (data instanceof NormObservation
+                    || mismatches.stream().noneMatch(known -> Math.abs(known - mismatch) < 1e-13 * known)) {
+                kept.add(data);
+                mismatches.add(mismatch);
+            }
+        }
+        return kept;
+    }
+
+    private static double work(Setup method) {
+        return method.hierarchy().work(method.solver().schedule(1));
     }
 
     private void pairs(DoubleConsumer progress) {
@@ -83,9 +106,13 @@ final class DeviationSearch {
 
     /** Tries one more change: each of some suspects, and a fitted weight. */
     private void extend(Deviation known, Setup method, List<Setting<?>> further) {
+        double affordable =
+                known.equals(Deviation.NONE) ? Double.POSITIVE_INFINITY : Math.max(MOST_WORK, 4 * work(intended));
         for (Setting<?> suspect : further) {
             if (!known.sets(suspect.key())) {
-                changed(method, suspect).ifPresent(next -> test(known.and(suspect), next));
+                changed(method, suspect)
+                        .filter(next -> work(next) <= affordable)
+                        .ifPresent(next -> test(known.and(suspect), next));
             }
         }
         List<Observation> rich =

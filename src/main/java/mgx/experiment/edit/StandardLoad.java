@@ -71,7 +71,10 @@ public final class StandardLoad {
                         2))
                 .sum();
         String mode = FirstError.wave(grid, 1, 1);
-        return posed(e, (factor == 1 ? "" : Numbers.exact(factor) + "*") + "pi^2*" + mode, mode);
+        return posed(
+                e,
+                (factor == 1 ? "" : Numbers.fraction(factor).orElse(Numbers.exact(factor)) + "*") + "pi^2*" + mode,
+                mode);
     }
 
     private static Experiment posed(Experiment e, String rhs, String exact) {

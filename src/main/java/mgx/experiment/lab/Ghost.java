@@ -19,6 +19,7 @@ import mgx.numerics.InputException;
 import mgx.numerics.Lazy;
 import mgx.numerics.cycle.Coarsening;
 import mgx.numerics.cycle.Krylov;
+import mgx.numerics.grid.Boundary;
 
 /** What is kept of an experiment after a change, to be drawn behind the new one. It holds no vectors. */
 public final class Ghost {
@@ -88,8 +89,12 @@ public final class Ghost {
         Object value = e.get(key);
         String name = key.label().substring(0, 1).toLowerCase(Locale.ROOT)
                 + key.label().substring(1);
-        if (value instanceof Coarsening coarsening) {
-            return name + " = " + coarsening.label();
+        if (value instanceof Boundary condition) {
+            return name + " " + condition.word();
+        }
+        if (value instanceof Choice choice
+                && (value instanceof Coarsening || key.table().equals("stop"))) {
+            return name + " = " + choice.label();
         }
         if (value instanceof Choice choice) {
             return value == Krylov.NONE ? "no CG" : choice.label();

@@ -2,6 +2,7 @@ package mgx.experiment.run;
 
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import mgx.experiment.ProblemKeys;
 import mgx.numerics.InputException;
 import mgx.numerics.Numbers;
 import mgx.numerics.grid.Along;
@@ -33,8 +34,8 @@ final class Compatibility {
         if (problem.leastResidual() == 0) {
             return SINGULAR + "The solution is found up to a constant, and errors are measured without it.";
         }
-        String limit = "the residual cannot fall below " + Numbers.brief(setup.leastResidual())
-                + ". To take a constant off f, set problem.remove_mean.";
+        String limit = "the residual cannot fall below " + Numbers.brief(setup.leastResidual()) + ". \""
+                + ProblemKeys.REMOVE_MEAN.label() + "\" (problem.remove_mean) takes a constant off f.";
         Space space = problem.space();
         Equation equation = problem.equation();
         if (!space.hasGeometry() || !(equation.rhs() instanceof Source.Typed)) {

@@ -68,7 +68,7 @@ public record MatrixTheory(
     /** The problem on a grid whose matrices can be written out. */
     static Finding<Setup> smallCopy(Setup large) {
         if (large.problem().isSingular()) {
-            return Finding.none("These norms need A⁻¹, and this matrix is singular.");
+            return Finding.none("This page needs A⁻¹, and this matrix is singular. Make one side Dirichlet.");
         }
         Setup setup = Setup.of(shrunk(large.experiment(), large.space()));
         if (setup.space().unknowns().count() > MOST_UNKNOWNS) {

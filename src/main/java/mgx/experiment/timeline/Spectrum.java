@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import mgx.numerics.cycle.Coarsening;
 import mgx.numerics.grid.Along;
 import mgx.numerics.grid.Arithmetic;
+import mgx.numerics.grid.Axis;
 import mgx.numerics.grid.Grid;
 import mgx.numerics.grid.Modes;
 
@@ -27,8 +28,20 @@ public record Spectrum(Modes modes, Coarsening coarsening, double[] amplitudes, 
                 squares[highRow || k >= firstHigh ? 1 : 0] += amplitude * amplitude * meanSquares[k] * ofRow;
             }
         }
+        // Where a vertex lies on a Neumann side, the modes are not orthogonal in our norm, so each part is summed up.
+        if (grid.axes().anyMatch(Spectrum::hasFreeVertex)) {
+            double[] low = amplitudes.clone();
+            grid.unknowns().forEach(mode -> low[mode] = coarsening.isOscillatory(grid, mode) ? 0 : low[mode]);
+            double[] smooth = modes.synthesize(low);
+            return new Spectrum(
+                    modes, coarsening, amplitudes, grid.norm(smooth), grid.norm(Arithmetic.difference(values, smooth)));
+        }
         double area = grid.range(Along.X).length() * grid.range(Along.Y).length();
         return new Spectrum(modes, coarsening, amplitudes, Math.sqrt(area * squares[0]), Math.sqrt(area * squares[1]));
+    }
+
+    private static boolean hasFreeVertex(Axis axis) {
+        return axis.share(axis.first()) < 1 || axis.share(axis.last()) < 1;
     }
 
     public Grid grid() {

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import mgx.experiment.Experiment;
+import mgx.experiment.GridKeys;
 import mgx.experiment.ProblemKeys;
 import mgx.figure.compare.SweepCurves;
 import mgx.figure.cycle.AlgorithmFigure;
@@ -169,6 +170,9 @@ public enum Picture implements Choice {
         Experiment e = subject.experiment();
         if (key.equals(QUANTITY)) {
             return subject.clock() != Clock.SWEEPS;
+        }
+        if (key.equals(HIERARCHICAL)) {
+            return !GridKeys.onCells(e);
         }
         if (key.equals(SURFACE)) {
             return e.dimension() == 2 && !e.onMatrix();

@@ -33,6 +33,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import mgx.experiment.Experiment;
+import mgx.experiment.GridKeys;
 import mgx.experiment.advice.Advice;
 import mgx.experiment.run.Run;
 import mgx.experiment.run.Status;
@@ -239,7 +240,11 @@ public enum Tab implements Choice {
     /** The sentence under the pictures. */
     public String caption(Subject subject) {
         if (clock == Clock.STILL) {
-            return hint;
+            return GridKeys.onCells(subject.experiment())
+                    ? hint.replace("vertex", "cell")
+                            .replace("vertices", "cells")
+                            .replace("hat function", "column of P")
+                    : hint;
         }
         if (clock == Clock.CHOICES) {
             return SplittingFigure.of(subject).description();

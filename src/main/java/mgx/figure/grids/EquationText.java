@@ -45,12 +45,6 @@ final class EquationText {
             boolean plain = isotropic && cx.equals(Formula.ONE);
             lines.add(operator(e.dimension(), plain, isotropic) + (reaction.isZero() ? "" : "+\\sigma u") + "=f");
             lines.addAll(boundary(e, plain, equation.boundary()));
-            if (e.onGrid() && !GridKeys.onUnitDomain(e)) {
-                lines.add(GridKeys.grid(e).directions().stream()
-                        .map(direction ->
-                                range(direction, GridKeys.axis(e, direction).range()))
-                        .collect(joining(",\\ ")));
-            }
             if (!plain) {
                 latex(cx).ifPresent(c -> lines.add((isotropic ? "c=" : "c_x=") + c));
                 latex(cy).filter(c -> !isotropic).ifPresent(c -> lines.add("c_y=" + c));
@@ -63,6 +57,12 @@ final class EquationText {
             latex(typed.formula()).ifPresent(f -> lines.add("f=" + f + less));
         } else {
             lines.add(rhs instanceof Source.Uniform ? "f\\text{ is random}" : "f\\text{ is a table}");
+        }
+        if (e.onGrid() && !GridKeys.onUnitDomain(e)) {
+            lines.add(GridKeys.grid(e).directions().stream()
+                    .map(direction ->
+                            range(direction, GridKeys.axis(e, direction).range()))
+                    .collect(joining(",\\ ")));
         }
         return lines;
     }

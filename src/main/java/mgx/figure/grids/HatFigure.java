@@ -142,19 +142,22 @@ public final class HatFigure implements Figure {
         Space fine = column.space();
         Box square = area.inset(4).square();
         Box world = Viewport.of(fine, square, false).world();
-        double around = 2 * Math.max(column.reach(column::dx), column.reach(column::dy)) + fine.spacing();
-        double width = 4.8
-                * (fine instanceof Grid grid
-                        ? Math.max(grid.x().spacing(), grid.y().spacing())
-                        : 1.15 * fine.spacing());
+        // The cells of a grid are drawn as squares, since flat ones leave no room for their weights.
+        double stretch =
+                fine instanceof Grid grid ? grid.x().spacing() / grid.y().spacing() : 1;
+        double cell = fine instanceof Grid grid ? grid.x().spacing() : fine.spacing();
+        double around = 2 * Math.max(column.reach(column::dx), stretch * column.reach(column::dy)) + cell;
+        double width = 4.8 * (fine instanceof Grid ? cell : 1.15 * cell);
         boolean wide = column.weights().size() > 16;
-        double scale = square.width() / (wide ? around : Math.min(width, Math.max(world.width(), world.height())));
+        double scale =
+                square.width() / (wide ? around : Math.min(width, Math.max(world.width(), stretch * world.height())));
+        double upward = scale * stretch;
         Viewport port = new Viewport(
                 new Box(
                         square.centreX() - scale * (column.x() - world.x()),
-                        square.centreY() - scale * (world.bottom() - column.y()),
+                        square.centreY() - upward * (world.bottom() - column.y()),
                         scale * world.width(),
-                        scale * world.height()),
+                        upward * world.height()),
                 world,
                 false,
                 0);
@@ -179,7 +182,7 @@ public final class HatFigure implements Figure {
                         pen,
                         Numbers.neat(weight(node)),
                         square.centreX() + scale * column.dx(node),
-                        square.centreY() - scale * column.dy(node)));
+                        square.centreY() - upward * column.dy(node)));
     }
 
     @Override

@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
+import mgx.experiment.ProblemKeys;
 import mgx.experiment.file.Table;
 import mgx.experiment.run.Problem;
+import mgx.experiment.run.Setup;
 import mgx.experiment.timeline.Field;
 import mgx.figure.paint.Box;
 import mgx.figure.paint.ColourMap;
@@ -63,10 +65,16 @@ public final class SidesFigure implements Figure {
         if (problem.hasZeroSolution()) {
             name = "The first error";
             field = subject.whole().start().error();
+        } else if (problem.leastResidual() > 0) {
+            name = "There is no solution. This is u for f less its mean";
+            Setup setup = subject.whole().setup();
+            field = new Field(
+                    grid,
+                    setup.changedTo(setup.experiment().with(ProblemKeys.REMOVE_MEAN, true))
+                            .problem()
+                            .solution());
         } else {
-            name = problem.leastResidual() > 0
-                    ? "There is no solution. This is u for f less its mean"
-                    : "The solution u";
+            name = "The solution u";
             field = new Field(grid, problem.solution());
         }
         data = problem.equation().boundary();

@@ -19,7 +19,7 @@ import mgx.numerics.grid.Space;
  */
 public record Viewport(Box box, Box world, boolean polar, double slant) {
     /** A longer domain is drawn too short, since it would be only a line. */
-    private static final double LONGEST_SHAPE = 8;
+    private static final double LONGEST_SHAPE = 4;
 
     /** Fits a space into an area, keeping its shape. An interval lies across the middle. */
     public static Viewport of(Space space, Box area, boolean polar) {

@@ -105,7 +105,7 @@ public record TableTask(List<Prose> columns, List<Row> rows) implements Task {
                         + (truth < 0 ? " in size." : ".");
             }
         }
-        if (Precision.ESTIMATE.accepts(truth, given) && truth != Math.rint(truth)) {
+        if (Precision.ESTIMATE.accepts(truth, given) && Math.abs(truth - Math.rint(truth)) > 1e-9) {
             return entry + "is close. Give more digits, or a fraction.";
         }
         return entry + (given > truth ? "is too high." : "is too low.");

@@ -15,7 +15,7 @@ enum Slot {
     AFTER_TWO("u after 2 cycles", "Optional. Some mistakes show only in the second cycle."),
     RHS("Your f", "Optional. It replaces the right-hand side of the experiment."),
     HISTORY(
-            "Or residual norms",
+            "Or residuals",
             "One norm for each cycle, from the first guess of the experiment. It takes the place of the vectors.");
 
     final String label;

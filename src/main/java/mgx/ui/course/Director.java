@@ -3,9 +3,11 @@ package mgx.ui.course;
 import java.util.List;
 import java.util.Optional;
 import mgx.experiment.Experiment;
+import mgx.experiment.GridKeys;
 import mgx.experiment.Keys;
 import mgx.experiment.MethodKeys;
 import mgx.experiment.edit.Edit;
+import mgx.figure.catalog.Picture;
 import mgx.figure.view.ViewKeys;
 import mgx.lesson.Control;
 import mgx.lesson.Page;
@@ -51,10 +53,17 @@ final class Director {
         if (session.screen().tab().get() != page.staging().tab()) {
             return true;
         }
+        // The picture of the sides is a control for them.
+        boolean sides = page.staging()
+                        .pictures()
+                        .map(plan -> plan.pictures().contains(Picture.SIDES))
+                        .orElse(false)
+                && page.question().isEmpty();
         // This button sets several keys. A new smoother drops the old one's weight, and a first error follows the grid.
         return !own.contains("slowest-error")
                 && Keys.ALL.stream()
                         .filter(key -> !own.contains(key.key()) && !Edit.onlyFollows(key, List.of(start, now)))
+                        .filter(key -> !(sides && GridKeys.sideOf(key).isPresent()))
                         .filter(key -> now.has(key) || (start.has(key) && !key.equals(MethodKeys.WEIGHT)))
                         .anyMatch(key -> !now.get(key).equals(start.get(key)));
     }

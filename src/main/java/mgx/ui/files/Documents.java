@@ -26,6 +26,7 @@ import mgx.experiment.study.Comparison;
 import mgx.experiment.study.Pin;
 import mgx.figure.catalog.Tab;
 import mgx.figure.export.FigureFile;
+import mgx.figure.view.ViewKeys;
 import mgx.lesson.LessonFile;
 import mgx.numerics.Numbers;
 import mgx.ui.compare.ComparisonModel;
@@ -139,6 +140,7 @@ public final class Documents {
     private void show(Experiment e, Optional<Path> file) {
         lessons.open().set(false);
         experiment.load(e, file);
+        session.screen().view().set(session.screen().view().get().without(ViewKeys.LEVEL, ViewKeys.NODE));
         session.visit(e);
     }
 

@@ -108,6 +108,13 @@ public final class ExperimentModel {
         }
     }
 
+    /** Takes back the fault of text that was refused. A fault of the experiment itself stays. */
+    void forgetRefusal() {
+        if (lab.get().filter(built -> built.experiment().equals(get())).isPresent()) {
+            fault.set(Optional.empty());
+        }
+    }
+
     public void change(Experiment next) {
         change(next, new Object());
     }

@@ -33,6 +33,7 @@ public record Session(
                         != now.get().setup().space().size());
             }
         });
+        screen.tab().subscribe((before, now) -> experiment.forgetRefusal());
         experiment.typed().subscribe(screen.demonstrated()::set);
         screen.direction()
                 .subscribe(direction -> direction.keys().stream()

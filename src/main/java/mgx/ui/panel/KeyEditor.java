@@ -103,7 +103,7 @@ public final class KeyEditor extends VBox {
                     key.label(),
                     choices,
                     Choice::label,
-                    model.current().map(e -> (Choice) e.get(key)),
+                    model.current().map(e -> PanelModel.shownChoice(key, e)),
                     choice -> model.type(key, choice.key()));
             int longest = choices.stream()
                     .mapToInt(choice -> choice.label().length())

@@ -41,8 +41,10 @@ import mgx.experiment.Parameter;
 import mgx.experiment.ProblemKeys;
 import mgx.figure.catalog.Screen;
 import mgx.figure.catalog.Tab;
+import mgx.numerics.Choice;
 import mgx.numerics.cycle.Coarsening;
 import mgx.numerics.cycle.CycleKind;
+import mgx.numerics.grid.Boundary;
 import mgx.numerics.smoother.SmootherKind;
 import mgx.ui.model.ScreenModel;
 import mgx.ui.model.Session;
@@ -70,7 +72,26 @@ public final class PanelModel {
         }
     }
 
+    /** What the list of boundary conditions shows while no single one holds. */
+    private enum Sides implements Choice {
+        MIXED;
+
+        @Override
+        public String label() {
+            return "Differs by side";
+        }
+    }
+
     private PanelModel() {}
+
+    /** The value of a key with choices. Single sides may have overruled the condition for all of them. */
+    static Choice shownChoice(Parameter<?> key, Experiment e) {
+        if (!key.equals(BOUNDARY_TYPE) || !e.onGrid()) {
+            return (Choice) e.get(key);
+        }
+        Set<Boundary> conditions = GridKeys.conditions(e);
+        return conditions.size() == 1 ? conditions.iterator().next() : Sides.MIXED;
+    }
 
     /** Pages that compute their own problems have no use for the panel. */
     public static boolean suits(Tab tab) {

@@ -101,6 +101,9 @@ final class ValueField extends TextField {
         if (key.equals(MethodKeys.LEVELS)) {
             return "all";
         }
+        if (key.equals(ProblemKeys.FLUX)) {
+            return "the boundary data";
+        }
         if (key.equals(GridKeys.CELLS_Y)) {
             return "same";
         }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import mgx.Experiments;
 import mgx.experiment.GridKeys;
 import mgx.experiment.run.Setup;
@@ -13,10 +14,21 @@ import mgx.numerics.analysis.Propagation;
 import mgx.numerics.cycle.Coarsening;
 import mgx.numerics.formula.Formula;
 import mgx.numerics.operator.Operator;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ModesTest {
+    @Test
+    void theSmoothPartOfASmoothFieldIsAllOfItOnNeumannVertices() {
+        Grid grid = new Grid(Axis.unit(8, Boundary.NEUMANN), Axis.POINT, false);
+        double[] wave = IntStream.rangeClosed(0, 8)
+                .mapToDouble(i -> Math.cos(Math.PI * i / 8))
+                .toArray();
+        assertThat(Spectrum.of(new Modes(grid), Coarsening.FULL, wave).smooth())
+                .isCloseTo(grid.norm(wave), within(1e-12));
+    }
+
     @ParameterizedTest
     @MethodSource("mgx.GridKinds#all")
     void amplitudesAreThoseOfTheWavesThatTheFormulasName(String kind) {
