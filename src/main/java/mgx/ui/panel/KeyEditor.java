@@ -28,6 +28,7 @@ import mgx.experiment.ProblemKeys;
 import mgx.experiment.ValueType;
 import mgx.experiment.edit.FirstError;
 import mgx.experiment.file.DataFile;
+import mgx.figure.catalog.Tab;
 import mgx.numerics.Choice;
 import mgx.numerics.InputException;
 import mgx.ui.kit.ViewContext;
@@ -95,8 +96,9 @@ public final class KeyEditor extends VBox {
             return List.of(flag());
         }
         if (type instanceof ValueType.OneOf<?> one) {
-            List<Choice> choices = one.choices().stream()
-                    .<Choice>map(choice -> choice)
+            Stream<Choice> mixed =
+                    Stream.<Choice>of(PanelModel.Sides.MIXED).filter(choice -> key.equals(ProblemKeys.BOUNDARY_TYPE));
+            List<Choice> choices = Stream.concat(one.choices().stream(), mixed)
                     .filter(choice -> offered.isEmpty() || offered.contains(choice.key()))
                     .toList();
             ComboBox<Choice> list = Widgets.list(
@@ -104,7 +106,13 @@ public final class KeyEditor extends VBox {
                     choices,
                     Choice::label,
                     model.current().map(e -> PanelModel.shownChoice(key, e)),
-                    choice -> model.type(key, choice.key()));
+                    choice -> {
+                        if (choice == PanelModel.Sides.MIXED) {
+                            context.session().screen().show(Tab.BOUNDARY);
+                        } else {
+                            model.type(key, choice.key());
+                        }
+                    });
             int longest = choices.stream()
                     .mapToInt(choice -> choice.label().length())
                     .max()

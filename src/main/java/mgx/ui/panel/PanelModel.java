@@ -72,8 +72,8 @@ public final class PanelModel {
         }
     }
 
-    /** What the list of boundary conditions shows while no single one holds. */
-    private enum Sides implements Choice {
+    /** What the list of boundary conditions shows while no single one holds. Choosing it leads to the picture of the sides. */
+    enum Sides implements Choice {
         MIXED;
 
         @Override

@@ -76,11 +76,17 @@ class ModesTest {
         Grid grid = GridKeys.grid(Experiments.of(kind + "cells=8 cells_y=6"));
         double[] values = Experiments.noise(grid, 1);
         Spectrum spectrum = Spectrum.of(new Modes(grid), Coarsening.FULL, values);
-        double squares = grid.volume()
-                * grid.unknowns().stream()
-                        .mapToDouble(node -> grid.share(node) * values[node] * values[node])
-                        .sum();
-        assertThat(Math.hypot(spectrum.smooth(), spectrum.oscillatory())).isCloseTo(Math.sqrt(squares), within(1e-12));
+        if (grid.unknowns().stream().allMatch(node -> grid.share(node) == 1)) {
+            assertThat(Math.hypot(spectrum.smooth(), spectrum.oscillatory()))
+                    .isCloseTo(grid.norm(values), within(1e-12));
+        }
+        // With vertices on a Neumann side the parts are not orthogonal, so each is summed from its modes.
+        double[] rough = grid.vector();
+        grid.unknowns().stream()
+                .filter(spectrum::isOscillatory)
+                .forEach(mode -> Arithmetic.add(rough, spectrum.amplitudes()[mode], new Modes(grid).shape(mode)));
+        assertThat(spectrum.oscillatory()).isCloseTo(grid.norm(rough), within(1e-12));
+        assertThat(spectrum.smooth()).isCloseTo(grid.norm(Arithmetic.difference(values, rough)), within(1e-12));
         grid.unknowns()
                 .forEach(mode -> assertThat(spectrum.isOscillatory(mode))
                         .isEqualTo(spectrum.modes().k(mode) >= 4
