@@ -1,28 +1,23 @@
 package mgx.experiment.kit;
 
 import java.util.List;
+import java.util.stream.Stream;
 import mgx.numerics.Choice;
 import mgx.numerics.grid.Grid;
 
 /** The languages that a kit is written in. */
 public enum Language implements Choice {
-    PYTHON("Python", "run_kit.py", "python run_kit.py", List.of("multigrid.py")),
-    MATLAB(
-            "MATLAB or Octave",
-            "run_kit.m",
-            "run_kit",
-            List.of("sweep.m", "residual.m", "restrict.m", "prolong.m", "vcycle.m", "fmg.m"));
+    PYTHON("Python", "run_kit.py", "python run_kit.py"),
+    MATLAB("MATLAB or Octave", "run_kit.m", "run_kit");
 
     private final String label;
     private final String driver;
     private final String command;
-    private final List<String> starters;
 
-    Language(String label, String driver, String command, List<String> starters) {
+    Language(String label, String driver, String command) {
         this.label = label;
         this.driver = driver;
         this.command = command;
-        this.starters = starters;
     }
 
     @Override
@@ -41,12 +36,12 @@ public enum Language implements Choice {
 
     /** The files that the student fills in. */
     List<String> starters() {
-        return starters;
+        return Stream.of(Part.values()).map(this::fileOf).distinct().toList();
     }
 
     /** The file that holds the function of a part. */
     String fileOf(Part part) {
-        return this == PYTHON ? starters.get(0) : part.key() + ".m";
+        return this == PYTHON ? "multigrid.py" : part.key() + ".m";
     }
 
     /** An entry of an array as the student would write it. MATLAB counts from 1. */
