@@ -29,7 +29,10 @@ public final class RandomExperiments {
             Map.entry("post", List.of("0", "1", "2")),
             Map.entry("title", List.of("a \"b\" \\ ü\n#", "=1+1", "<b>&")),
             Map.entry("strength", List.of("0", "0.5", "1")),
-            Map.entry("reaction", List.of("0", "1", "1e8*x")));
+            Map.entry("velocity_x", List.of("0", "0", "40", "-300*x")),
+            Map.entry("velocity_y", List.of("0", "0", "-40", "10*y")),
+            Map.entry("nonlinearity", List.of("0", "u^3", "-3*exp(u)", "-20*exp(u)", "x*sqrt(u)")),
+            Map.entry("reaction", List.of("0", "1", "1e8*x", "-16", "-100")));
 
     private RandomExperiments() {}
 

@@ -2,11 +2,11 @@ package mgx.experiment;
 
 import mgx.numerics.formula.Formula;
 
-/** A formula in x and y. */
-public record FormulaType() implements ValueType<Formula> {
+/** A formula in x and y, and perhaps in u. */
+public record FormulaType(boolean inU) implements ValueType<Formula> {
     @Override
     public Formula parse(String text) {
-        return Formula.parse(text);
+        return inU ? Formula.parseInU(text) : Formula.parse(text);
     }
 
     @Override

@@ -39,7 +39,9 @@ public final class Keys {
                     List.of(TITLE),
                     ProblemKeys.ALL,
                     GridKeys.ALL,
+                    TermKeys.OF_THE_PROBLEM,
                     MethodKeys.ALL,
+                    TermKeys.OF_THE_METHOD,
                     List.of(ITERATIONS, TOLERANCE, RELATIVE_TO, NORM),
                     MISTAKES)
             .<Parameter<?>>flatMap(List::stream)

@@ -9,6 +9,7 @@ import mgx.numerics.cycle.Coarsening;
 import mgx.numerics.cycle.Cycle;
 import mgx.numerics.cycle.CycleKind;
 import mgx.numerics.cycle.Krylov;
+import mgx.numerics.cycle.Outer;
 import mgx.numerics.grid.Along;
 import mgx.numerics.problem.Discretization;
 import mgx.numerics.smoother.SmootherKind;
@@ -135,7 +136,15 @@ public final class MethodKeys {
             "method.krylov",
             "Accelerator",
             Krylov.values(),
-            "Conjugate gradients, with one cycle from a zero guess as its preconditioner.");
+            "Conjugate gradients or GMRES, with one cycle from a zero guess as the preconditioner.");
+
+    public static final Parameter<Long> RESTART = Parameter.of(
+                    "method.restart",
+                    "Restart after",
+                    new Whole(1, 1000),
+                    50L,
+                    "After so many iterations GMRES forgets its directions.")
+            .idleWhen(e -> e.get(KRYLOV) != Krylov.GMRES, "Only GMRES restarts.");
 
     static final List<Parameter<?>> ALL = List.of(
             CYCLE,
@@ -155,7 +164,8 @@ public final class MethodKeys {
             FMG_CYCLE,
             FMG_REPEATS,
             FMG_INTERPOLATION,
-            KRYLOV);
+            KRYLOV,
+            RESTART);
 
     private MethodKeys() {}
 
@@ -192,7 +202,15 @@ public final class MethodKeys {
                 COARSEST_SWEEPS.appliesTo(e) ? e.count(COARSEST_SWEEPS) : 0,
                 e.get(FMG_CYCLE),
                 e.count(FMG_REPEATS),
-                e.get(KRYLOV));
+                outer(e),
+                TermKeys.isNonlinear(e));
+    }
+
+    public static Outer outer(Experiment e) {
+        return new Outer(
+                e.get(KRYLOV),
+                e.count(RESTART),
+                TermKeys.NEWTON_CYCLES.appliesTo(e) ? e.count(TermKeys.NEWTON_CYCLES) : 0);
     }
 
     public static Coarsener coarsener(Experiment e) {
@@ -209,7 +227,7 @@ public final class MethodKeys {
 
     /** The experiment with the smoother as its whole method. */
     public static Experiment smootherAlone(Experiment e) {
-        return e.with(CYCLE, CycleKind.NONE).without(KRYLOV);
+        return e.with(CYCLE, CycleKind.NONE).without(KRYLOV).without(TermKeys.NONLINEAR);
     }
 
     /** A short name such as "Red-black V(2,1)". */
@@ -221,6 +239,9 @@ public final class MethodKeys {
             case ADDITIVE -> "Multilevel diagonal scaling";
             default -> smoother + " " + e.get(CYCLE).key() + sweeps;
         };
-        return accelerated(e) ? e.get(KRYLOV).name() + " with " + method : method;
+        if (outer(e).wrapsTheCycle()) {
+            return outer(e).name() + " with " + method;
+        }
+        return TermKeys.isNonlinear(e) && !singleLevel(e) ? "FAS with " + method : method;
     }
 }

@@ -112,8 +112,11 @@ public final class ProblemKeys {
             .byDefault(e -> e.get(COEFFICIENT))
             .orNone()
             .idleWhen(e -> e.dimension() == 1, "There is no y in 1D.");
-    public static final Parameter<Formula> REACTION =
-            formula("reaction", "Reaction σ", Formula.ZERO, "The σ in −div(c ∇u) + σu = f. It must not be negative.");
+    public static final Parameter<Formula> REACTION = formula(
+            "reaction",
+            "Reaction σ",
+            Formula.ZERO,
+            "The σ in −div(c ∇u) + σu = f. A negative σ makes waves: σ = −k² is Helmholtz's equation.");
     public static final Parameter<Boolean> REMOVE_MEAN = Parameter.of(
                     "problem.remove_mean",
                     "Remove the mean of f",
@@ -123,7 +126,8 @@ public final class ProblemKeys {
             .idleWhen(
                     e -> !e.onMatrix()
                             && (GridKeys.conditions(e).contains(Boundary.DIRICHLET)
-                                    || !e.get(REACTION).isZero()),
+                                    || !e.get(REACTION).isZero()
+                                    || TermKeys.isNonlinear(e)),
                     "This problem has a solution for every f.");
     public static final Parameter<Coordinates> COORDINATES = Parameter.choice(
                     "problem.coordinates",
@@ -173,7 +177,7 @@ public final class ProblemKeys {
     }
 
     private static Parameter<Formula> formula(String name, String label, Formula fallback, String help) {
-        return Parameter.of("problem." + name, label, new FormulaType(), fallback, help)
+        return Parameter.of("problem." + name, label, new FormulaType(false), fallback, help)
                 .idleWhen(Experiment::onMatrix, NO_GRID);
     }
 }

@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import mgx.numerics.InputException;
 import mgx.numerics.Numbers;
 import mgx.numerics.Spelling;
+import mgx.numerics.cycle.CoarseOperator;
 import mgx.numerics.cycle.Coarsening;
 import mgx.numerics.cycle.CycleKind;
 import mgx.numerics.formula.Formula;
@@ -29,6 +30,7 @@ import mgx.numerics.grid.Centering;
 import mgx.numerics.grid.Side;
 import mgx.numerics.problem.Discretization;
 import mgx.numerics.problem.Source;
+import mgx.numerics.smoother.SmootherKind;
 import mgx.numerics.transfer.Interpolant;
 import mgx.numerics.transfer.Restriction;
 
@@ -50,7 +52,8 @@ public final class Rules {
         }
     }
 
-    private static final List<Rule> RULES = Stream.of(ofShape(), ofSides(), ofMethod(), ofTransfers())
+    private static final List<Rule> RULES = Stream.of(
+                    ofShape(), ofSides(), ofMethod(), ofTransfers(), ofFlow(), ofNonlinearity())
             .flatMap(rules -> rules)
             .toList();
 
@@ -185,6 +188,57 @@ public final class Rules {
                                                 Rules::centering,
                                                 e -> e.get(key) == Interpolant.CONSTANT && !GridKeys.onCells(e),
                                                 "Constant interpolation copies a value to the cells in a coarse cell, so it needs its unknowns in the cells."))));
+    }
+
+    private static Stream<Rule> ofFlow() {
+        return Stream.of(TermKeys.VELOCITY_X, TermKeys.VELOCITY_Y)
+                .flatMap(key -> Stream.of(
+                        new Rule(
+                                key,
+                                e -> e.onMesh() ? domain(e) : GridKeys.onCells(e) ? GridKeys.CENTERING : DISCRETIZATION,
+                                e -> TermKeys.flows(key, e)
+                                        && (e.get(DISCRETIZATION) != Discretization.FD || GridKeys.onCells(e)),
+                                "A flow needs finite differences on vertices."),
+                        new Rule(
+                                key,
+                                Rules::neumannSide,
+                                e -> TermKeys.flows(key, e)
+                                        && GridKeys.conditions(e).contains(Boundary.NEUMANN),
+                                "A flow needs Dirichlet or periodic sides.")));
+    }
+
+    private static Parameter<?> neumannSide(Experiment e) {
+        return Side.of(e.dimension()).stream()
+                .map(GridKeys::of)
+                .filter(key -> e.has(key) && e.get(key) == Boundary.NEUMANN)
+                .findFirst()
+                .orElse(ProblemKeys.BOUNDARY_TYPE);
+    }
+
+    private static Stream<Rule> ofNonlinearity() {
+        Set<SmootherKind> pointwise = Set.of(SmootherKind.JACOBI, SmootherKind.GAUSS_SEIDEL, SmootherKind.RED_BLACK);
+        return Stream.of(
+                new Rule(
+                        TermKeys.NONLINEARITY,
+                        e -> e.onMesh() ? domain(e) : DISCRETIZATION,
+                        e -> TermKeys.isNonlinear(e) && e.get(DISCRETIZATION) != Discretization.FD,
+                        "A non-linear term needs finite differences."),
+                linearOnly(SMOOTHER, e -> !pointwise.contains(e.get(SMOOTHER)), "Jacobi, Gauss–Seidel or red-black"),
+                linearOnly(KRYLOV, MethodKeys::accelerated, "FAS or Newton's method, and no accelerator"),
+                linearOnly(CYCLE, e -> e.get(CYCLE) == CycleKind.ADDITIVE, "a cycle with sweeps"),
+                linearOnly(COARSENING, MethodKeys::algebraic, "a grid on every level"),
+                linearOnly(
+                        MethodKeys.COARSE_OPERATOR,
+                        e -> e.get(MethodKeys.COARSE_OPERATOR) == CoarseOperator.GALERKIN,
+                        "to be discretised anew on every level"));
+    }
+
+    private static Rule linearOnly(Parameter<?> key, Predicate<Experiment> broken, String need) {
+        return new Rule(
+                key,
+                TermKeys.NONLINEARITY,
+                e -> TermKeys.isNonlinear(e) && broken.test(e),
+                "A non-linear equation needs " + need + ".");
     }
 
     /** The key that decides what kind of space the problem lies on. */

@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import mgx.experiment.TermKeys;
 import mgx.experiment.run.Run;
 import mgx.experiment.run.Setup;
 import mgx.experiment.run.SmallCopy;
+import mgx.experiment.run.Solvability;
 import mgx.experiment.run.Status;
 import mgx.numerics.Numbers;
 
@@ -25,6 +27,9 @@ public record Advice(String trouble, String cause, List<Remedy> remedies, String
 
     /** Whether the run is in trouble that another method could mend. It is quick to tell. */
     public static boolean isNeeded(Run run, Setup setup) {
+        if (!run.breakdown().isEmpty()) {
+            return true;
+        }
         if (setup.isDirectSolve() || run.last().residual() <= 10 * setup.leastResidual()) {
             return false;
         }
@@ -40,6 +45,21 @@ public record Advice(String trouble, String cause, List<Remedy> remedies, String
         if (!isNeeded(run, setup)) {
             return NONE;
         }
+        if (!TermKeys.isNonlinear(setup.experiment())) {
+            return byTrials(run, setup);
+        }
+        Optional<String> unsolvable = Solvability.ofTheProblem(setup);
+        if (unsolvable.isPresent()) {
+            return new Advice(trouble(run), unsolvable.get(), List.of(), "");
+        }
+        Advice tried = byTrials(run, setup);
+        return Solvability.ofTheLevels(setup)
+                .filter(cause -> !run.breakdown().isEmpty())
+                .map(cause -> new Advice(trouble(run), cause, tried.remedies(), tried.place()))
+                .orElse(tried);
+    }
+
+    private static Advice byTrials(Run run, Setup setup) {
         // A copy that does not show the trouble cannot show its cure.
         List<Trials> copies = IntStream.of(SmallCopy.SMALL, SmallCopy.MEDIUM)
                 .mapToObj(nodes -> SmallCopy.of(setup, nodes))
@@ -52,6 +72,9 @@ public record Advice(String trouble, String cause, List<Remedy> remedies, String
     }
 
     private static String trouble(Run run) {
+        if (!run.breakdown().isEmpty()) {
+            return "It breaks down.";
+        }
         if (run.status() == Status.DIVERGED) {
             return "It diverges.";
         }

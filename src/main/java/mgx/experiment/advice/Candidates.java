@@ -8,9 +8,11 @@ import java.util.stream.Stream;
 import mgx.experiment.Experiment;
 import mgx.experiment.GridKeys;
 import mgx.experiment.MethodKeys;
+import mgx.experiment.TermKeys;
 import mgx.experiment.run.Setup;
 import mgx.numerics.Numbers;
 import mgx.numerics.cycle.CycleKind;
+import mgx.numerics.cycle.Krylov;
 import mgx.numerics.operator.Operator;
 import mgx.numerics.smoother.SmootherKind;
 import mgx.numerics.transfer.Interpolant;
@@ -31,9 +33,21 @@ final class Candidates {
             return List.of(weights(setup), List.of(V_CYCLE, both(V_CYCLE, new Change("the usual weight", OWN_WEIGHT))));
         }
         boolean accelerated = MethodKeys.accelerated(e);
-        List<Change> cg = List.of(conjugateGradients(e));
+        boolean forCg = e.get(MethodKeys.KRYLOV) != Krylov.GMRES && suitsCg(setup);
+        List<Change> cg = List.of(forCg ? conjugateGradients(e) : new Change("GMRES", "method.krylov=gmres"));
         return List.of(
                 accelerated ? cg : List.of(),
+                TermKeys.hasFlow(e)
+                        ? List.of(new Change("Upwind differences", "problem.convection=upwind"))
+                        : List.of(),
+                TermKeys.hasFlow(e)
+                        ? List.of(new Change(
+                                "Gauss–Seidel both ways",
+                                "method.smoother=gauss-seidel",
+                                "method.symmetric=true",
+                                OWN_WEIGHT))
+                        : List.of(),
+                TermKeys.isNonlinear(e) ? List.of(new Change("Newton's method", "method.nonlinear=newton")) : List.of(),
                 List.of(new Change("Full weighting", "method.restriction=full-weighting")),
                 List.of(new Change("Linear interpolation", "method.interpolation=linear")),
                 List.of(new Change("A direct solve on level 0", "method.coarsest_sweeps=0")),
@@ -45,6 +59,13 @@ final class Candidates {
                 accelerated ? List.of() : cg,
                 List.of(new Change("Algebraic coarsening", "method.coarsening=algebraic")),
                 List.of(e.get(MethodKeys.CYCLE) == CycleKind.ADDITIVE ? V_CYCLE : deeper(e)));
+    }
+
+    private static boolean suitsCg(Setup setup) {
+        Experiment e = setup.experiment();
+        return e.onMatrix()
+                ? setup.problem().operator().matrix().isSymmetric()
+                : !TermKeys.hasFlow(e) && !setup.problem().hasNegativeReaction();
     }
 
     private static Change deeper(Experiment e) {

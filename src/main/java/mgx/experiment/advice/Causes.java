@@ -7,6 +7,7 @@ import mgx.experiment.GridKeys;
 import mgx.experiment.MethodKeys;
 import mgx.experiment.Parameter;
 import mgx.experiment.ProblemKeys;
+import mgx.experiment.TermKeys;
 import mgx.experiment.run.Setup;
 import mgx.experiment.run.SmallCopy;
 import mgx.experiment.run.Status;
@@ -29,7 +30,15 @@ record Causes(Setup original, Trials trials, List<Remedy> remedies) {
             return "CG needs a symmetric cycle, and works with one.";
         }
         if (e.get(MethodKeys.CYCLE) == CycleKind.ADDITIVE && isCuredBy(MethodKeys.KRYLOV)) {
-            return "The additive method is meant as a preconditioner, and works inside CG.";
+            return "The additive method is meant as a preconditioner, and works as one.";
+        }
+        if (isCuredBy(TermKeys.CONVECTION)) {
+            return "The cause is in the central differences: the same cycle works with upwind ones.";
+        }
+        if (original.problem().hasNegativeReaction()
+                && trials.factorIfItWorks(copy -> copy.without(ProblemKeys.REACTION))
+                        .isPresent()) {
+            return "The cause is the negative σ: the same cycle works without it.";
         }
         if (isCuredBy(MethodKeys.WEIGHT)) {
             return "The cause is the weight: with another weight, the same cycle works.";

@@ -9,6 +9,7 @@ import mgx.experiment.Experiment;
 import mgx.experiment.Keys;
 import mgx.experiment.MethodKeys;
 import mgx.experiment.Rules;
+import mgx.experiment.TermKeys;
 import mgx.experiment.run.Setup;
 import mgx.experiment.run.SmallCopy;
 
@@ -59,9 +60,12 @@ record Search(Setup original, List<Trials> copies) {
         List<String> settings = change.neededBy(e);
         Experiment changed = new Change(change.name(), settings).applyTo(e);
         Trials smallest = copies.get(0);
-        if (settings.isEmpty()
-                || Rules.conflict(changed).isPresent()
-                || smallest.factorIfItWorks(copy ->
+        if (settings.isEmpty() || Rules.conflict(changed).isPresent()) {
+            return Optional.empty();
+        }
+        // Other data would make another problem of an equation that is not linear.
+        if (!TermKeys.isNonlinear(e)
+                && smallest.factorIfItWorks(copy ->
                                 SmallCopy.fromNoise(onACopy.apply(smallest).applyTo(copy)))
                         .isEmpty()) {
             return Optional.empty();

@@ -3,6 +3,7 @@ package mgx.experiment.calculation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import mgx.experiment.run.Setup;
 import mgx.experiment.timeline.Field;
 import mgx.experiment.timeline.Moment;
@@ -10,6 +11,7 @@ import mgx.experiment.timeline.Quantity;
 import mgx.experiment.timeline.Snapshot;
 import mgx.numerics.Numbers;
 import mgx.numerics.cycle.Action;
+import mgx.numerics.cycle.Krylov;
 import mgx.numerics.cycle.Mistake;
 import mgx.numerics.cycle.Step;
 import mgx.numerics.grid.Space;
@@ -34,6 +36,13 @@ public final class Calculations {
         Calculations vertex = new Calculations(setup, moment, node);
         if (!vertex.after.space().isUnknown(node)) {
             return vertex.boundary();
+        }
+        if (moment.step().isEmpty() && !vertex.after.hasError()) {
+            return new Calculation(
+                    vertex.entry("u", vertex.after.approximation()),
+                    "\\text{given}",
+                    List.of(),
+                    "This is the first guess.");
         }
         if (moment.step().isEmpty()) {
             return vertex.firstError();
@@ -99,9 +108,18 @@ public final class Calculations {
             case POST_SMOOTH -> relaxation().sweep(setup.solver().cycle().symmetric());
             case SCALE -> relaxation().scale();
             case SOLVE, FMG_SOLVE -> relaxation().solve();
-            case ACCELERATE -> relaxation().conjugateGradients();
+            case ACCELERATE -> relaxation().outerStep(setup.solver().cycle().outer());
+            case INJECT -> injection();
+            case SUBTRACT -> subtraction();
             case RESIDUAL -> residual(after, after.residual(), has(Mistake.RESIDUAL_SIGN) ? -1 : 1);
-            case PRECONDITION -> residual(moment.fine().after(), after.rightHandSide(), 1);
+            case PRECONDITION ->
+                setup.solver().cycle().krylov() == Krylov.GMRES
+                        ? copied(
+                                entry("f", after.rightHandSide()),
+                                "v",
+                                entry("v", after.rightHandSide()),
+                                "v is orthogonal to all earlier basis vectors.")
+                        : residual(moment.fine().after(), after.rightHandSide(), 1);
             case RESTRICT -> restriction("r", moment.on(level + 1).residual());
             case PROLONG -> prolongation(entry("c", after.field(Quantity.CORRECTION)));
             case FMG_INTERPOLATE -> prolongation(entry("u", after.approximation()));
@@ -157,18 +175,50 @@ public final class Calculations {
     }
 
     private Calculation residual(Snapshot from, Field result, double sign) {
-        Row row = Row.of(setup.hierarchy().operator(level), node);
-        String factor = row.unit() == 1 ? "" : (sign > 0 ? "-" : "") + "\\tfrac{1}{h^2}";
+        List<Bracket> brackets =
+                new ArrayList<>(List.of(Bracket.of(Term.edgeless("", sign, entry("f", from.rightHandSide())))));
+        brackets.addAll(applied(from, -sign));
+        String g = from.operator().nonlinear().isEmpty() ? "" : (sign > 0 ? "-" : "+") + "g(u_i)";
         return new Calculation(
                 entry("r", result),
-                sign > 0 ? "f_i-\\textstyle\\sum_ja_{ij}u_j" : "-f_i+\\textstyle\\sum_ja_{ij}u_j",
-                List.of(
-                        Bracket.of(Term.edgeless("", sign, entry("f", from.rightHandSide()))),
-                        new Bracket(
-                                factor,
-                                -sign / row.unit(),
-                                row.times(at -> Entry.of("u", level, from.approximation(), at)))),
+                (sign > 0 ? "f_i-\\textstyle\\sum_ja_{ij}u_j" : "-f_i+\\textstyle\\sum_ja_{ij}u_j") + g,
+                brackets,
                 Row.spacing(after.space()));
+    }
+
+    /** A u at the vertex, and g(u) if there is one, each times a sign. */
+    private List<Bracket> applied(Snapshot from, double sign) {
+        Row row = Row.of(from.operator(), node);
+        String factor = row.unit() == 1 ? "" : (sign < 0 ? "-" : "") + "\\tfrac{1}{h^2}";
+        Bracket linear =
+                new Bracket(factor, sign / row.unit(), row.times(at -> Entry.of("u", level, from.approximation(), at)));
+        return Stream.concat(
+                        Stream.of(linear),
+                        Row.nonlinearTerm(from, level, node).map(g -> Bracket.of(Term.edgeless("", sign, g))).stream())
+                .toList();
+    }
+
+    private Calculation injection() {
+        List<Bracket> brackets = new ArrayList<>(List.of(Bracket.of(
+                Term.edgeless("", 1, entry("(Rr)", moment.active().before().rightHandSide())))));
+        brackets.addAll(applied(after, 1));
+        return new Calculation(
+                entry("f", after.rightHandSide()),
+                "(Rr)_i+\\textstyle\\sum_ja_{ij}u_j+g(u_i)",
+                brackets,
+                "Here u is the injected ũ. " + Row.spacing(after.space()));
+    }
+
+    private Calculation subtraction() {
+        Entry before = entry("u", moment.active().before().approximation());
+        Entry result = entry("u^{\\mathrm{new}}", after.approximation());
+        Entry start = new Entry(
+                entry("\\tilde u", after.approximation()).latex(), level, node, before.value() - result.value());
+        return new Calculation(
+                result,
+                "u_i-\\tilde u_i",
+                List.of(Bracket.of(Term.weighted(1, before), Term.weighted(-1, start))),
+                "ũ is the value from which this level started.");
     }
 
     private Calculation restriction(String vector, Field fine) {
@@ -233,6 +283,9 @@ public final class Calculations {
 
     /** The pictures show the error while the arithmetic is on u, and this sentence joins the two. */
     static String errorChange(Snapshot before, Snapshot after, int node) {
+        if (!after.hasError()) {
+            return "";
+        }
         double noise = 1e-12 * before.error().peak();
         double from = before.error().values()[node];
         double to = after.error().values()[node];

@@ -2,6 +2,7 @@ package mgx.experiment.calculation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import mgx.experiment.Experiment;
@@ -9,6 +10,10 @@ import mgx.experiment.MethodKeys;
 import mgx.experiment.run.Setup;
 import mgx.experiment.timeline.Moment;
 import mgx.experiment.timeline.Snapshot;
+import mgx.numerics.Numbers;
+import mgx.numerics.cycle.Krylov;
+import mgx.numerics.cycle.Outer;
+import mgx.numerics.operator.NonlinearOperator;
 import mgx.numerics.operator.Operator;
 import mgx.numerics.smoother.SmootherKind;
 
@@ -27,7 +32,7 @@ final class Relaxation {
     Relaxation(Setup setup, Moment moment, int node) {
         this.setup = setup;
         this.level = moment.level();
-        this.a = setup.hierarchy().operator(level);
+        this.a = moment.active().after().operator();
         this.before = moment.active().before();
         this.after = moment.active().after();
         this.node = node;
@@ -50,6 +55,9 @@ final class Relaxation {
         Experiment e = setup.experiment();
         SmootherKind kind = e.get(MethodKeys.SMOOTHER);
         double weight = e.get(MethodKeys.WEIGHT);
+        if (a.nonlinear().isPresent()) {
+            return newtonStep(a.nonlinear().get(), new SweepOrder(kind, a, e.get(MethodKeys.LINES), reverse), weight);
+        }
         return switch (kind) {
             case JACOBI, GAUSS_SEIDEL, RED_BLACK, LINE_JACOBI, LINE_GAUSS_SEIDEL, ZEBRA -> {
                 SweepOrder order = new SweepOrder(kind, a, e.get(MethodKeys.LINES), reverse);
@@ -74,6 +82,26 @@ final class Relaxation {
         };
     }
 
+    /** u ← u + w r / (a_ii + g′), where r is the residual of the vertex's own equation. */
+    private Calculation newtonStep(NonlinearOperator n, SweepOrder order, double weight) {
+        double slope = n.slope(node, old(node).value());
+        double factor = weight / (row.diagonal() + row.unit() * slope);
+        List<Term> terms = new ArrayList<>(List.of(Term.edgeless(row.unitSymbol(), row.unit(), load())));
+        terms.add(Term.edgeless(
+                "-" + row.unitSymbol(),
+                -row.unit(),
+                Row.nonlinearTerm(before, level, node).orElseThrow()));
+        row.entries()
+                .forEach((at, entry) -> terms.add(
+                        Term.weighted(-entry, at == node ? old(at) : neighbour(order.of(node, at), at, weight))));
+        return new Calculation(
+                fresh(node),
+                "u_i+\\tfrac{" + (weight == 1 ? "1" : "w")
+                        + "}{a_{ii}+g'(u_i)}(f_i-g(u_i)-\\textstyle\\sum_ja_{ij}u_j)",
+                List.of(Bracket.of(Term.edgeless("", 1, old(node))), new Bracket("", factor, terms)),
+                "One Newton step, with g′ = " + Numbers.brief(slope) + ". " + errorChange());
+    }
+
     /** The additive method divides the residual by the diagonal. */
     Calculation scale() {
         Term scaled = new Term(
@@ -93,6 +121,21 @@ final class Relaxation {
         String remark = Row.spacing(a.space()).isEmpty()
                 ? "All equations of this level are solved together."
                 : "Solved with all others. " + Row.spacing(a.space());
+        Optional<Entry> g = Row.nonlinearTerm(after, level, node);
+        if (g.isPresent() && !after.hasError()) {
+            return new Calculation(
+                    fresh(node),
+                    "u_i",
+                    List.of(Bracket.of(Term.weighted(1, old(node)))),
+                    "No solution was found, so u stays.");
+        }
+        if (g.isPresent()) {
+            f = new Entry(
+                    "(" + f.latex() + "-" + g.get().latex() + ")",
+                    level,
+                    node,
+                    f.value() - g.get().value());
+        }
         if (setup.hierarchy().isSingular()) {
             double mean = a.space().mean(after.rightHandSide().values());
             f = new Entry(f.latex(), level, node, f.value() - mean);
@@ -101,14 +144,25 @@ final class Relaxation {
         return average("", 1, this::fresh, f, remark);
     }
 
-    Calculation conjugateGradients() {
+    Calculation outerStep(Outer outer) {
+        if (outer.krylov() == Krylov.CG) {
+            return conjugateGradients();
+        }
+        return change(
+                outer.isNewton()
+                        ? "d is the result of the linear cycles."
+                        : "d is a combination of all of GMRES's directions.");
+    }
+
+    private Calculation conjugateGradients() {
+        return change("d is CG's search direction times its best step length.");
+    }
+
+    private Calculation change(String remark) {
         Entry step = Entry.of("d", level, after.approximation(), node);
         Entry d = new Entry(step.latex(), level, node, step.value() - old(node).value());
         return new Calculation(
-                fresh(node),
-                "u_i+d_i",
-                List.of(Bracket.of(Term.weighted(1, old(node)), Term.weighted(1, d))),
-                "d is CG's search direction times its best step length.");
+                fresh(node), "u_i+d_i", List.of(Bracket.of(Term.weighted(1, old(node)), Term.weighted(1, d))), remark);
     }
 
     private Entry neighbour(SweepOrder.Reads reads, int at, double weight) {

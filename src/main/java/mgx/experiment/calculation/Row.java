@@ -2,8 +2,10 @@ package mgx.experiment.calculation;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import mgx.experiment.timeline.Snapshot;
 import mgx.numerics.Numbers;
 import mgx.numerics.grid.Grid;
 import mgx.numerics.grid.Space;
@@ -29,6 +31,14 @@ record Row(int node, double unit, Map<Integer, Double> entries) {
             }
         });
         return new Row(node, unit, entries);
+    }
+
+    /** g at a vertex, if the level's equation has one. */
+    static Optional<Entry> nonlinearTerm(Snapshot state, int level, int node) {
+        Entry u = Entry.of("u", level, state.approximation(), node);
+        return state.operator()
+                .nonlinear()
+                .map(n -> new Entry("g(" + u.latex() + ")", level, node, n.term(node, u.value())));
     }
 
     double diagonal() {

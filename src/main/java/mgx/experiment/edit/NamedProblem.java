@@ -7,6 +7,7 @@ import mgx.experiment.GridKeys;
 import mgx.experiment.Keys;
 import mgx.experiment.Parameter;
 import mgx.experiment.ProblemKeys;
+import mgx.experiment.TermKeys;
 import mgx.experiment.run.Problem;
 import mgx.numerics.Choice;
 import mgx.numerics.grid.Domain;
@@ -23,6 +24,9 @@ public enum NamedProblem implements Choice {
             ProblemKeys.COEFFICIENT_X,
             ProblemKeys.COEFFICIENT_Y,
             ProblemKeys.REACTION,
+            TermKeys.VELOCITY_X,
+            TermKeys.VELOCITY_Y,
+            TermKeys.NONLINEARITY,
             ProblemKeys.COORDINATES,
             ProblemKeys.BOUNDARY_TYPE,
             GridKeys.X_RANGE,
@@ -65,7 +69,10 @@ public enum NamedProblem implements Choice {
                 .without(ProblemKeys.FLUX)
                 .without(Keys.TITLE);
         if (this == PURE_ERROR) {
-            return e.has(ProblemKeys.INITIAL) || e.has(ProblemKeys.INITIAL_ERROR) ? e : FirstError.MIX.applyTo(e);
+            Experiment linear = e.without(TermKeys.NONLINEARITY);
+            return e.has(ProblemKeys.INITIAL) || e.has(ProblemKeys.INITIAL_ERROR)
+                    ? linear
+                    : FirstError.MIX.applyTo(linear);
         }
         Experiment plain = e.only(key -> !MATERIAL_AND_BOUNDARY.contains(key)
                         && GridKeys.sideOf(key).isEmpty())

@@ -82,13 +82,15 @@ public final class StandardLoad {
         return isPoisson(e) ? ProblemKeys.EXACT.parseInto(loaded, exact) : loaded;
     }
 
-    /** Whether c = 1, σ = 0 and the boundary data are zero. */
+    /** Whether c = 1, there is no other term, and the boundary data are zero. */
     static boolean isPoisson(Experiment e) {
         Equation equation = Problem.equation(e);
         Coefficients c = equation.coefficients();
         return c.cx().formula().equals(Formula.ONE)
                 && c.cy().formula().equals(Formula.ONE)
                 && c.reaction().formula().isZero()
+                && c.flow().isStill()
+                && c.isLinear()
                 && equation.boundary().isZero();
     }
 }

@@ -97,7 +97,7 @@ public final class Ghost {
             return name + " = " + choice.label();
         }
         if (value instanceof Choice choice) {
-            return value == Krylov.NONE ? "no CG" : choice.label();
+            return value == Krylov.NONE ? "no accelerator" : choice.label();
         }
         if (value instanceof Boolean on) {
             boolean mistake = Keys.MISTAKES.contains(key);

@@ -11,6 +11,7 @@ import mgx.experiment.Experiment;
 import mgx.experiment.Keys;
 import mgx.experiment.MethodKeys;
 import mgx.experiment.Rules;
+import mgx.experiment.TermKeys;
 import mgx.experiment.advice.Advice;
 import mgx.experiment.run.Iterate;
 import mgx.experiment.run.Notes;
@@ -36,6 +37,7 @@ import mgx.numerics.amg.Splitting;
 import mgx.numerics.amg.Strength;
 import mgx.numerics.analysis.Arnoldi;
 import mgx.numerics.analysis.CoarseSpaces;
+import mgx.numerics.analysis.Propagation;
 import mgx.numerics.cycle.CoarseOperator;
 import mgx.numerics.cycle.Coarsening;
 import mgx.numerics.cycle.CycleKind;
@@ -129,6 +131,9 @@ public final class Laboratory {
     }
 
     private Finding<CoarseSpaces> findCoarseSpaces() {
+        if (TermKeys.isNonlinear(experiment())) {
+            return Finding.none(Propagation.NOT_LINEAR);
+        }
         Experiment e = multilevel().experiment().with(MethodKeys.COARSE_OPERATOR, CoarseOperator.GALERKIN);
         // No restriction is the transpose of the cubic interpolation, so the linear one stands in for it.
         Hierarchy galerkin = setup.changedTo(
@@ -214,7 +219,9 @@ public final class Laboratory {
     }
 
     private boolean findIfQuick() {
-        return experiment().get(Keys.ITERATIONS)
+        // The solution of a non-linear problem takes a direct solve for each of many steps.
+        return (TermKeys.isNonlinear(experiment()) ? 20 : 1)
+                        * experiment().get(Keys.ITERATIONS)
                         * (setup.space().size()
                                         * Math.max(
                                                 1,

@@ -47,7 +47,7 @@ final class MatrixNotes {
         SparseMatrix a = setup.problem().operator().matrix();
         if (a.isSymmetric()) {
             return Optional.of(
-                            "The matrix is indefinite: it has eigenvalues of both signs. The smoothers and CG assume a definite one, and need not converge.")
+                            "The matrix is indefinite: it has eigenvalues of both signs. The smoothers and CG assume a definite one, and need not converge. GMRES may.")
                     .filter(note -> a.rows() <= PROBE_LIMIT && Inverse.isIndefinite(a));
         }
         IntPredicate alone = row -> a.rowSum(row) == Math.abs(a.get(row, row));
@@ -64,6 +64,6 @@ final class MatrixNotes {
                             + "Remove these rows and their columns: the rest is symmetric.");
         }
         return Optional.of(
-                "The matrix is not symmetric. The cycle still runs, but R = Pᵀ is then no projection in energy, so neither it nor CG is sure to converge.");
+                "The matrix is not symmetric. The cycle still runs, but R = Pᵀ is then no projection in energy, so neither it nor CG is sure to converge. GMRES needs no symmetry.");
     }
 }

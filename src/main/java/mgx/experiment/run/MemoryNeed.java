@@ -6,6 +6,7 @@ import mgx.experiment.Keys;
 import mgx.experiment.MethodKeys;
 import mgx.experiment.Parameter;
 import mgx.experiment.ProblemKeys;
+import mgx.experiment.TermKeys;
 import mgx.numerics.InputException;
 import mgx.numerics.Numbers;
 import mgx.numerics.cycle.CoarseOperator;
@@ -39,7 +40,8 @@ public final class MemoryNeed {
                 + (e.has(ProblemKeys.EXACT) ? 1 : 0)
                 + (e.has(ProblemKeys.INITIAL_ERROR) ? 6 : 0)
                 + (e.get(Keys.NORM) == Norm.L2 ? 0 : 1)
-                + e.get(MethodKeys.KRYLOV).spareVectors();
+                + (TermKeys.isNonlinear(e) ? 1 : 0)
+                + MethodKeys.outer(e).spareVectors(e.count(Keys.ITERATIONS));
         require(e, nodes * (Double.BYTES * vectors + matrixBytes(e)));
     }
 
@@ -58,6 +60,9 @@ public final class MemoryNeed {
         double lines = e.get(MethodKeys.SMOOTHER).solvesLines() && (periodic || galerkin) ? 200 : 0;
         if (galerkin && cubic) {
             return 900 + lines;
+        }
+        if (MethodKeys.outer(e).isNewton()) {
+            return 440;
         }
         if (Problem.equation(e).coefficients().areConstant() && GridKeys.allDirichlet(e) && !GridKeys.onCells(e)) {
             return 0;

@@ -11,11 +11,14 @@ import mgx.experiment.GridKeys;
 import mgx.experiment.MethodKeys;
 import mgx.experiment.Parameter;
 import mgx.experiment.ProblemKeys;
+import mgx.experiment.TermKeys;
 import mgx.numerics.Numbers;
 import mgx.numerics.cycle.Coarsening;
 import mgx.numerics.cycle.CycleKind;
 import mgx.numerics.grid.Along;
 import mgx.numerics.grid.Grid;
+import mgx.numerics.problem.Coefficients;
+import mgx.numerics.problem.Convection;
 import mgx.numerics.problem.Source;
 import mgx.numerics.smoother.SmootherKind;
 
@@ -39,7 +42,9 @@ public final class Notes {
                         innerValues(setup, ProblemKeys.RHS),
                         innerValues(setup, ProblemKeys.INITIAL),
                         innerValues(setup, ProblemKeys.INITIAL_ERROR),
-                        preconditioner(setup))
+                        Resonance.note(setup),
+                        wiggles(setup),
+                        notForCg(setup).or(() -> preconditioner(setup)))
                 .flatMap(Optional::stream);
         return Stream.concat(setup.problem().notes().stream(), found).toList();
     }
@@ -128,14 +133,41 @@ public final class Notes {
                         + setup.hierarchy().size() + ".");
     }
 
+    private static Optional<String> wiggles(Setup setup) {
+        Coefficients c = setup.problem().equation().coefficients();
+        if (c.flow().isStill() || c.flow().scheme() != Convection.CENTRAL) {
+            return Optional.empty();
+        }
+        double peclet = c.flow().peclet((Grid) setup.space(), c);
+        return peclet <= 2
+                ? Optional.empty()
+                : Optional.of(
+                        "On this grid |b| h / c reaches " + Numbers.brief(peclet)
+                                + ". Above 2, central differences can give a solution that wiggles. Take more cells, or upwind differences.");
+    }
+
+    private static Optional<String> notForCg(Setup setup) {
+        Experiment e = setup.experiment();
+        if (!e.get(MethodKeys.KRYLOV).needsSymmetry()) {
+            return Optional.empty();
+        }
+        if (TermKeys.hasFlow(e)) {
+            return Optional.of("CG needs a symmetric matrix, and with a flow it is not. Choose GMRES.");
+        }
+        return setup.problem().hasNegativeReaction()
+                ? Optional.of(
+                        "CG needs a positive definite matrix on every level, which a negative σ can spoil. GMRES does not.")
+                : Optional.empty();
+    }
+
     private static Optional<String> preconditioner(Setup setup) {
         Experiment e = setup.experiment();
         if (!e.get(MethodKeys.KRYLOV).needsSymmetry() || setup.isDirectSolve()) {
             return Optional.empty();
         }
         return asymmetry(e)
-                .map(reason ->
-                        "The preconditioner is not symmetric, because " + reason + ". CG's guarantees are lost.");
+                .map(reason -> "The preconditioner is not symmetric, because " + reason
+                        + ". CG's guarantees are lost. GMRES needs no symmetry.");
     }
 
     /** Why one cycle from a zero guess is not a symmetric matrix, if it is not. */

@@ -12,12 +12,14 @@ import mgx.experiment.Experiment;
 import mgx.experiment.GridKeys;
 import mgx.experiment.Parameter;
 import mgx.experiment.ProblemKeys;
+import mgx.experiment.TermKeys;
 import mgx.experiment.file.DataFile;
 import mgx.experiment.file.Gmsh;
 import mgx.experiment.file.MatrixMarket;
 import mgx.experiment.file.MeshFile;
 import mgx.numerics.InputException;
 import mgx.numerics.Lazy;
+import mgx.numerics.cycle.DampedNewton;
 import mgx.numerics.cycle.ExactSolver;
 import mgx.numerics.formula.Formula;
 import mgx.numerics.grid.Arithmetic;
@@ -34,6 +36,7 @@ import mgx.numerics.operator.SparseOperator;
 import mgx.numerics.problem.BoundaryData;
 import mgx.numerics.problem.Coefficients;
 import mgx.numerics.problem.Equation;
+import mgx.numerics.problem.Flow;
 import mgx.numerics.problem.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +50,7 @@ public final class Problem {
     private final double[] f;
     private final boolean singular;
     private final ExactSolver exactSolver;
-    private final Lazy<double[]> solution;
+    private final Lazy<DampedNewton.Branch> branch;
     private final Lazy<NullSpace> nullSpace = new Lazy<>(this::findNullSpace);
     private final double @Nullable [] exact;
 
@@ -65,10 +68,13 @@ public final class Problem {
                     "Only a singular problem needs this, and the rows of problem.matrix do not add up to zero.");
         }
         exactSolver = new ExactSolver(operator, singular);
-        solution = new Lazy<>(() -> {
+        Resonance.refuse(equation, operator);
+        branch = new Lazy<>(() -> {
             double[] u = space.vector();
             equation.imposeBoundaryValues(space, u);
-            return exactSolver.solve(u, f);
+            return operator.nonlinear()
+                    .map(n -> DampedNewton.follow(n, u, f))
+                    .orElseGet(() -> new DampedNewton.Branch(1, exactSolver.solve(u, f)));
         });
         exact = exactTerm(e)
                 .map(term -> {
@@ -101,7 +107,12 @@ public final class Problem {
         Coefficients coefficients = new Coefficients(
                 coefficient(e, ProblemKeys.COEFFICIENT_X),
                 coefficient(e, e.dimension() == 1 ? ProblemKeys.COEFFICIENT_X : ProblemKeys.COEFFICIENT_Y),
-                term(e, ProblemKeys.REACTION, Term.Sign.NOT_NEGATIVE));
+                term(e, ProblemKeys.REACTION, Term.Sign.ANY),
+                new Flow(
+                        term(e, TermKeys.VELOCITY_X, Term.Sign.ANY),
+                        term(e, TermKeys.VELOCITY_Y, Term.Sign.ANY),
+                        e.get(TermKeys.CONVECTION)),
+                e.get(TermKeys.NONLINEARITY));
         return new Equation(
                 e.get(ProblemKeys.DISCRETIZATION),
                 coefficients,
@@ -213,6 +224,14 @@ public final class Problem {
         return singular;
     }
 
+    public boolean hasNegativeReaction() {
+        Formula sigma = equation.coefficients().reaction().formula();
+        Space space = space();
+        return sigma.isConstant()
+                ? sigma.at(0, 0) < 0
+                : space.unknowns().stream().anyMatch(node -> sigma.at(space.x(node), space.y(node)) < 0);
+    }
+
     public NullSpace nullSpace() {
         return nullSpace.get();
     }
@@ -240,7 +259,20 @@ public final class Problem {
 
     /** The discrete solution u*, found by a solver of its own. */
     public double[] solution() {
-        return solution.get();
+        if (!hasSolution()) {
+            throw new InputException("This problem has no solution that we can find, so there is no error to show.");
+        }
+        return branch.get().solution();
+    }
+
+    /** Only a problem that is not linear can lack one. A singular one has that of the least residual. */
+    public boolean hasSolution() {
+        return operator.nonlinear().isEmpty() || branch.get().strength() == 1;
+    }
+
+    /** The share of the non-linear term up to which a solution exists, with the solution there. */
+    public DampedNewton.Branch branch() {
+        return branch.get();
     }
 
     /** The algebraic error u* − u. */
@@ -253,7 +285,7 @@ public final class Problem {
     }
 
     public double errorNorm(double[] u, Norm norm) {
-        return distance(solution(), u, norm);
+        return hasSolution() ? distance(solution(), u, norm) : Double.NaN;
     }
 
     /** The distance from the solution of the differential equation, or NaN where that is not known. */
@@ -262,7 +294,7 @@ public final class Problem {
     }
 
     double discretizationError(Norm norm) {
-        return exact == null ? Double.NaN : totalError(solution(), norm);
+        return exact == null || !hasSolution() ? Double.NaN : totalError(solution(), norm);
     }
 
     private double distance(double[] a, double[] b, Norm norm) {

@@ -11,10 +11,12 @@ import mgx.experiment.file.Table;
  * A finished run.
  *
  * @param floorFrom the iteration from which on the residual is no larger than the rounding errors in computing it
- * @param krylov whether it is a run of CG, which can stand still for long and then fall fast
+ * @param krylov whether it is a run of a Krylov method, which can stand still for long and then fall fast
  * @param target the residual that the tolerance asks for
+ * @param breakdown why a run on an equation that is not linear could not go on, or nothing
  */
-public record Run(List<Iterate> history, Status status, OptionalInt floorFrom, boolean krylov, double target) {
+public record Run(
+        List<Iterate> history, Status status, OptionalInt floorFrom, boolean krylov, double target, String breakdown) {
     /** The factor is averaged over at most this many iterations. */
     private static final int WINDOW = 5;
 

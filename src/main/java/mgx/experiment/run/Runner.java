@@ -30,6 +30,9 @@ public final class Runner {
     /** A stall is declared after this many iterations without progress. */
     private static final int PATIENCE = 3;
 
+    /** Without a solution, the iterates of a non-linear problem may wander for ever. So many with no progress end the run. */
+    private static final int WANDERING = 25;
+
     /** At round-off the residual jumps about by up to this factor. */
     private static final double NOISE = 10;
 
@@ -45,6 +48,8 @@ public final class Runner {
     private OptionalInt floorFrom = OptionalInt.empty();
     private double least = Double.POSITIVE_INFINITY;
     private boolean beganAtFloor;
+    private int bestIteration;
+    private String breakdown = "";
 
     /** What growth is measured against. */
     private final double scale;
@@ -69,14 +74,19 @@ public final class Runner {
     public Run finish(Consumer<Iterate> listener) {
         listener.accept(last());
         while (status().isEmpty()) {
-            listener.accept(iterate());
+            int known = history.size();
+            Iterate next = iterate();
+            if (history.size() > known) {
+                listener.accept(next);
+            }
         }
         return soFar();
     }
 
     /** The run up to now. */
     public Run soFar() {
-        return new Run(List.copyOf(history), status().orElse(Status.ITERATION_LIMIT), floorFrom, krylov, target);
+        return new Run(
+                List.copyOf(history), status().orElse(Status.ITERATION_LIMIT), floorFrom, krylov, target, breakdown);
     }
 
     public Iterate iterate() {
@@ -85,6 +95,17 @@ public final class Runner {
         double residual = solver.iterate(state, history.size());
         double seconds = (System.nanoTime() - start) * 1e-9;
         double work = history.size() == 1 ? setup.hierarchy().work(solver.schedule(1)) : laterWork;
+        String during = " " + Verdict.unit(setup.experiment()) + " " + history.size();
+        // An iteration that has left the range of g is not recorded, so that no picture has to show it.
+        if (solver.cycle().nonlinear()
+                && !(residual <= BLOWN_UP * scale)
+                && !(scale == 0 && Double.isFinite(residual))) {
+            breakdown = "u has run away in" + during;
+            return before;
+        }
+        if (state.metUnsolvable()) {
+            breakdown = "in" + during + ", level 0 got an equation for which we find no solution";
+        }
         measure(residual, before.work() + work, before.seconds() + seconds);
         return last();
     }
@@ -96,7 +117,7 @@ public final class Runner {
 
     /** Why the run is over, if it is. */
     public Optional<Status> status() {
-        if (!Double.isFinite(last().residual()) || hasGrown(BLOWN_UP)) {
+        if (!Double.isFinite(last().residual()) || hasGrown(BLOWN_UP) || !breakdown.isEmpty()) {
             return Optional.of(Status.DIVERGED);
         }
         Optional<Status> end = Optional.empty();
@@ -120,7 +141,8 @@ public final class Runner {
                 // A method that diverges grows out of round-off too.
                 && !lately((older, newer) -> newer > 1.05 * older);
         boolean constant = earlier >= 0 && lately((older, newer) -> Math.abs(newer - older) <= 1e-13 * older);
-        return atFloor || constant ? Optional.of(Status.STAGNATED) : Optional.empty();
+        boolean wanders = solver.cycle().nonlinear() && last().iteration() >= bestIteration + WANDERING;
+        return atFloor || constant || wanders ? Optional.of(Status.STAGNATED) : Optional.empty();
     }
 
     /** An iteration that keeps track of its own residual stops by that. The verdict is on the true one. */
@@ -169,6 +191,9 @@ public final class Runner {
                     : OptionalInt.empty();
         }
         beganAtFloor |= history.isEmpty() && floorFrom.isPresent();
+        if (history.size() < 2 || residual < history.get(bestIteration).residual()) {
+            bestIteration = history.size();
+        }
         least = Math.min(least, residual);
         history.add(new Iterate(
                 history.size(),

@@ -8,6 +8,7 @@ import mgx.experiment.MethodKeys;
 import mgx.experiment.Parameter;
 import mgx.experiment.ProblemKeys;
 import mgx.experiment.Rules;
+import mgx.numerics.InputException;
 import mgx.numerics.cycle.CycleKind;
 import mgx.numerics.cycle.Hierarchy;
 import mgx.numerics.cycle.LevelData;
@@ -156,6 +157,10 @@ public final class Setup {
         Parameter<Source> key =
                 experiment.has(ProblemKeys.INITIAL_ERROR) ? ProblemKeys.INITIAL_ERROR : ProblemKeys.INITIAL;
         double[] values = experiment.get(key).sample(space(), key.key(), experiment.get(ProblemKeys.SEED));
+        if (key.equals(ProblemKeys.INITIAL_ERROR) && !problem.hasSolution()) {
+            throw new InputException(
+                    key.key(), "We find no solution of this problem, so it has no error. Leave the first error empty.");
+        }
         if (key.equals(ProblemKeys.INITIAL_ERROR)) {
             return Arithmetic.difference(problem.solution(), values);
         }

@@ -6,8 +6,10 @@ import java.util.Optional;
 import mgx.experiment.Experiment;
 import mgx.experiment.Keys;
 import mgx.experiment.MethodKeys;
+import mgx.experiment.TermKeys;
 import mgx.numerics.Numbers;
 import mgx.numerics.cycle.CycleKind;
+import mgx.numerics.cycle.Krylov;
 
 /** What a run's own history says about it, in words. Causes need control experiments, and are not named here. */
 public final class Verdict {
@@ -21,7 +23,7 @@ public final class Verdict {
 
     /** What one iteration is called. */
     public static String unit(Experiment e) {
-        if (MethodKeys.accelerated(e)) {
+        if (MethodKeys.outer(e).wrapsTheCycle()) {
             return "iteration";
         }
         return e.get(MethodKeys.CYCLE) == CycleKind.NONE ? "sweep" : "cycle";
@@ -33,6 +35,9 @@ public final class Verdict {
         if (run.status() == Status.CONVERGED) {
             return converged(run, after);
         }
+        if (!run.breakdown().isEmpty()) {
+            return "Broke down: " + run.breakdown() + ".";
+        }
         if (run.status() == Status.DIVERGED) {
             return "Diverged" + after + ": " + growth(run) + ".";
         }
@@ -43,7 +48,10 @@ public final class Verdict {
             return roundOff(run, e);
         }
         if (run.status() == Status.STAGNATED) {
-            return MethodKeys.accelerated(e)
+            if (TermKeys.isNonlinear(e) && run.spread() > 1.01) {
+                return "Not converged" + after + ": the residual goes up and down, and no longer falls.";
+            }
+            return e.get(MethodKeys.KRYLOV) == Krylov.CG
                     ? "Not converged" + after
                             + ": CG's own estimate of the residual met the tolerance, but the true residual went from "
                             + Numbers.brief(run.residual(0)) + " to "
@@ -126,7 +134,7 @@ public final class Verdict {
             }
         }
         if (run.status() != Status.CONVERGED
-                && MethodKeys.accelerated(e)
+                && e.get(MethodKeys.KRYLOV) == Krylov.CG
                 && first > 0
                 && Math.abs(Math.log10(first)) > 154) {
             warnings.add("CG multiplies residuals with each other, and the square of " + Numbers.brief(first)

@@ -21,7 +21,8 @@ public record Trace(Pin pin, Run run, double complexity) {
                     .filter(k ->
                             history.get(k).residual() < 1e-13 * history.get(0).residual())
                     .findFirst();
-            return new Trace(pin, new Run(history, Status.ITERATION_LIMIT, roundOff, false, Double.NaN), Double.NaN);
+            return new Trace(
+                    pin, new Run(history, Status.ITERATION_LIMIT, roundOff, false, Double.NaN, ""), Double.NaN);
         }
         Setup setup = Setup.of(((Pin.Pinned) pin).experiment()).withSomethingToSolve();
         return new Trace(pin, Run.of(setup), setup.hierarchy().operatorComplexity());

@@ -7,6 +7,7 @@ import mgx.experiment.Experiment;
 import mgx.experiment.GridKeys;
 import mgx.experiment.MethodKeys;
 import mgx.experiment.ProblemKeys;
+import mgx.experiment.TermKeys;
 import mgx.experiment.run.Setup;
 import mgx.numerics.analysis.Dense;
 import mgx.numerics.analysis.Propagation;
@@ -67,6 +68,9 @@ public record MatrixTheory(
 
     /** The problem on a grid whose matrices can be written out. */
     static Finding<Setup> smallCopy(Setup large) {
+        if (TermKeys.isNonlinear(large.experiment())) {
+            return Finding.none(Propagation.NOT_LINEAR);
+        }
         if (large.problem().isSingular()) {
             return Finding.none("This page needs A⁻¹, and this matrix is singular. Make one side Dirichlet.");
         }

@@ -4,6 +4,7 @@ import java.util.Optional;
 import mgx.experiment.Experiment;
 import mgx.experiment.MethodKeys;
 import mgx.experiment.ProblemKeys;
+import mgx.experiment.TermKeys;
 import mgx.experiment.run.MemoryNeed;
 import mgx.experiment.run.Setup;
 import mgx.numerics.InputException;
@@ -33,8 +34,12 @@ public final class Measurement {
 
     /** Why no fixed matrix carries one error to the next. */
     static Optional<String> whyNotLinear(Experiment e) {
+        if (TermKeys.isNonlinear(e)) {
+            return Optional.of(Propagation.NOT_LINEAR);
+        }
         if (MethodKeys.accelerated(e)) {
-            return Optional.of("CG chooses its steps from the residual, so it has no iteration matrix.");
+            return Optional.of(MethodKeys.outer(e).name()
+                    + " chooses its steps from the residual, so it has no iteration matrix.");
         }
         if (MethodKeys.SMOOTHER.appliesTo(e) && !e.get(MethodKeys.SMOOTHER).isLinear()) {
             return Optional.of("This smoother chooses its steps from the residual, so it has no iteration matrix.");

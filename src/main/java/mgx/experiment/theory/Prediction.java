@@ -5,6 +5,7 @@ import java.util.function.Function;
 import mgx.experiment.Experiment;
 import mgx.experiment.GridKeys;
 import mgx.experiment.MethodKeys;
+import mgx.experiment.ProblemKeys;
 import mgx.experiment.run.Problem;
 import mgx.numerics.Numbers;
 import mgx.numerics.analysis.FourierAnalysis;
@@ -40,6 +41,9 @@ public record Prediction(
         if (!e.onGrid() || (MethodKeys.algebraic(e) && MethodKeys.COARSENING.appliesTo(e))) {
             return Finding.none("Fourier analysis needs uniform grids on every level.");
         }
+        if (!equation.coefficients().isLinear()) {
+            return Finding.none("Fourier analysis needs a linear equation.");
+        }
         if (!equation.coefficients().areConstant()) {
             return Finding.none("Fourier analysis needs the same stencil everywhere, and these coefficients vary.");
         }
@@ -51,9 +55,6 @@ public record Prediction(
         }
         Grid given = GridKeys.grid(e);
         Stencil a = equation.stencil(inside(given, Coarsening.FULL, 1));
-        if (!a.isPointSymmetric()) {
-            return Finding.none("This analysis needs a stencil whose opposite weights are equal.");
-        }
         Coarsening coarsening = e.get(MethodKeys.COARSENING);
         boolean galerkin = e.get(MethodKeys.COARSE_OPERATOR) == CoarseOperator.GALERKIN;
         return Finding.of(new FourierAnalysis(
@@ -72,7 +73,7 @@ public record Prediction(
     }
 
     /** A plain grid of 2 × 2 cells, as wide as the grid's own or wider by a factor. Its one unknown has the inner stencil. */
-    private static Grid inside(Grid grid, Coarsening coarsening, int factor) {
+    static Grid inside(Grid grid, Coarsening coarsening, int factor) {
         Function<Along, Axis> axis = direction -> {
             double width = grid.axis(direction).spacing() * (coarsening.halves(direction) ? factor : 1);
             return grid.directions().contains(direction)
@@ -86,6 +87,10 @@ public record Prediction(
         if (MethodKeys.coarsener(e).levelLimit() < 2
                 || !e.get(MethodKeys.COARSENING).canHalve(GridKeys.grid(e))) {
             return Optional.of("This method uses no coarse grid.");
+        }
+        if (e.get(ProblemKeys.REACTION).at(0, 0) < 0) {
+            return Optional.of(
+                    "With a negative σ, the coarse symbol is zero at some frequency, so the factor on an endless grid has no bound.");
         }
         return e.mistakes().isEmpty()
                 ? Optional.empty()

@@ -58,6 +58,9 @@ public record TensorFamily(int cells, List<Member> members, List<Member> samples
                     "Börm's reduction is worked out for n × n cells that can be halved, on the vertices of the unit square with Dirichlet boundaries.");
         }
         Coefficients c = Problem.equation(e).coefficients();
+        if (!c.flow().isStill() || !c.isLinear()) {
+            return Finding.none("Börm's reduction needs a linear equation with no flow.");
+        }
         if (c.cx().formula().usesY()
                 || c.cy().formula().usesY()
                 || c.reaction().formula().usesY()) {

@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import mgx.experiment.run.Setup;
+import mgx.numerics.InputException;
 import mgx.numerics.Numbers;
 import mgx.numerics.cycle.Action;
 import mgx.numerics.cycle.Cycle;
 import mgx.numerics.cycle.CycleKind;
+import mgx.numerics.cycle.Krylov;
 import mgx.numerics.cycle.Mistake;
+import mgx.numerics.cycle.Outer;
 import mgx.numerics.cycle.Step;
 
 /** One sentence for each step, with that step's own numbers. */
@@ -20,6 +23,9 @@ public final class Captions {
 
     /** The caption of a step of a cycle. */
     public static String of(Moment moment, Setup setup) {
+        if (moment.step().isEmpty() && !setup.problem().hasSolution()) {
+            return "This problem has no solution that we can find. Press Play to see what the cycle does with it.";
+        }
         if (moment.step().isEmpty()) {
             boolean unused = setup.solver().cycle().kind() == CycleKind.FMG;
             return start(
@@ -34,10 +40,15 @@ public final class Captions {
             return "Every field is zero on " + level
                     + ". Full multigrid ignores the first guess, and with f = 0 the solution that it builds is u = 0.";
         }
-        return setup.solver()
-                .spoiling(step, change.after().space().middle())
-                .flatMap(mistake -> spoiled(mistake, step, change))
-                .orElseGet(() -> usual(step, moment, setup));
+        try {
+            return setup.solver()
+                    .spoiling(step, change.after().space().middle())
+                    .flatMap(mistake -> spoiled(mistake, step, change))
+                    .orElseGet(() -> usual(step, moment, setup));
+        } catch (InputException noSolution) {
+            return "After this step on " + level + ", the residual has norm "
+                    + Numbers.brief(change.after().residual().norm()) + ". We find no solution there, and so no error.";
+        }
     }
 
     /** The usual caption would be false for these. It does not name the mistake, which a student may have to find. */
@@ -85,10 +96,19 @@ public final class Captions {
                         + unknowns
                         + " and becomes the coarse right-hand side, with norm "
                         + Numbers.brief(change.after().rightHandSide().norm()) + ".";
-            case SOLVE ->
-                "On " + level + ", with " + unknowns + ", the equations are solved directly. The "
-                        + (moment.levels().size() == 1 ? "solution" : "correction") + " found has norm "
+            case INJECT ->
+                "Injection, " + level + ": the coarse level starts from ũ, the fine u on its " + unknowns
+                        + ". N(ũ) joins its right-hand side, which now has norm "
+                        + Numbers.brief(change.after().rightHandSide().norm()) + ".";
+            case SUBTRACT ->
+                "On " + level + ", the start ũ is taken off u. What is left is the coarse correction, with norm "
                         + Numbers.brief(change.after().approximation().norm()) + ".";
+            case SOLVE ->
+                change.after().operator().nonlinear().isPresent()
+                        ? byNewton(level, unknowns, change.after())
+                        : "On " + level + ", with " + unknowns + ", the equations are solved directly. The "
+                                + (moment.levels().size() == 1 ? "solution" : "correction") + " found has norm "
+                                + Numbers.brief(change.after().approximation().norm()) + ".";
             case PROLONG ->
                 "Prolongation, " + level + ": the correction is interpolated from "
                         + Numbers.count(sourceUnknowns(moment)) + " to " + unknowns
@@ -109,13 +129,49 @@ public final class Captions {
                 "On " + level + " the residual is divided by the diagonal, which contributes a correction of norm "
                         + Numbers.brief(moment.after(Quantity.CORRECTION).norm()) + ".";
             case PRECONDITION ->
-                "On " + level + ", CG hands its residual, of norm "
-                        + Numbers.brief(change.after().rightHandSide().norm())
-                        + ", to the preconditioner, which starts from zero.";
+                "On " + level + ", "
+                        + handing(
+                                setup.solver().cycle().outer(),
+                                change.after().rightHandSide().norm());
             case ACCELERATE ->
-                "On " + level + ", CG takes the best step along its new direction: "
+                "On " + level + ", " + stepping(setup.solver().cycle().outer()) + ": "
                         + effect(change.before(), change.after()) + ".";
         };
+    }
+
+    private static String byNewton(String level, String unknowns, Snapshot after) {
+        boolean solved = after.residual().norm()
+                <= 1e-8
+                                * after.space()
+                                        .norm(after.operator()
+                                                .magnitudes(
+                                                        after.approximation().values()))
+                        + 1e-8 * after.rightHandSide().norm();
+        return "On " + level + ", with " + unknowns + ", Newton's method "
+                + (solved
+                        ? "solves the equations to round-off. The solution has norm "
+                                + Numbers.brief(after.approximation().norm()) + "."
+                        : "finds no solution of the equations.");
+    }
+
+    private static String handing(Outer outer, double norm) {
+        String size = ", of norm " + Numbers.brief(norm) + ",";
+        if (outer.isNewton()) {
+            return "Newton's method linearises every level at u. The cycle gets the residual" + size
+                    + " and starts from zero.";
+        }
+        return (outer.krylov() == Krylov.CG ? "CG hands its residual" : "GMRES hands its newest basis vector") + size
+                + " to the preconditioner, which starts from zero.";
+    }
+
+    private static String stepping(Outer outer) {
+        if (outer.isNewton()) {
+            return "Newton's method adds the result of the " + (outer.newtonCycles() == 1 ? "cycle" : "cycles")
+                    + " to u";
+        }
+        return outer.krylov() == Krylov.CG
+                ? "CG takes the best step along its new direction"
+                : "GMRES takes the combination of its directions that leaves the least residual";
     }
 
     /** The caption of a run of the smoother alone, which looks back to its start. */

@@ -91,6 +91,7 @@ public record Moment(
         if (quantity == Quantity.CORRECTION
                 && active.after().correction().isEmpty()
                 && !is(Action.RESTRICT)
+                && !is(Action.INJECT)
                 && !startsAStage()) {
             return new Field(
                     active.after().space(),
@@ -110,7 +111,7 @@ public record Moment(
                 || is(Action.PRECONDITION)) {
             return Optional.empty();
         }
-        Snapshot before = is(Action.RESTRICT) || is(Action.FMG_INTERPOLATE)
+        Snapshot before = is(Action.RESTRICT) || is(Action.INJECT) || is(Action.FMG_INTERPOLATE)
                 ? levels.get(source().orElseThrow()).snapshot()
                 : active.before();
         return Optional.of(before.field(quantity == Quantity.CORRECTION ? Quantity.ERROR : quantity));

@@ -32,7 +32,7 @@ public enum Quantity implements Choice {
         return switch (action) {
             case PRE_SMOOTH, COARSEST_SMOOTH, POST_SMOOTH, CORRECT, ACCELERATE -> ERROR;
             case RESIDUAL, RESTRICT, PRECONDITION -> RESIDUAL;
-            case SOLVE, FMG_SOLVE, FMG_START, FMG_INTERPOLATE, SCALE -> APPROXIMATION;
+            case INJECT, SUBTRACT, SOLVE, FMG_SOLVE, FMG_START, FMG_INTERPOLATE, SCALE -> APPROXIMATION;
             case PROLONG -> CORRECTION;
         };
     }

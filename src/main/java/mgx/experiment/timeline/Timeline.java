@@ -1,6 +1,7 @@
 package mgx.experiment.timeline;
 
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,11 +13,12 @@ import mgx.experiment.run.Problem;
 import mgx.experiment.run.Setup;
 import mgx.numerics.cycle.Action;
 import mgx.numerics.cycle.ExactSolver;
-import mgx.numerics.cycle.Hierarchy;
 import mgx.numerics.cycle.Schedule;
 import mgx.numerics.cycle.Solver;
 import mgx.numerics.cycle.State;
 import mgx.numerics.cycle.Step;
+import mgx.numerics.operator.NonlinearOperator;
+import mgx.numerics.operator.Operator;
 import mgx.numerics.smoother.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +33,10 @@ public final class Timeline {
     private final Setup setup;
     private final Positions positions;
     private final Checkpoints checkpoints;
-    private final List<ExactSolver> exactSolvers;
+
+    /** Newton's method brings new operators with each step, and the old ones may then go. */
+    private final Map<Operator, ExactSolver> exactSolvers = new IdentityHashMap<>();
+
     private @Nullable Cursor cursor;
 
     public Timeline(Setup setup, int iterations) {
@@ -41,16 +46,12 @@ public final class Timeline {
     /** @param budget the bytes that checkpoints may take, though two are always kept */
     public Timeline(Setup setup, int iterations, long budget) {
         Solver solver = setup.solver();
-        Hierarchy hierarchy = setup.hierarchy();
+
         this.setup = setup;
         this.positions =
                 new Positions(solver.schedule(1).size(), solver.schedule(2).size(), iterations);
         this.checkpoints = new Checkpoints(solver, setup.start(), iterations, budget);
-        this.exactSolvers = IntStream.range(0, hierarchy.size())
-                .mapToObj(level -> level == hierarchy.top()
-                        ? setup.problem().exactSolver()
-                        : new ExactSolver(hierarchy.operator(level), hierarchy.isSingular()))
-                .toList();
+        exactSolvers.put(setup.problem().operator(), setup.problem().exactSolver());
     }
 
     public Positions positions() {
@@ -167,20 +168,34 @@ public final class Timeline {
             }
         }
 
+        /** Until FAS has injected u, a coarse level holds the equation of a correction, which is linear. */
+        private Operator operator(int level, @Nullable Action action) {
+            Operator a = state.hierarchy().operator(level);
+            boolean ofACorrection = level < top && (action == null || action == Action.RESTRICT);
+            return a.nonlinear()
+                    .filter(n -> ofACorrection)
+                    .map(NonlinearOperator::linearPart)
+                    .orElse(a);
+        }
+
+        private ExactSolver exactSolver(Operator a) {
+            if (exactSolvers.size() > 3 * (top + 1)) {
+                exactSolvers.clear();
+            }
+            return exactSolvers.computeIfAbsent(
+                    a, unused -> new ExactSolver(a, setup.hierarchy().isSingular()));
+        }
+
         private Snapshot snapshot(int level, Vectors vectors) {
             boolean outer = vectors == state.outer();
             Action action = vectors == state.level(level) ? last.get(level) : null;
             Problem problem = setup.problem();
-            BinaryOperator<double[]> error = outer ? (u, f) -> problem.error(u) : exactSolvers.get(level)::error;
+            Operator a = outer ? problem.operator() : operator(level, action);
+            BinaryOperator<double[]> error = outer ? (u, f) -> problem.error(u) : exactSolver(a)::error;
             return snapshots.computeIfAbsent(
                     new Version(outer ? Version.OUTER : level, lastWrites.getOrDefault(vectors, 0L)),
                     version -> new Snapshot(
-                            setup.hierarchy().operator(level),
-                            vectors,
-                            outer,
-                            action,
-                            setup.experiment().get(MethodKeys.COARSENING),
-                            error));
+                            a, vectors, outer, action, setup.experiment().get(MethodKeys.COARSENING), error));
         }
     }
 }

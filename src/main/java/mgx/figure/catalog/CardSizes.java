@@ -41,6 +41,8 @@ record CardSizes(Subject subject, Room room, boolean largeMaps) {
             case SIZES, ALGEBRAIC_SIZES, ERROR_TABLE -> ems(picture == Picture.ERROR_TABLE ? 27 : 22, 19);
             case FACTORS, NORMS, BOUNDS, BLOCK -> ems(24, 18);
             case SIDES -> flat ? ems(27, 24) : ems(24, 16);
+            case TAU -> flat ? ems(24, 16) : ems(24, 18);
+            case SIGNS -> ems(24, 20);
             case STRING -> ems(26, 22);
             case STABILITY, CONDITION, MISSED, FAMILY -> ems(24, 19);
             case COEFFICIENT, ERRORS -> ems(23, 18);

@@ -49,6 +49,7 @@ import mgx.figure.smoothing.SpectrumFigure;
 import mgx.figure.smoothing.StringFigure;
 import mgx.figure.stage.FineErrorFigure;
 import mgx.figure.stage.StepFigure;
+import mgx.figure.theory.BeyondPoisson;
 import mgx.figure.theory.BlockFigure;
 import mgx.figure.theory.ClassicalFigures;
 import mgx.figure.theory.Factors;
@@ -77,6 +78,8 @@ public enum Picture implements Choice {
     ALGORITHM("Algorithm", true, AlgorithmFigure::new),
     LEVELS("Levels", true, LevelsFigure::new),
     RESIDUAL("Convergence", true, ConvergenceFigure::of, WORST_CASE, WORK),
+    TAU("τ correction", true, BeyondPoisson::tau),
+    SIGNS("Eigenvalues by level", false, BeyondPoisson::signs),
     MESH("Meshes", false, MeshFigure::new, ARRANGEMENT, RED_BLACK),
     SIDES("Sides", false, SidesFigure::new),
     HAT("Hat function", false, HatFigure::new, LEVEL),

@@ -34,6 +34,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import mgx.experiment.Experiment;
 import mgx.experiment.GridKeys;
+import mgx.experiment.ProblemKeys;
+import mgx.experiment.TermKeys;
 import mgx.experiment.advice.Advice;
 import mgx.experiment.run.Run;
 import mgx.experiment.run.Status;
@@ -205,8 +207,15 @@ public enum Tab implements Choice {
         };
     }
 
-    /** A mesh or a matrix has no modes, and their pictures leave their room to the others. */
+    /** A mesh or a matrix has no modes, and their pictures leave their room to the others. Some terms bring a picture. */
     public Plan plan(Experiment e) {
+        if (this == STAGE && TermKeys.isNonlinear(e)) {
+            return Plan.of(Picture.STEP, Picture.FINE_ERROR, CYCLE, ALGORITHM, RESIDUAL, Picture.TAU)
+                    .withBeneath(2);
+        }
+        if (this == THEORY && e.onGrid() && e.get(ProblemKeys.REACTION).at(0, 0) < 0) {
+            return Plan.of(Picture.SIGNS, FACTORS, SYMBOL);
+        }
         if (e.onGrid()) {
             return plan();
         }

@@ -35,10 +35,26 @@ final class Algorithm {
             text.step(Action.PRECONDITION, "z\\leftarrow\\mathrm{" + name + "}(0,r)", "precondition");
             text.step(Action.ACCELERATE, "p\\leftarrow z+\\beta p,\\ u\\leftarrow u+\\alpha p", "best step");
         }
+        if (cycle.krylov() == Krylov.GMRES) {
+            text.heading("\\mathbf{GMRES}");
+            text.step(Action.PRECONDITION, "z_k\\leftarrow\\mathrm{" + name + "}(0,v_k)", "precondition");
+            text.step(Action.ACCELERATE, "u\\leftarrow u_0+y_1z_1+\\dots+y_kz_k", "least r");
+        }
+        if (cycle.outer().isNewton()) {
+            text.heading("\\mathbf{Newton}");
+            text.step(Action.PRECONDITION, "J\\leftarrow A+g'(u),\\ r\\leftarrow f-N(u)", "linearise");
+            text.step(
+                    Action.ACCELERATE,
+                    "u\\leftarrow u+\\mathrm{" + name + "}(0,r)\\text{ for }J",
+                    Numbers.count(cycle.outer().newtonCycles(), "cycle"));
+        }
         if (cycle.kind() == CycleKind.FMG) {
             text.heading("\\mathbf{FMG}");
             if (cycle.coarsestSweeps() == 0) {
-                text.step(Action.FMG_SOLVE, "u_0\\leftarrow A_0^{-1}f_0", "coarsest grid");
+                text.step(
+                        Action.FMG_SOLVE,
+                        cycle.nonlinear() ? "u_0\\leftarrow N_0^{-1}(f_0)" : "u_0\\leftarrow A_0^{-1}f_0",
+                        "coarsest grid");
             } else {
                 text.step(Action.FMG_START, "u_0\\leftarrow\\mathrm{" + name + "}_0(0,f_0)", "coarsest grid");
             }
@@ -51,14 +67,21 @@ final class Algorithm {
         }
         text.heading("\\mathbf{" + name + "}" + (kind.levelLimit() <= 2 ? "" : "_\\ell") + "(u,f)");
         if (kind == CycleKind.NONE) {
-            text.step(Action.PRE_SMOOTH, "u\\leftarrow u+M^{-1}(f-Au)", "one sweep");
+            text.step(Action.PRE_SMOOTH, "u\\leftarrow u+M^{-1}(f-" + (isFas(cycle) ? "N(u))" : "Au)"), "one sweep");
         } else {
             text.recursion(cycle, kind, name);
         }
         return text.lines;
     }
 
+    /** Around Newton's method, only the first pass of full multigrid uses the full approximation scheme. */
+    private static boolean isFas(Cycle cycle) {
+        return cycle.nonlinear() && !cycle.outer().isNewton();
+    }
+
     private void recursion(Cycle cycle, CycleKind kind, String name) {
+        boolean fas = isFas(cycle);
+        boolean injects = fas || (cycle.nonlinear() && cycle.kind() == CycleKind.FMG);
         boolean additive = kind == CycleKind.ADDITIVE;
         boolean twoGrid = kind == CycleKind.TWO_GRID;
         if (additive) {
@@ -68,15 +91,25 @@ final class Algorithm {
                     CycleFigure.mark(Action.SCALE),
                     step -> step.action() == Action.SCALE && step.level() == 0));
         } else if (!twoGrid) {
-            coarsest(cycle, "\\text{if }\\ell=0\\text{: return }", "A^{-1}f", "\\mathrm{smooth}(u,f)");
+            coarsest(
+                    cycle,
+                    "\\text{if }\\ell=0\\text{: return }",
+                    fas ? "N^{-1}(f)" : "A^{-1}f",
+                    "\\mathrm{smooth}(u,f)");
         }
         sweeps(Action.PRE_SMOOTH, additive ? 0 : cycle.pre());
-        step(Action.RESIDUAL, "r\\leftarrow f-Au", "residual");
-        step(Action.RESTRICT, "f_c\\leftarrow Rr,\\ u_c\\leftarrow 0", "restrict");
+        step(Action.RESIDUAL, fas ? "r\\leftarrow f-N(u)" : "r\\leftarrow f-Au", "residual");
+        step(Action.RESTRICT, fas ? "f_c\\leftarrow Rr" : "f_c\\leftarrow Rr,\\ u_c\\leftarrow 0", "restrict");
+        if (injects) {
+            step(
+                    Action.INJECT,
+                    "u_c\\leftarrow\\tilde u,\\ f_c\\leftarrow f_c+N_c(\\tilde u)",
+                    fas ? "inject" : "in FMG");
+        }
         String call = "\\mathrm{" + name + "}_{\\ell-1}(u_c,f_c)";
         String again = kind == CycleKind.W ? "twice if ℓ > 1" : kind == CycleKind.F ? "+ V if ℓ > 1" : "recurse";
         if (twoGrid) {
-            coarsest(cycle, "u_c\\leftarrow ", "A_c^{-1}f_c", "\\mathrm{smooth}(u_c,f_c)");
+            coarsest(cycle, "u_c\\leftarrow ", fas ? "N_c^{-1}(f_c)" : "A_c^{-1}f_c", "\\mathrm{smooth}(u_c,f_c)");
         } else {
             lines.add(new Line("\\quad u_c\\leftarrow" + call, again, step -> false));
         }
@@ -86,6 +119,9 @@ final class Algorithm {
                     "scale",
                     CycleFigure.mark(Action.SCALE),
                     step -> step.action() == Action.SCALE && step.level() > 0));
+        }
+        if (injects) {
+            step(Action.SUBTRACT, "u_c\\leftarrow u_c-\\tilde u", fas ? "subtract" : "in FMG");
         }
         step(Action.PROLONG, "c\\leftarrow Pu_c", "prolong");
         step(Action.CORRECT, "u\\leftarrow u+c", "correct");

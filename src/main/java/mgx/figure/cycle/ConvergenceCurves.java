@@ -30,6 +30,7 @@ import mgx.figure.view.ViewKeys;
 import mgx.numerics.Lazy;
 import mgx.numerics.Numbers;
 import mgx.numerics.cycle.CycleKind;
+import mgx.numerics.cycle.Krylov;
 
 /** Gathers the curves and the factors of the convergence chart, from the results that are there so far. */
 public final class ConvergenceCurves {
@@ -62,7 +63,8 @@ public final class ConvergenceCurves {
             run = subject.await(lab.run());
         } else {
             run = whole.map(Finding::require)
-                    .orElseGet(() -> new Run(soFar, Status.ITERATION_LIMIT, OptionalInt.empty(), false, Double.NaN));
+                    .orElseGet(
+                            () -> new Run(soFar, Status.ITERATION_LIMIT, OptionalInt.empty(), false, Double.NaN, ""));
         }
         position = Math.min(positions.clamp(subject.position()), positions.endOf(run.iterations()));
         done = positions.completedAt(position);
@@ -103,7 +105,7 @@ public final class ConvergenceCurves {
                 against == ViewKeys.Against.WORK ? against.label() : capitalized(unit) + "s",
                 0,
                 Math.max(end, Math.min(ghostEnd, 2 * end))));
-        String residual = MethodKeys.accelerated(subject.experiment()) ? "True residual" : "Residual";
+        String residual = subject.experiment().get(MethodKeys.KRYLOV) == Krylov.CG ? "True residual" : "Residual";
         String whose = subject.get(ViewKeys.SECOND).isBlank() ? "" : SecondRun.ownName(subject);
         List<Series> curves = chosen(
                 new Series(

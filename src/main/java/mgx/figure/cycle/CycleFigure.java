@@ -57,16 +57,18 @@ public record CycleFigure(Schedule schedule, boolean additive, int top, long sta
         return switch (action) {
             case PRE_SMOOTH, COARSEST_SMOOTH, POST_SMOOTH, SCALE -> Mark.CIRCLE;
             case RESIDUAL, PRECONDITION -> Mark.DIAMOND;
-            case RESTRICT -> Mark.DOWN;
+            case RESTRICT, INJECT -> Mark.DOWN;
             case SOLVE, FMG_SOLVE, FMG_START -> Mark.SQUARE;
             case PROLONG, FMG_INTERPOLATE -> Mark.UP;
-            case CORRECT, ACCELERATE -> Mark.PLUS;
+            case CORRECT, SUBTRACT, ACCELERATE -> Mark.PLUS;
         };
     }
 
     private static String name(Step step) {
         String verb = switch (step.action()) {
             case SCALE -> "scale";
+            case INJECT -> "inject";
+            case SUBTRACT -> "subtract";
             case FMG_INTERPOLATE -> "interpolate";
             default -> step.action().kind();
         };

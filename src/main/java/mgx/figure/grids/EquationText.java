@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import mgx.experiment.Experiment;
 import mgx.experiment.GridKeys;
 import mgx.experiment.ProblemKeys;
+import mgx.experiment.TermKeys;
 import mgx.experiment.run.Problem;
 import mgx.numerics.Numbers;
 import mgx.numerics.formula.Formula;
@@ -20,7 +21,9 @@ import mgx.numerics.grid.Boundary;
 import mgx.numerics.grid.Interval;
 import mgx.numerics.grid.Side;
 import mgx.numerics.problem.BoundaryData;
+import mgx.numerics.problem.Coefficients;
 import mgx.numerics.problem.Equation;
+import mgx.numerics.problem.Flow;
 import mgx.numerics.problem.Source;
 
 /** An experiment's problem in LaTeX: the equation, the boundary condition, and what the letters stand for. */
@@ -43,11 +46,22 @@ final class EquationText {
             Formula reaction = equation.coefficients().reaction().formula();
             boolean isotropic = cx.equals(cy);
             boolean plain = isotropic && cx.equals(Formula.ONE);
-            lines.add(operator(e.dimension(), plain, isotropic) + (reaction.isZero() ? "" : "+\\sigma u") + "=f");
+            lines.add(operator(e.dimension(), plain, isotropic) + lowerTerms(e, equation.coefficients()) + "=f");
             lines.addAll(boundary(e, plain, equation.boundary()));
             if (!plain) {
                 latex(cx).ifPresent(c -> lines.add((isotropic ? "c=" : "c_x=") + c));
                 latex(cy).filter(c -> !isotropic).ifPresent(c -> lines.add("c_y=" + c));
+            }
+            Flow flow = equation.coefficients().flow();
+            if (!flow.isStill()) {
+                latex(flow.bx().formula())
+                        .flatMap(bx -> e.dimension() == 1
+                                ? Optional.of(bx)
+                                : latex(flow.by().formula()).map(by -> "(" + bx + ",\\ " + by + ")"))
+                        .ifPresent(b -> lines.add("b=" + b));
+            }
+            if (!equation.coefficients().isLinear()) {
+                latex(equation.coefficients().nonlinearity()).ifPresent(g -> lines.add("g=" + g));
             }
             latex(reaction).filter(sigma -> !reaction.isZero()).ifPresent(sigma -> lines.add("\\sigma=" + sigma));
         }
@@ -65,6 +79,13 @@ final class EquationText {
                     .collect(joining(",\\ ")));
         }
         return lines;
+    }
+
+    private static String lowerTerms(Experiment e, Coefficients c) {
+        String flow = e.dimension() == 1 ? "+b\\,u'" : "+b\\cdot\\nabla u";
+        return (c.flow().isStill() ? "" : flow)
+                + (c.reaction().formula().isZero() ? "" : "+\\sigma u")
+                + (c.isLinear() ? "" : "+g(u)");
     }
 
     private static String operator(int dimension, boolean plain, boolean isotropic) {
@@ -94,10 +115,13 @@ final class EquationText {
                         .map(Side::key)
                         .collect(joining(", ", " at the ", ""));
             }
-            String flux = value(data.flux().formula(), conditions.size() > 1 && e.has(ProblemKeys.FLUX) ? "q" : "g");
+            String letter = TermKeys.isNonlinear(e) ? "u_D" : "g";
+            String flux = value(
+                    data.flux().formula(),
+                    (conditions.size() > 1 && e.has(ProblemKeys.FLUX)) || TermKeys.isNonlinear(e) ? "q" : "g");
             lines.add(
                     switch (condition) {
-                        case DIRICHLET -> "u=" + value(data.values().formula(), "g") + "\\text{" + place + "}";
+                        case DIRICHLET -> "u=" + value(data.values().formula(), letter) + "\\text{" + place + "}";
                         case NEUMANN -> (plain ? "" : "c\\,") + "\\partial_nu=" + flux + "\\text{" + place + "}";
                         case PERIODIC -> "u\\text{ is periodic" + (conditions.size() > 1 ? place : "") + "}";
                     });

@@ -24,6 +24,7 @@ import mgx.figure.paint.Scale;
 import mgx.figure.paint.Sheet;
 import mgx.figure.paint.Target;
 import mgx.figure.space.Curve;
+import mgx.figure.space.FlowArrows;
 import mgx.figure.space.HeatMap;
 import mgx.figure.space.MeshLines;
 import mgx.figure.space.Panel;
@@ -55,6 +56,7 @@ public final class SidesFigure implements Figure {
     private final Optional<GhostCells> ghosts;
     private final BoundaryData data;
     private final double limit;
+    private final FlowArrows flow;
 
     public SidesFigure(Subject subject) {
         Problem problem = subject.whole().setup().problem();
@@ -65,6 +67,10 @@ public final class SidesFigure implements Figure {
         if (problem.hasZeroSolution()) {
             name = "The first error";
             field = subject.whole().start().error();
+        } else if (!problem.hasSolution()) {
+            name = "There is no solution. This is the last one, for "
+                    + Numbers.significant(problem.branch().strength(), 3) + " times g";
+            field = new Field(grid, problem.branch().solution());
         } else if (problem.leastResidual() > 0) {
             name = "There is no solution. This is u for f less its mean";
             Setup setup = subject.whole().setup();
@@ -78,6 +84,7 @@ public final class SidesFigure implements Figure {
             field = new Field(grid, problem.solution());
         }
         data = problem.equation().boundary();
+        flow = FlowArrows.of(subject);
         ghosts = grid.isCellCentred()
                 ? Optional.of(new GhostCells(grid, problem.equation(), field.values()))
                 : Optional.empty();
@@ -120,6 +127,7 @@ public final class SidesFigure implements Figure {
                 Scale.linear("", low - spare, high + spare));
         plot.level(sheet, sheet.muted().sized(0.4), 0);
         sheet.offer(plot);
+        flow.paint(sheet, plot);
         Plot inside = new Plot(
                 plot.region(
                         x.range().from(),
@@ -188,6 +196,7 @@ public final class SidesFigure implements Figure {
         HeatMap.paint(sheet, view, grid, node -> field.values()[node], map);
         MeshLines.overlay(sheet, view, grid);
         view.offer(sheet);
+        flow.paint(sheet, view);
         if (withGhosts) {
             Side.of(2).forEach(side -> paintGhosts(sheet, view, side, map));
         }

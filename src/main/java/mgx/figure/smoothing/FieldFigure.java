@@ -22,6 +22,7 @@ import mgx.figure.paint.Sheet;
 import mgx.figure.paint.Target;
 import mgx.figure.space.Brush;
 import mgx.figure.space.Curve;
+import mgx.figure.space.FlowArrows;
 import mgx.figure.space.HeatMap;
 import mgx.figure.space.Magnification;
 import mgx.figure.space.MeshLines;
@@ -57,7 +58,8 @@ public record FieldFigure(
         int level,
         Magnification scale,
         String note,
-        String remark)
+        String remark,
+        FlowArrows flow)
         implements Figure {
     private static final double LEAST_BESIDE_EARLIER = 0.08;
 
@@ -74,6 +76,18 @@ public record FieldFigure(
                 ? Quantity.ERROR
                 : shown == ViewKeys.Shown.STEP ? moment.quantity() : Quantity.valueOf(shown.name());
 
+        // Where there is no solution, u takes the place of its error.
+        if (quantity != Quantity.RESIDUAL
+                && !moment.active().after().hasError()
+                && shown == ViewKeys.Shown.STEP
+                && !sweeps) {
+            quantity = Quantity.APPROXIMATION;
+        }
+        return of(subject, moment, quantity);
+    }
+
+    private static FieldFigure of(Subject subject, Moment moment, Quantity quantity) {
+        boolean sweeps = subject.clock() == Clock.SWEEPS;
         Field after = moment.after(quantity);
         Optional<Field> before = moment.before(quantity);
         Optional<Field> earlier =
@@ -114,7 +128,8 @@ public record FieldFigure(
                 moment.level(),
                 scale,
                 scale.note(after.peak()),
-                "‖" + quantity.symbol() + "‖ = " + Numbers.brief(after.norm()));
+                "‖" + quantity.symbol() + "‖ = " + Numbers.brief(after.norm()),
+                FlowArrows.of(subject));
     }
 
     private static Magnification scale(
@@ -187,6 +202,7 @@ public record FieldFigure(
                 box.bottom() - 0.6 * sheet.em(),
                 Sheet.RIGHT));
         plot.level(sheet, sheet.muted().sized(0.4), 0);
+        flow.paint(sheet, plot);
         sheet.clipped(
                 plot.box(),
                 () -> behind.ifPresent(panel -> Curve.line(
@@ -258,6 +274,7 @@ public record FieldFigure(
         if (space.modes().isEmpty() || space.isCellCentred()) {
             MeshLines.overlay(sheet, view, space);
         }
+        flow.paint(sheet, view);
         Legend.bar(sheet, view.box(), map, value -> Numbers.significant(value, 2));
         hoveredMode(sheet).ifPresent(mode -> {
             Modes modes = spectrum.orElseThrow().modes();

@@ -1,11 +1,13 @@
 package mgx.figure.space;
 
+import java.util.Optional;
 import mgx.experiment.MethodKeys;
 import mgx.experiment.timeline.Moment;
 import mgx.experiment.timeline.Quantity;
 import mgx.experiment.timeline.Snapshot;
 import mgx.figure.view.Clock;
 import mgx.figure.view.Subject;
+import mgx.numerics.cycle.Action;
 import mgx.numerics.grid.Arithmetic;
 
 /** The scales that the pictures of a moment share, so that one field has one magnification wherever it is shown. */
@@ -17,10 +19,14 @@ public record Scales(Subject subject, Moment moment) {
     public Magnification of(Quantity quantity) {
         Snapshot first = subject.lab().start();
         if (quantity == Quantity.APPROXIMATION) {
-            double solution = Arithmetic.largest(subject.lab().setup().problem().solution());
+            double solution =
+                    Arithmetic.largest(subject.lab().setup().problem().branch().solution());
             return Magnification.of(Math.max(first.approximation().peak(), solution), 0);
         }
         Quantity measure = quantity == Quantity.CORRECTION ? Quantity.ERROR : quantity;
+        if (measure == Quantity.ERROR && !(first.hasError() && moment.anchor().hasError())) {
+            return of(Quantity.APPROXIMATION);
+        }
         double start = first.field(measure).peak();
         double anchor = subject.clock() == Clock.SWEEPS
                 ? start
@@ -35,10 +41,13 @@ public record Scales(Subject subject, Moment moment) {
         return climbing ? Magnification.of(first.error().peak(), 0) : of(Quantity.ERROR);
     }
 
-    /** Below the level that the cycle began on, and inside CG, u is a correction and has the size of the error. */
+    /** Below the level that the cycle began on, and inside an outer method, u is a correction and has the size of the error. FAS holds u itself. */
     public Magnification ofApproximation(int level) {
-        boolean solvesTheProblem = !MethodKeys.accelerated(subject.experiment())
-                && (moment.anchor().space().equals(moment.on(level).space()) || moment.startsAStage());
+        boolean whole = moment.on(level).operator().nonlinear().isPresent()
+                && !moment.levels().get(level).last().equals(Optional.of(Action.SUBTRACT));
+        boolean solvesTheProblem = whole
+                || (!MethodKeys.outer(subject.experiment()).wrapsTheCycle()
+                        && (moment.anchor().space().equals(moment.on(level).space()) || moment.startsAStage()));
         return of(solvesTheProblem || moment.step().isEmpty() ? Quantity.APPROXIMATION : Quantity.ERROR);
     }
 }

@@ -8,6 +8,7 @@ import mgx.figure.paint.Box;
 import mgx.figure.paint.Figure;
 import mgx.figure.paint.Plot;
 import mgx.figure.paint.Sheet;
+import mgx.figure.space.FlowArrows;
 import mgx.figure.space.Magnification;
 import mgx.figure.space.Panel;
 import mgx.figure.space.ScaleFlag;
@@ -19,6 +20,7 @@ import mgx.numerics.Numbers;
 /** The error on the finest grid, which the whole cycle exists to remove. */
 public final class FineErrorFigure implements Figure {
     private final FieldPane pane;
+    private final FlowArrows flow;
     private final boolean polar;
     private final boolean moves;
     private final String norm;
@@ -30,6 +32,7 @@ public final class FineErrorFigure implements Figure {
         Magnification scale = new Scales(subject, moment).ofFineError();
         pane = FieldPane.of("Error", moment, moment.levels().size() - 1, error, scale)
                 .growingFrom(moment.fine().before().error());
+        flow = FlowArrows.of(subject);
         polar = subject.polar();
         moves = !moment.fine().before().equals(moment.fine().after());
         double now = error.norm();
@@ -80,6 +83,7 @@ public final class FineErrorFigure implements Figure {
         }
         Plot plot = pane.plot(sheet, area, false);
         pane.axes(sheet, plot);
+        flow.paint(sheet, plot);
         pane.curve(sheet, plot);
         pane.pickable(sheet, Viewport.along(plot));
     }
@@ -87,6 +91,7 @@ public final class FineErrorFigure implements Figure {
     private void paintMap(Sheet sheet, Box area) {
         Viewport view = Viewport.of(pane.space(), area.inset(1), polar);
         pane.map(sheet, view);
+        flow.paint(sheet, view);
         pane.pickable(sheet, view);
     }
 

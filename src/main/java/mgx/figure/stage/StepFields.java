@@ -1,5 +1,6 @@
 package mgx.figure.stage;
 
+import mgx.experiment.MethodKeys;
 import mgx.experiment.timeline.Field;
 import mgx.experiment.timeline.Moment;
 import mgx.experiment.timeline.Quantity;
@@ -7,20 +8,31 @@ import mgx.experiment.timeline.Snapshot;
 import mgx.figure.space.Magnification;
 import mgx.figure.space.Scales;
 import mgx.figure.view.Subject;
+import mgx.numerics.cycle.Krylov;
 import mgx.numerics.cycle.Step;
 
 /** The two fields that show a step: the one that it starts from, and the one that it leaves. */
 record StepFields(String title, FieldPane source, FieldPane result) {
     /** With {@code computed}, steps that change u show u itself, and not the error that they remove. */
     static StepFields of(Subject subject, Moment moment, boolean computed) {
-        return new Maker(moment, new Scales(subject, moment), computed).fields();
+        String outer = MethodKeys.outer(subject.experiment()).name();
+        boolean hasError =
+                moment.active().after().hasError() && moment.active().before().hasError();
+        return new Maker(moment, new Scales(subject, moment), computed || !hasError, outer).fields();
     }
 
-    private record Maker(Moment moment, Scales scales, boolean computed) {
+    private record Maker(Moment moment, Scales scales, boolean computed, String outer) {
         StepFields fields() {
             if (moment.step().isEmpty()) {
                 return new StepFields(
-                        "Before the first step", approximation("First guess u", moment.level()), error("Error e"));
+                        "Before the first step",
+                        approximation("First guess u", moment.level()),
+                        moment.fine().after().hasError()
+                                ? error("Error e")
+                                : residual(
+                                        "Residual r",
+                                        moment.level(),
+                                        moment.fine().after().residual()));
             }
             Step step = moment.step().get();
             int level = step.level();
@@ -33,7 +45,18 @@ record StepFields(String title, FieldPane source, FieldPane result) {
                 case FMG_START ->
                     new StepFields(
                             "Start from zero" + place, load(level, after), approximation("First guess u", level));
-                case ACCELERATE -> change("CG's step" + place);
+                case ACCELERATE -> change(outer + "'s step" + place);
+                case INJECT ->
+                    new StepFields("Injection" + place, approximation("Injected ũ", level), load(level, after));
+                case SUBTRACT ->
+                    new StepFields(
+                            "Coarse correction" + place,
+                            pane(
+                                    "Coarse solution u",
+                                    level,
+                                    moment.active().before().approximation(),
+                                    scales.of(Quantity.APPROXIMATION)),
+                            approximation("u − ũ", level));
                 case RESIDUAL ->
                     new StepFields(
                             "Residual" + place,
@@ -57,14 +80,15 @@ record StepFields(String title, FieldPane source, FieldPane result) {
                             "Direct solve" + place, load(level, after), grown(approximation("Solution u", level)));
                 case PROLONG -> {
                     Field solution = moment.on(level - 1).approximation();
-                    Magnification both = scales.of(Quantity.ERROR)
-                            .showing(Math.max(solution.peak(), after.error().peak()));
-                    FieldPane coarse = pane("Coarse solution u", level - 1, solution, both);
+                    double error = after.hasError() ? after.error().peak() : 0;
+                    Magnification both = scales.of(Quantity.ERROR).showing(Math.max(solution.peak(), error));
+                    boolean fas = after.operator().nonlinear().isPresent();
+                    FieldPane coarse = pane(fas ? "Coarse correction" : "Coarse solution u", level - 1, solution, both);
+                    FieldPane fine = pane("Correction c", level, after.field(Quantity.CORRECTION), coarse.scale());
                     yield new StepFields(
                             "Prolongation" + place,
                             coarse,
-                            pane("Correction c", level, after.field(Quantity.CORRECTION), coarse.scale())
-                                    .against("error to remove", after.error()));
+                            after.hasError() ? fine.against("error to remove", after.error()) : fine);
                 }
                 case FMG_INTERPOLATE ->
                     new StepFields(
@@ -86,13 +110,16 @@ record StepFields(String title, FieldPane source, FieldPane result) {
                             grown(correction("Change of u")));
                 case PRECONDITION ->
                     new StepFields(
-                            "CG's residual" + place,
+                            outer + (outer.equals(Krylov.GMRES.name()) ? "'s basis vector" : "'s residual") + place,
                             pane(
                                     "Approximation u",
                                     level,
                                     moment.fine().after().approximation(),
                                     scales.of(Quantity.APPROXIMATION)),
-                            grown(residual("Residual r", level, after.rightHandSide())));
+                            grown(residual(
+                                    outer.equals(Krylov.GMRES.name()) ? "Basis vector v" : "Residual r",
+                                    level,
+                                    after.rightHandSide())));
             };
         }
 

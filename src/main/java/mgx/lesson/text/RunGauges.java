@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import mgx.experiment.MethodKeys;
 import mgx.experiment.ProblemKeys;
+import mgx.experiment.edit.Bratu;
 import mgx.experiment.run.Iterate;
 import mgx.experiment.run.Notes;
 import mgx.experiment.run.Run;
@@ -26,6 +27,7 @@ import mgx.figure.view.View;
 import mgx.figure.view.ViewKeys;
 import mgx.numerics.InputException;
 import mgx.numerics.Numbers;
+import mgx.numerics.grid.Arithmetic;
 
 /** The gauges of the set-up, of the run and of its steps. */
 final class RunGauges {
@@ -35,6 +37,23 @@ final class RunGauges {
         return Stream.of(
                 plain("cells", "Cells", GIVEN, s -> s.experiment().count(ProblemKeys.CELLS)),
                 plain("weight", "Weight", GIVEN, s -> s.experiment().get(MethodKeys.WEIGHT)),
+                plain(
+                        "lambda",
+                        "Bratu's λ",
+                        GIVEN,
+                        s -> Bratu.lambda(s.experiment()).orElse(Double.NaN)),
+                plain(
+                        "largest_u",
+                        "Largest value of the solution",
+                        MEASURED,
+                        s -> s.lab().setup().problem().hasSolution()
+                                ? Arithmetic.largest(s.lab().setup().problem().solution())
+                                : Double.NaN),
+                plain(
+                        "solvable",
+                        "It has a solution",
+                        FLAG,
+                        s -> s.lab().setup().problem().hasSolution() ? 1 : 0),
                 plain("pre", "Sweeps before", GIVEN, s -> s.experiment().count(MethodKeys.PRE)),
                 plain("post", "Sweeps after", GIVEN, s -> s.experiment().count(MethodKeys.POST)),
                 plain(

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mgx.numerics.Cancellation;
 import mgx.numerics.operator.Stencil;
+import org.ejml.data.Complex_F64;
 import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.CommonOps_ZDRM;
 
@@ -69,12 +70,15 @@ public record FourierAnalysis(
         ZMatrixRMaj t = CommonOps_ZDRM.identity(n);
         for (int from = 0; from < n; from++) {
             Frequency wave = theta.harmonic(from);
-            double solved = transfer.restricted(wave) * wave.symbol(smoother.a()) / coarseSymbol(theta, from);
+            Complex_F64 solved = wave.complexSymbol(smoother.a())
+                    .times(new Complex_F64(transfer.restricted(wave), 0))
+                    .divide(coarseSymbol(theta, from));
             for (int to : aliases(from)) {
                 Frequency image = theta.harmonic(to);
-                double correction = transfer.prolonged(image) * solved;
+                double size = transfer.prolonged(image);
                 double turn = transfer.phase(wave) - transfer.phase(image);
-                t.set(to, from, t.getReal(to, from) - correction * Math.cos(turn), 0 - correction * Math.sin(turn));
+                Complex_F64 correction = solved.times(new Complex_F64(size * Math.cos(turn), size * Math.sin(turn)));
+                t.set(to, from, t.getReal(to, from) - correction.real, 0 - correction.imaginary);
             }
         }
         return t;
@@ -88,16 +92,17 @@ public record FourierAnalysis(
                 .toArray();
     }
 
-    private double coarseSymbol(Frequency theta, int harmonic) {
+    private Complex_F64 coarseSymbol(Frequency theta, int harmonic) {
         if (rediscretized.isPresent()) {
             Frequency lowest = theta.harmonic(harmonic & ~transfer.halved());
             return new Frequency(transfer.ratioX() * lowest.x(), transfer.ratioY() * lowest.y())
-                    .symbol(rediscretized.get());
+                    .complexSymbol(rediscretized.get());
         }
-        double sum = 0;
+        Complex_F64 sum = new Complex_F64(0, 0);
         for (int alias : aliases(harmonic)) {
             Frequency wave = theta.harmonic(alias);
-            sum += transfer.restricted(wave) * wave.symbol(smoother.a()) * transfer.prolonged(wave);
+            sum = sum.plus(wave.complexSymbol(smoother.a())
+                    .times(new Complex_F64(transfer.restricted(wave) * transfer.prolonged(wave), 0)));
         }
         return sum;
     }

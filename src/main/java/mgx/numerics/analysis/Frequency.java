@@ -15,7 +15,7 @@ public record Frequency(double x, double y) {
         return new Frequency(x + Math.PI * (h & 1), y + Math.PI * (h >> 1));
     }
 
-    /** The symbol of a stencil that is symmetric about its centre, without cancellation near θ = 0. */
+    /** The real part of a stencil's symbol, without cancellation near θ = 0. */
     public double symbol(Stencil stencil) {
         List<Tap> taps = new ArrayList<>(9);
         stencil.forEach((di, dj, weight) -> taps.add(new Tap(di, dj, weight)));
@@ -37,6 +37,9 @@ public record Frequency(double x, double y) {
 
     Complex_F64 complexSymbol(Stencil stencil) {
         Complex_F64 sum = new Complex_F64(symbol(stencil), 0);
+        if (stencil.isPointSymmetric()) {
+            return sum;
+        }
         stencil.forEach((di, dj, weight) -> sum.imaginary += weight * Math.sin(di * x + dj * y));
         return sum;
     }

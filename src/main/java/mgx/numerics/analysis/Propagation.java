@@ -2,6 +2,7 @@ package mgx.numerics.analysis;
 
 import java.util.Set;
 import java.util.function.Consumer;
+import mgx.numerics.InputException;
 import mgx.numerics.cycle.Cycle;
 import mgx.numerics.cycle.ExactSolver;
 import mgx.numerics.cycle.Hierarchy;
@@ -17,10 +18,14 @@ import mgx.numerics.transfer.Transfer;
 
 /** What the parts of a method do to an error. With f = 0 the approximation is the error, up to its sign. */
 public final class Propagation {
+    public static final String NOT_LINEAR =
+            "The equation is not linear, so no fixed matrix tells what happens to an error.";
+
     private Propagation() {}
 
     /** One iteration of the solver's repeated cycle, without a Krylov method around it. */
     public static Consumer<double[]> cycle(Hierarchy hierarchy, Cycle cycle, Set<Mistake> mistakes) {
+        requireLinear(hierarchy);
         Solver solver = new Solver(hierarchy, cycle.repeated(), mistakes, LevelData.NONE);
         Space space = hierarchy.space(hierarchy.top());
         double[] u = space.vector();
@@ -35,8 +40,15 @@ public final class Propagation {
         };
     }
 
+    private static void requireLinear(Hierarchy hierarchy) {
+        if (hierarchy.operator(0).nonlinear().isPresent()) {
+            throw new InputException(NOT_LINEAR);
+        }
+    }
+
     /** S, one sweep. */
     public static Consumer<double[]> sweep(Hierarchy hierarchy, int level) {
+        requireLinear(hierarchy);
         double[] zero = hierarchy.space(level).vector();
         return error -> hierarchy.smoother(level).sweep(new Vectors(error, zero), 0, false);
     }

@@ -33,7 +33,8 @@ public record SmootherSymbol(Stencil a, int dimension, double spacing, SweepRule
         ZMatrixRMaj second = CommonOps_ZDRM.identity(n);
         for (int h = 0; h < n; h++) {
             Frequency wave = theta.harmonic(h);
-            Complex_F64 step = new Complex_F64(weight * wave.symbol(a), 0).divide(wave.complexSymbol(m));
+            Complex_F64 step =
+                    wave.complexSymbol(a).times(new Complex_F64(weight, 0)).divide(wave.complexSymbol(m));
             if (partner == 0) {
                 first.set(h, h, 1 - step.real, -step.imaginary);
                 continue;

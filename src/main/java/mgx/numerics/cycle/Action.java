@@ -7,6 +7,10 @@ public enum Action {
     PRE_SMOOTH(Kind.SMOOTH),
     RESIDUAL(Kind.RESIDUAL),
     RESTRICT(Kind.RESTRICT),
+    /** The full approximation scheme starts the coarse level from the injected u, and adds to its right-hand side. */
+    INJECT(Kind.RESTRICT),
+    /** It takes that start off again, which leaves the coarse correction. */
+    SUBTRACT(Kind.CORRECT),
     SOLVE(Kind.SOLVE),
     /** A sweep on level 0, in place of its direct solve. */
     COARSEST_SMOOTH(Kind.SMOOTH),
@@ -21,7 +25,7 @@ public enum Action {
     FMG_INTERPOLATE(Kind.PROLONG),
     /** The additive method's u += D⁻¹ r. */
     SCALE(Kind.SMOOTH),
-    /** The outer iteration hands its residual to the cycle, with a zero guess. */
+    /** The outer iteration hands a right-hand side to the cycle, with a zero guess. */
     PRECONDITION(Kind.RESIDUAL),
     /** The outer iteration improves u with the cycle's result. */
     ACCELERATE(Kind.CORRECT);

@@ -16,7 +16,8 @@ import static mgx.numerics.cycle.Action.SOLVE;
  * The settings of a method, and the iterations that are built around {@link Multigrid}'s cycle.
  *
  * @param symmetric whether post-smoothing visits the unknowns in reverse order
- * @param coarsestSweeps the sweeps that take the place of the direct solve, or 0
+ * @param coarsestSweeps the sweeps that take the place of the  direct solve, or 0
+ * @param nonlinear whether the equation is, so that a cycle on u itself is one of the full approximation scheme
  */
 public record Cycle(
         CycleKind kind,
@@ -26,16 +27,30 @@ public record Cycle(
         int coarsestSweeps,
         CycleKind fmgCycle,
         int fmgRepeats,
-        Krylov krylov) {
+        Outer outer,
+        boolean nonlinear) {
+    public Krylov krylov() {
+        return outer.krylov();
+    }
     /** The steps of an iteration, counted from 1, on a hierarchy whose finest level is {@code top}. */
     public Schedule iteration(int number, int top) {
+        if (outer.isNewton()) {
+            // Full multigrid supplies the first guess. Newton's own equations are linear.
+            return kind == CycleKind.FMG && number == 1
+                    ? fullMultigrid(top)
+                    : outer.around(linear().iteration(2, top), top);
+        }
         Schedule cycle = switch (kind) {
             case V, W, F, TWO_GRID -> Multigrid.cycle(this, kind, top);
             case FMG -> number == 1 ? fullMultigrid(top) : Multigrid.cycle(this, fmgCycle, top);
             case ADDITIVE -> additive(top);
             case NONE -> Schedule.sweeps(PRE_SMOOTH, top, 1);
         };
-        return krylov.around(cycle, top);
+        return outer.around(cycle, top);
+    }
+
+    private Cycle linear() {
+        return new Cycle(kind, pre, post, symmetric, coarsestSweeps, fmgCycle, fmgRepeats, Outer.NONE, false);
     }
 
     Schedule onTheCoarsest() {
@@ -69,7 +84,7 @@ public record Cycle(
     /** The cycle that is repeated: after its first pass, full multigrid goes on with its inner cycle. */
     public Cycle repeated() {
         return kind == CycleKind.FMG
-                ? new Cycle(fmgCycle, pre, post, symmetric, coarsestSweeps, fmgCycle, fmgRepeats, krylov)
+                ? new Cycle(fmgCycle, pre, post, symmetric, coarsestSweeps, fmgCycle, fmgRepeats, outer, nonlinear)
                 : this;
     }
 }

@@ -1,6 +1,8 @@
 package mgx.numerics.cycle;
 
 import java.util.Set;
+import java.util.function.DoubleSupplier;
+import mgx.numerics.InputException;
 import mgx.numerics.Lazy;
 import mgx.numerics.grid.Along;
 import mgx.numerics.grid.Arithmetic;
@@ -18,6 +20,8 @@ public final class ExactSolver {
 
     private static final int ITERATION_LIMIT = 200;
 
+    private static final int RESTART = 10;
+
     /** The true residual has to have fallen this far, whatever CG's recurrence says. Refinement gains the rest. */
     private static final double TRUSTED = 1e-3;
 
@@ -33,6 +37,9 @@ public final class ExactSolver {
 
     /** The error u* − u, where A u* = f and u* has the boundary values of u. */
     public double[] error(double[] u, double[] f) {
+        if (a.nonlinear().isPresent()) {
+            return Arithmetic.difference(solve(u, f), u);
+        }
         double[] error = a.space().vector();
         inverse.get().addSolution(a.residual(u, f), error);
         return error;
@@ -40,6 +47,11 @@ public final class ExactSolver {
 
     /** The solution with the boundary values of the given vector. The second pass is iterative refinement. */
     public double[] solve(double[] boundaryValues, double[] f) {
+        if (a.nonlinear().isPresent()) {
+            return DampedNewton.solve(a.nonlinear().get(), boundaryValues, f)
+                    .orElseThrow(() -> new InputException("We find no solution of the equations on these "
+                            + a.space().describe() + ", so there is no error to show."));
+        }
         double[] u = boundaryValues.clone();
         for (int pass = 0; pass < 2; pass++) {
             Arithmetic.add(u, 1, error(u, f));
@@ -63,8 +75,12 @@ public final class ExactSolver {
                 Integer.MAX_VALUE);
         Hierarchy hierarchy = new Hierarchy(
                 coarsener.build(a, space -> a), level -> SmootherKind.GAUSS_SEIDEL.create(level, 1, Along.X), singular);
+        Outer outer = new Outer(a.matrix().isSymmetric() ? Krylov.CG : Krylov.GMRES, RESTART, 0);
         Solver solver = new Solver(
-                hierarchy, new Cycle(CycleKind.V, 1, 1, true, 0, CycleKind.V, 1, Krylov.CG), Set.of(), LevelData.NONE);
+                hierarchy,
+                new Cycle(CycleKind.V, 1, 1, true, 0, CycleKind.V, 1, outer, false),
+                Set.of(),
+                LevelData.NONE);
         Lazy<Inverse> fallback = new Lazy<>(() -> Inverse.direct(a, singular));
         Inverse iterative = (r, u) -> {
             State state = solver.start(a.space().vector(), r);
@@ -78,13 +94,14 @@ public final class ExactSolver {
     }
 
     private boolean converges(Solver solver, State state) {
-        double[] recurrence = state.iteration().ownResidual().orElseThrow();
-        double first = a.space().norm(recurrence);
+        DoubleSupplier norm =
+                () -> a.space().norm(state.iteration().ownResidual().orElseGet(() -> solver.residual(state)));
+        double first = norm.getAsDouble();
         double target = 1e-10 * first;
-        for (int iteration = 1; iteration <= ITERATION_LIMIT && a.space().norm(recurrence) > target; iteration++) {
+        for (int iteration = 1; iteration <= ITERATION_LIMIT && norm.getAsDouble() > target; iteration++) {
             solver.advance(state, iteration);
         }
         // NaN fails this test too, and so leads to the factors.
-        return a.space().norm(recurrence) <= target && solver.residualNorm(state) <= TRUSTED * first;
+        return norm.getAsDouble() <= target && solver.residualNorm(state) <= TRUSTED * first;
     }
 }

@@ -16,7 +16,8 @@ record FaultyMultigrid(Multigrid correct, Set<Mistake> mistakes) {
             case SOLVE, FMG_SOLVE -> solve(step, level);
             case PROLONG -> prolong(step, level);
             case CORRECT -> correct(step, level);
-            case SCALE, FMG_START, FMG_INTERPOLATE, PRECONDITION, ACCELERATE -> correct.execute(step, level);
+            case INJECT, SUBTRACT, SCALE, FMG_START, FMG_INTERPOLATE, PRECONDITION, ACCELERATE ->
+                correct.execute(step, level);
         }
     }
 
@@ -31,7 +32,7 @@ record FaultyMultigrid(Multigrid correct, Set<Mistake> mistakes) {
             case RESTRICT -> ifOn(Mistake.RESTRICTS_RHS, true);
             case PROLONG -> ifOn(Mistake.PROLONGATION_GAPS, isOdd(space, node));
             case CORRECT -> ifOn(Mistake.CORRECTION_REPLACES, true);
-            case SCALE, FMG_START, FMG_INTERPOLATE, PRECONDITION, ACCELERATE -> Optional.empty();
+            case INJECT, SUBTRACT, SCALE, FMG_START, FMG_INTERPOLATE, PRECONDITION, ACCELERATE -> Optional.empty();
         };
     }
 

@@ -78,7 +78,7 @@ final class Fusion implements Consumer<Step> {
         Action action = step.action();
         if (action == Action.PRE_SMOOTH || action == Action.POST_SMOOTH) {
             boolean reverse = action == Action.POST_SMOOTH && solver.cycle().symmetric();
-            return stages.addAll(hierarchy.smoother(level).stages(state.level(level), reverse));
+            return stages.addAll(state.hierarchy().smoother(level).stages(state.level(level), reverse));
         }
         if (READ_BY.containsKey(action)
                 && level > 0
@@ -103,7 +103,8 @@ final class Fusion implements Consumer<Step> {
 
     private Wavefront.Stage restriction(Grid grid, GridTransfer transfer) {
         Vectors coarse = state.level(level - 1);
-        List<ResidualRows> residuals = ResidualRows.forLanes(hierarchy.operator(level), grid, state.level(level));
+        List<ResidualRows> residuals =
+                ResidualRows.forLanes(state.hierarchy().operator(level), grid, state.level(level));
         return (row, lane) -> {
             int j = grid.y().first() + row;
             if (j % transfer.ratioY() == 0) {

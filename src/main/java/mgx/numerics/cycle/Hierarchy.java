@@ -14,6 +14,7 @@ import mgx.numerics.transfer.Transfer;
 public final class Hierarchy {
     private final Coarsener.Levels levels;
     private final List<Lazy<Smoother>> smoothers;
+    private final Function<Operator, Smoother> smoother;
     private final Lazy<Inverse> coarsest;
     private final boolean singular;
 
@@ -31,6 +32,7 @@ public final class Hierarchy {
         this.smoothers = levels.operators().stream()
                 .map(a -> new Lazy<>(() -> smoother.apply(a)))
                 .toList();
+        this.smoother = smoother;
         this.singular = singular;
         this.coarsest = coarsest;
     }
@@ -38,6 +40,14 @@ public final class Hierarchy {
     /** The same levels and factors with another smoother, which is all that a drag of the weight changes. */
     public Hierarchy with(Function<Operator, Smoother> smoother) {
         return new Hierarchy(levels, smoother, singular, coarsest);
+    }
+
+    /** The same grids and transfers with other operators, coarsest first. */
+    Hierarchy withOperators(List<Operator> operators) {
+        return new Hierarchy(
+                new Coarsener.Levels(List.copyOf(operators), levels.transfers(), levels.fmgTransfers()),
+                smoother,
+                singular);
     }
 
     /** The hierarchy whose finest level is the given one. */
@@ -125,11 +135,11 @@ public final class Hierarchy {
         }
         Step step = (Step) schedule;
         double entries = switch (step.action()) {
-            case PRE_SMOOTH, COARSEST_SMOOTH, POST_SMOOTH, RESIDUAL, ACCELERATE ->
+            case PRE_SMOOTH, COARSEST_SMOOTH, POST_SMOOTH, RESIDUAL, INJECT, ACCELERATE ->
                 (double) operator(step.level()).entries();
             case SOLVE, FMG_SOLVE -> space(0).unknowns().count() * (2 * space(0).bandwidth() + 1);
             case SCALE -> space(step.level()).unknowns().count();
-            case RESTRICT, PROLONG, CORRECT, FMG_START, FMG_INTERPOLATE, PRECONDITION -> 0;
+            case RESTRICT, SUBTRACT, PROLONG, CORRECT, FMG_START, FMG_INTERPOLATE, PRECONDITION -> 0;
         };
         return entries / operator(top()).entries();
     }

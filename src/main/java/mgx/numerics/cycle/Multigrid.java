@@ -10,6 +10,7 @@ import static mgx.numerics.cycle.Action.RESTRICT;
 import java.util.Arrays;
 import mgx.numerics.grid.Arithmetic;
 import mgx.numerics.smoother.Jacobi;
+import mgx.numerics.transfer.Injection;
 
 /** The multigrid cycle: the order of its steps, and what each of them computes. Level 0 is the coarsest. */
 record Multigrid(Cycle settings, LevelData data) {
@@ -24,6 +25,10 @@ record Multigrid(Cycle settings, LevelData data) {
             coarse = coarse.times(2);
         } else if (level > 1 && shape == CycleKind.F) {
             coarse = Schedule.of(coarse, cycle(settings, CycleKind.V, level - 1));
+        }
+        // The full approximation scheme solves for u itself on the coarse level, and not only for a correction.
+        if (settings.nonlinear()) {
+            coarse = Schedule.of(new Step(Action.INJECT, level - 1), coarse, new Step(Action.SUBTRACT, level - 1));
         }
         return Schedule.of(
                 Schedule.sweeps(PRE_SMOOTH, level, settings.pre()),
@@ -44,6 +49,8 @@ record Multigrid(Cycle settings, LevelData data) {
                 level.finer().transfer().restrict(level.finer().r(), level.f()); // f_c ← R r
                 Arrays.fill(level.u(), 0); // u_c ← 0
             }
+            case INJECT -> inject(level); // u_c ← ũ, f_c ← f_c + N_c(ũ)
+            case SUBTRACT -> Arithmetic.add(level.u(), -1, level.vectors().injected()); // u_c ← u_c − ũ
             case SOLVE -> solve(level); // u_c ← A_c⁻¹ f_c
             case PROLONG -> level.transfer().prolong(level.coarser().u(), level.c()); // c ← P u_c
             case CORRECT -> Arithmetic.add(level.u(), 1, level.c()); // u ← u + c
@@ -64,8 +71,23 @@ record Multigrid(Cycle settings, LevelData data) {
         }
     }
 
-    /** Solving for the residual lets u carry boundary values. */
+    private void inject(Level level) {
+        Injection.carry(level.finer().a().space(), level.finer().u(), level.a().space(), level.u());
+        data.imposeBoundaryValues(level.number(), level.u());
+        System.arraycopy(level.u(), 0, level.vectors().injected(), 0, level.u().length);
+        level.a().apply(level.u(), level.r());
+        Arithmetic.add(level.f(), 1, level.r());
+    }
+
     private static void solve(Level level) {
+        if (level.a().nonlinear().isPresent()) {
+            DampedNewton.solve(level.a().nonlinear().get(), level.u(), level.f())
+                    .ifPresentOrElse(
+                            solution -> System.arraycopy(solution, 0, level.u(), 0, solution.length),
+                            level.state()::noteUnsolved);
+            return;
+        }
+        // Solving for the residual lets u carry boundary values.
         level.a().residual(level.u(), level.f(), level.r());
         level.hierarchy().coarsestInverse().addSolution(level.r(), level.u());
     }

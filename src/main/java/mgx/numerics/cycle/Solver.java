@@ -38,7 +38,7 @@ public final class Solver {
 
     /** Takes over u, which the steps will improve in place. */
     public State start(double[] u, double[] f) {
-        return State.start(hierarchy, cycle.krylov(), u, f);
+        return State.start(hierarchy, cycle.outer(), u, f);
     }
 
     /** Takes a whole iteration and returns the norm of the residual f − A u after it. */
@@ -84,7 +84,7 @@ public final class Solver {
 
     public void execute(Step step, State state) {
         Cancellation.check();
-        Level level = new Level(hierarchy, state, step.level());
+        Level level = new Level(state.hierarchy(), state, step.level());
         if (mistakes.isEmpty()) {
             multigrid.execute(step, level);
         } else {

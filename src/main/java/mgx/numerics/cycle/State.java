@@ -13,13 +13,17 @@ public final class State {
 
     private final OuterIteration iteration;
 
-    private State(List<Vectors> coarse, OuterIteration iteration) {
+    private final Hierarchy hierarchy;
+    private boolean unsolved;
+
+    private State(Hierarchy hierarchy, List<Vectors> coarse, OuterIteration iteration) {
+        this.hierarchy = hierarchy;
         this.coarse = coarse;
         this.iteration = iteration;
     }
 
     /** Takes over u, which the solver will improve in place. Nothing writes to f. */
-    static State start(Hierarchy hierarchy, Krylov krylov, double[] u, double[] f) {
+    static State start(Hierarchy hierarchy, Outer outer, double[] u, double[] f) {
         // The system's work in handing out fresh memory is a good part of a large solve, so two threads share it.
         double[][][] coarse = new double[2][hierarchy.top()][];
         Parallel.forRange(
@@ -29,10 +33,25 @@ public final class State {
                         .forEach(k -> Arrays.setAll(
                                 coarse[k], level -> hierarchy.space(level).vector())));
         return new State(
+                hierarchy,
                 IntStream.range(0, hierarchy.top())
                         .mapToObj(level -> new Vectors(coarse[0][level], coarse[1][level]))
                         .toList(),
-                krylov.start(hierarchy.operator(hierarchy.top()), new Vectors(u, f)));
+                outer.start(hierarchy, new Vectors(u, f)));
+    }
+
+    /** The levels that the cycle works on just now. */
+    public Hierarchy hierarchy() {
+        return iteration.ownLevels().orElse(hierarchy);
+    }
+
+    void noteUnsolved() {
+        unsolved = true;
+    }
+
+    /** Whether level 0 has been given an equation for which no solution was found. */
+    public boolean metUnsolvable() {
+        return unsolved;
     }
 
     public Vectors level(int level) {
@@ -55,7 +74,8 @@ public final class State {
 
     /** A copy, taken between iterations, from which the same steps give the same bits. */
     public State checkpoint() {
-        return new State(coarse.stream().map(v -> v.checkpoint(false)).toList(), iteration.checkpoint());
+        return new State(
+                hierarchy, coarse.stream().map(v -> v.checkpoint(false)).toList(), iteration.checkpoint());
     }
 
     /** The bytes of a checkpoint, not counting the search directions of smoothers. */

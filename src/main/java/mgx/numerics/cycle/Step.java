@@ -15,7 +15,7 @@ public record Step(Action action, int level, int sweep) implements Schedule {
     /** The level that it carries values from. Only a transfer reads another level than it writes. */
     public int source() {
         return switch (action) {
-            case RESTRICT -> level + 1;
+            case RESTRICT, INJECT -> level + 1;
             case PROLONG, FMG_INTERPOLATE -> level - 1;
             default -> level;
         };
@@ -24,7 +24,7 @@ public record Step(Action action, int level, int sweep) implements Schedule {
     /** The level whose call of the algorithm takes this step. A transfer is a line of the finer level's call. */
     @Override
     public int top() {
-        return Math.max(level, source());
+        return action == Action.SUBTRACT ? level + 1 : Math.max(level, source());
     }
 
     /** Where it happens, in the words that every picture and caption uses: "level 4", or "level 4 → 3". */

@@ -1,19 +1,25 @@
 package mgx.numerics.formula;
 
-import java.util.function.DoubleUnaryOperator;
-
 /** A parsed formula. */
 sealed interface Expression {
-    double at(double x, double y);
+    double at(double x, double y, double u);
+
+    default double at(double x, double y) {
+        return at(x, y, Double.NaN);
+    }
 
     boolean uses(Variable variable);
 
     enum Variable implements Expression {
         X,
-        Y;
+        Y,
+        U;
 
         @Override
-        public double at(double x, double y) {
+        public double at(double x, double y, double u) {
+            if (this == U) {
+                return u;
+            }
             return this == X ? x : y;
         }
 
@@ -25,7 +31,7 @@ sealed interface Expression {
 
     record Constant(double value) implements Expression {
         @Override
-        public double at(double x, double y) {
+        public double at(double x, double y, double u) {
             return value;
         }
 
@@ -35,10 +41,10 @@ sealed interface Expression {
         }
     }
 
-    record Call(DoubleUnaryOperator function, Expression argument) implements Expression {
+    record Call(Unary function, Expression argument) implements Expression {
         @Override
-        public double at(double x, double y) {
-            return function.applyAsDouble(argument.at(x, y));
+        public double at(double x, double y, double u) {
+            return function.apply(argument.at(x, y, u));
         }
 
         @Override
@@ -49,8 +55,8 @@ sealed interface Expression {
 
     record Binary(Operation operation, Expression left, Expression right) implements Expression {
         @Override
-        public double at(double x, double y) {
-            return operation.apply(left.at(x, y), right.at(x, y));
+        public double at(double x, double y, double u) {
+            return operation.apply(left.at(x, y, u), right.at(x, y, u));
         }
 
         @Override
@@ -65,8 +71,8 @@ sealed interface Expression {
         }
 
         @Override
-        public double at(double x, double y) {
-            return choose(test.at(x, y), then.at(x, y), otherwise.at(x, y));
+        public double at(double x, double y, double u) {
+            return choose(test.at(x, y, u), then.at(x, y, u), otherwise.at(x, y, u));
         }
 
         @Override

@@ -8,7 +8,7 @@ import mgx.numerics.Numbers;
 import mgx.numerics.Spelling;
 import org.jspecify.annotations.Nullable;
 
-/** A function of x and y, with the text it was read from. Two formulas are equal when their texts are. */
+/** A function of x and y, and perhaps of u, with the text it was read from. Two formulas are equal when their texts are. */
 public final class Formula {
     public static final int MAX_LENGTH = 2_000;
     public static final int MAX_NESTING = 100;
@@ -29,6 +29,15 @@ public final class Formula {
 
     /** Reads a formula in which further names stand for the numbers that {@code constants} gives. */
     public static Formula parse(String text, Function<String, Optional<Double>> constants) {
+        return read(text, name -> constants.apply(name).map(Expression.Constant::new));
+    }
+
+    /** Reads a formula that may also use u. */
+    public static Formula parseInU(String text) {
+        return read(text, name -> name.equals("u") ? Optional.of(Expression.Variable.U) : Optional.empty());
+    }
+
+    private static Formula read(String text, Function<String, Optional<Expression>> names) {
         if (text.isBlank()) {
             throw new InputException("The value is empty.");
         }
@@ -36,7 +45,7 @@ public final class Formula {
             throw new InputException("The formula has " + Numbers.count(text.length()) + " characters; the limit is "
                     + Numbers.count(MAX_LENGTH) + ".");
         }
-        return new Formula(text.strip(), new Parser(text, constants).parse());
+        return new Formula(text.strip(), new Parser(text, names).parse());
     }
 
     /** Reads a finite number written as 0.5, 0,5, 5e-1 or 1/2. */
@@ -56,6 +65,19 @@ public final class Formula {
         return expression.at(x, y);
     }
 
+    public double at(double x, double y, double u) {
+        return expression.at(x, y, u);
+    }
+
+    /** The exact derivative by u. */
+    public Formula derivative() {
+        return new Formula("d/du (" + text + ")", Derivative.of(expression));
+    }
+
+    public boolean usesPlace() {
+        return usesY() || expression.uses(Expression.Variable.X);
+    }
+
     /** A function from y to the values at {@code xs}, for one thread. Its result is valid until the next call. */
     public DoubleFunction<double[]> rows(double[] xs) {
         return Rows.of(expression, xs);
@@ -66,7 +88,7 @@ public final class Formula {
     }
 
     public boolean isConstant() {
-        return !usesY() && !expression.uses(Expression.Variable.X);
+        return !usesPlace() && !expression.uses(Expression.Variable.U);
     }
 
     public boolean isZero() {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import mgx.numerics.Numbers;
@@ -30,29 +29,30 @@ final class Parser {
             new Constant(Math.PI),
             "e",
             new Constant(Math.E));
-    private static final Map<String, DoubleUnaryOperator> UNARY = Map.ofEntries(
-            Map.entry("sin", Math::sin),
-            Map.entry("cos", Math::cos),
-            Map.entry("tan", Math::tan),
-            Map.entry("sinh", Math::sinh),
-            Map.entry("cosh", Math::cosh),
-            Map.entry("tanh", Math::tanh),
-            Map.entry("exp", Math::exp),
-            Map.entry("log", Math::log),
-            Map.entry("ln", Math::log),
-            Map.entry("sqrt", Math::sqrt),
-            Map.entry("abs", Math::abs));
+    private static final Map<String, Unary> UNARY = Map.ofEntries(
+            Map.entry("sin", Unary.SIN),
+            Map.entry("cos", Unary.COS),
+            Map.entry("tan", Unary.TAN),
+            Map.entry("sinh", Unary.SINH),
+            Map.entry("cosh", Unary.COSH),
+            Map.entry("tanh", Unary.TANH),
+            Map.entry("exp", Unary.EXP),
+            Map.entry("log", Unary.LOG),
+            Map.entry("ln", Unary.LOG),
+            Map.entry("sqrt", Unary.SQRT),
+            Map.entry("abs", Unary.ABS));
     private static final Map<String, Operation> BINARY =
             Map.of("min", Operation.MIN, "max", Operation.MAX, "atan2", Operation.ATAN2);
 
     private final Cursor cursor;
-    private final Function<String, Optional<Double>> constants;
+    private final Function<String, Optional<Expression>> names;
     private int depth;
     private boolean commaSeparates;
 
-    Parser(String text, Function<String, Optional<Double>> constants) {
+    /** @param names what further names stand for */
+    Parser(String text, Function<String, Optional<Expression>> names) {
         this.cursor = new Cursor(text);
-        this.constants = constants;
+        this.names = names;
     }
 
     Expression parse() {
@@ -134,9 +134,9 @@ final class Parser {
         }
         Expression value;
         if (cursor.take("-")) {
-            value = new Call(v -> -v, signed());
+            value = new Call(Unary.NEGATE, signed());
         } else if (cursor.take("√")) {
-            value = new Call(Math::sqrt, signed());
+            value = new Call(Unary.SQRT, signed());
         } else {
             value = cursor.take("+") ? signed() : power();
         }
@@ -183,20 +183,20 @@ final class Parser {
             List<Expression> parts = arguments(name, 3);
             return new Conditional(parts.get(0), parts.get(1), parts.get(2));
         }
-        return new Constant(constants
-                .apply(name)
-                .orElseThrow(() -> cursor.faultAt(start, "Unknown name " + Spelling.quote(name), advice(name))));
+        return names.apply(name)
+                .orElseThrow(() -> cursor.faultAt(start, "Unknown name " + Spelling.quote(name), advice(name)));
     }
 
-    private static String advice(String name) {
+    private String advice(String name) {
         if (name.length() <= 6 && name.matches("(x|y|pi)+")) {
             return "Did you mean \"" + name.replaceAll("(x|y|pi)(?=.)", "$1*") + "\"?";
         }
-        List<String> names = Stream.of(SYMBOLS.keySet(), UNARY.keySet(), BINARY.keySet(), Set.of("if"))
+        String variables = names.apply("u").equals(Optional.of(Variable.U)) ? "u, x and y" : "x and y";
+        List<String> known = Stream.of(SYMBOLS.keySet(), UNARY.keySet(), BINARY.keySet(), Set.of("if"))
                 .flatMap(Set::stream)
                 .sorted()
                 .toList();
-        return name.length() == 1 ? "The variables are x and y." : Spelling.advice(name, names);
+        return name.length() == 1 ? "The variables are " + variables + "." : Spelling.advice(name, known);
     }
 
     private List<Expression> arguments(String owner, int count) {

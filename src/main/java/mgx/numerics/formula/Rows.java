@@ -36,7 +36,7 @@ final class Rows {
             DoubleFunction<double[]> argument = of(call.argument(), xs);
             return y -> {
                 double[] values = argument.apply(y);
-                Arrays.setAll(row, i -> call.function().applyAsDouble(values[i]));
+                Arrays.setAll(row, i -> call.function().apply(values[i]));
                 return row;
             };
         }

@@ -11,8 +11,13 @@ import mgx.numerics.grid.Unknowns;
  * The matrix A of a level. It has a row for each unknown, whose columns may include boundary nodes. The kernels work on
  * {@code count} nodes that lie {@code step} apart, which serves rows, columns, colours and both directions.
  */
-public sealed interface Operator permits StencilOperator, SparseOperator {
+public sealed interface Operator permits StencilOperator, SparseOperator, NonlinearOperator {
     Space space();
+
+    /** Itself, if it has a term that is not linear. */
+    default Optional<NonlinearOperator> nonlinear() {
+        return Optional.empty();
+    }
 
     double diagonal(int node);
 

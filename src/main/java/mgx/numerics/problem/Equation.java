@@ -12,6 +12,7 @@ import mgx.numerics.grid.Mesh;
 import mgx.numerics.grid.Space;
 import mgx.numerics.grid.Unknowns;
 import mgx.numerics.operator.Assembler;
+import mgx.numerics.operator.NonlinearOperator;
 import mgx.numerics.operator.Operator;
 import mgx.numerics.operator.SparseOperator;
 import mgx.numerics.operator.Stencil;
@@ -33,12 +34,17 @@ public record Equation(
 
     /** Whether constants solve the homogeneous problem. */
     public boolean isSingular() {
-        return !boundary.anchored() && coefficients.reaction().formula().isZero();
+        return !boundary.anchored() && coefficients.reaction().formula().isZero() && coefficients.isLinear();
     }
 
-    /** Whether both the load and the boundary data are zero. */
+    /** Whether nothing drives the problem: the load and the boundary data are zero, and so is any g at u = 0. */
     public boolean isHomogeneous() {
-        return rhs instanceof Source.Typed typed && typed.formula().isZero() && boundary.isZero();
+        Formula g = coefficients.nonlinearity();
+        return rhs instanceof Source.Typed typed
+                && typed.formula().isZero()
+                && boundary.isZero()
+                && !g.usesPlace()
+                && g.at(0, 0, 0) == 0;
     }
 
     public Equation by(Discretization other) {
@@ -46,6 +52,11 @@ public record Equation(
     }
 
     public Operator operator(Space space) {
+        Operator a = linearPart(space);
+        return coefficients.isLinear() ? a : new NonlinearOperator(a, coefficients.nonlinearity(), 1);
+    }
+
+    private Operator linearPart(Space space) {
         if (space instanceof Grid grid && grid.isPlain() && coefficients.areConstant()) {
             return new StencilOperator(grid, stencil(grid));
         }

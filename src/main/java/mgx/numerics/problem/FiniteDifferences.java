@@ -12,7 +12,7 @@ import mgx.numerics.grid.Grid;
 final class FiniteDifferences {
     private FiniteDifferences() {}
 
-    /** The part of the matrix that belongs to node (i, j): its reaction, and its links to the right and upwards. */
+    /** The part of the matrix that belongs to node (i, j): its reaction, its convection, and its links to the right and upwards. */
     static void couple(Grid grid, Coefficients c, int i, int j, Couplings matrix) {
         Axis x = grid.x();
         Axis y = grid.y();
@@ -20,6 +20,9 @@ final class FiniteDifferences {
         boolean unknown = grid.isUnknown(i, j);
         if (unknown) {
             matrix.add(node, node, x.share(i) * y.share(j) * c.reaction().at(grid, x.position(i), y.position(j)));
+        }
+        if (unknown && !c.flow().isStill()) {
+            c.flow().couple(grid, node, matrix);
         }
         if (x.hasNext(i) && (unknown || grid.isUnknown(x.next(i), j))) {
             double scale = y.share(j) / x.gap(i) * x.density() * x.density();

@@ -17,7 +17,7 @@ public record Term(String key, Formula formula, Sign sign) {
     /** The values that a term may take, all of them finite. */
     public enum Sign {
         ANY("finite"),
-        NOT_NEGATIVE("finite and not negative"),
+
         POSITIVE("finite and positive");
 
         private final String words;
@@ -58,7 +58,7 @@ public record Term(String key, Formula formula, Sign sign) {
     }
 
     private double checked(double value, Space space, double x, double y) {
-        if (Double.isFinite(value) && (sign == Sign.ANY || value > 0 || (sign == Sign.NOT_NEGATIVE && value == 0))) {
+        if (Double.isFinite(value) && (sign == Sign.ANY || value > 0)) {
             return value;
         }
         throw new InputException(

@@ -12,6 +12,7 @@ public final class Vectors {
 
     private double @Nullable [] scratch;
     private double @Nullable [] spare;
+    private double @Nullable [] injected;
     private @Nullable LineSearch search;
     private double[][] rowBuffers = {};
 
@@ -34,6 +35,14 @@ public final class Vectors {
             spare = new double[u.length];
         }
         return spare;
+    }
+
+    /** The ũ from which the full approximation scheme started this level. */
+    public double[] injected() {
+        if (injected == null) {
+            injected = new double[u.length];
+        }
+        return injected;
     }
 
     /** Work space of a few rows for each thread. */

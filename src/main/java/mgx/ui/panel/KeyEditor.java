@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -25,7 +26,9 @@ import mgx.experiment.Keys;
 import mgx.experiment.MethodKeys;
 import mgx.experiment.Parameter;
 import mgx.experiment.ProblemKeys;
+import mgx.experiment.TermKeys;
 import mgx.experiment.ValueType;
+import mgx.experiment.edit.Bratu;
 import mgx.experiment.edit.FirstError;
 import mgx.experiment.file.DataFile;
 import mgx.figure.catalog.Tab;
@@ -137,10 +140,23 @@ public final class KeyEditor extends VBox {
             model.current()
                     .map(PanelModel::weights)
                     .subscribe(values -> weights.getChildren().setAll(presets(values, "")));
-            return List.of(line(field), slider(MethodKeys.WEIGHT, PanelModel::largestWeight), weights);
+            return List.of(
+                    line(field),
+                    slider(e -> e.get(MethodKeys.WEIGHT), PanelModel::largestWeight, text -> text),
+                    weights);
         }
         if (key.equals(MethodKeys.STRENGTH)) {
-            return List.of(line(field), slider(MethodKeys.STRENGTH, e -> 1));
+            return List.of(line(field), slider(e -> e.get(MethodKeys.STRENGTH), e -> 1, text -> text));
+        }
+        if (key.equals(TermKeys.NONLINEARITY)) {
+            // The slider reaches a little beyond the fold.
+            Slider lambda = slider(e -> Bratu.lambda(e).orElse(0), e -> 4 * e.dimension(), Bratu::term);
+            return List.of(
+                    label(),
+                    Widgets.styled(field, "short"),
+                    Widgets.shownWhen(
+                            model.current().map(e -> Bratu.lambda(e).isPresent()),
+                            Widgets.row(Widgets.word("λ"), Widgets.wide(lambda))));
         }
         if (key.equals(ProblemKeys.COEFFICIENT)) {
             return List.of(
@@ -251,7 +267,9 @@ public final class KeyEditor extends VBox {
                         }));
     }
 
-    private Slider slider(Parameter<Double> real, ToDoubleFunction<Experiment> largest) {
+    /** @param typed makes the key's text from the slider's number */
+    private Slider slider(
+            ToDoubleFunction<Experiment> value, ToDoubleFunction<Experiment> largest, UnaryOperator<String> typed) {
         Slider slider = new Slider();
         slider.setAccessibleText(key.label());
         model.current().subscribe(e -> {
@@ -259,7 +277,7 @@ public final class KeyEditor extends VBox {
             slider.setMax(largest.applyAsDouble(e));
             slider.setBlockIncrement(slider.getMax() < 1 ? 0.005 : 0.01);
             if (!slider.isValueChanging()) {
-                slider.setValue(e.get(real));
+                slider.setValue(value.applyAsDouble(e));
             }
             following = false;
         });
@@ -268,7 +286,8 @@ public final class KeyEditor extends VBox {
             if (!following) {
                 model.type(
                         key,
-                        String.format(Locale.ROOT, slider.getMax() < 1 ? "%.3f" : "%.2f", now.doubleValue()),
+                        typed.apply(
+                                String.format(Locale.ROOT, slider.getMax() < 1 ? "%.3f" : "%.2f", now.doubleValue())),
                         drag);
             }
         });

@@ -28,6 +28,8 @@ import static mgx.experiment.ProblemKeys.REACTION;
 import static mgx.experiment.ProblemKeys.REFINEMENTS;
 import static mgx.experiment.ProblemKeys.RHS;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -39,6 +41,7 @@ import mgx.experiment.GridKeys;
 import mgx.experiment.MethodKeys;
 import mgx.experiment.Parameter;
 import mgx.experiment.ProblemKeys;
+import mgx.experiment.TermKeys;
 import mgx.figure.catalog.Screen;
 import mgx.figure.catalog.Tab;
 import mgx.numerics.Choice;
@@ -98,7 +101,23 @@ public final class PanelModel {
         return !Set.of(Tab.STUDIES, Tab.RACE, Tab.PUBLISHED).contains(tab);
     }
 
-    static List<Parameter<?>> foremost(Tab tab) {
+    /** A term that an experiment has beyond Poisson's is what it is about, so its keys come first. */
+    static List<Parameter<?>> foremost(Tab tab, Experiment e) {
+        List<Parameter<?>> keys = new ArrayList<>();
+        if (TermKeys.isNonlinear(e)) {
+            Collections.addAll(keys, TermKeys.NONLINEARITY, TermKeys.NONLINEAR, TermKeys.NEWTON_CYCLES);
+        }
+        if (TermKeys.hasFlow(e)) {
+            Collections.addAll(keys, TermKeys.VELOCITY_X, TermKeys.VELOCITY_Y, TermKeys.CONVECTION);
+        }
+        if (e.get(REACTION).at(0, 0) < 0) {
+            Collections.addAll(keys, REACTION, MethodKeys.KRYLOV);
+        }
+        keys.addAll(usual(tab));
+        return keys.stream().distinct().toList();
+    }
+
+    private static List<Parameter<?>> usual(Tab tab) {
         return switch (tab) {
             case SMOOTHING -> List.of(DIMENSION, CELLS, REFINEMENTS, SMOOTHER, LINES, WEIGHT, INITIAL_ERROR);
             case MODES -> List.of(DIMENSION, CELLS, SMOOTHER, LINES, WEIGHT);
@@ -148,7 +167,7 @@ public final class PanelModel {
         ScreenModel screen = session.screen();
         Tab tab = screen.tab().get();
         return Stream.of(
-                        foremost(tab),
+                        foremost(tab, session.experiment().get()),
                         screen.direction().get().keys(),
                         screen.demonstrated().get().stream()
                                 .filter(key -> tab.screen() == Screen.CYCLES)

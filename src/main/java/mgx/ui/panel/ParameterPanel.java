@@ -101,7 +101,8 @@ public final class ParameterPanel extends StackPane {
 
     private void arrange() {
         Direction direction = session.screen().direction().get();
-        List<Parameter<?>> usual = PanelModel.foremost(session.screen().tab().get());
+        List<Parameter<?>> usual = PanelModel.foremost(
+                session.screen().tab().get(), session.experiment().get());
         List<Parameter<?>> first = Stream.concat(
                         direction.keys().stream().filter(key -> !usual.contains(key)), usual.stream())
                 .distinct()

@@ -53,6 +53,6 @@ class CycleTest {
     }
 
     private static Cycle cycle(CycleKind kind) {
-        return new Cycle(kind, 2, 1, false, 0, CycleKind.V, 1, Krylov.NONE);
+        return new Cycle(kind, 2, 1, false, 0, CycleKind.V, 1, Outer.NONE, false);
     }
 }
