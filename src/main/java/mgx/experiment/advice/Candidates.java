@@ -164,6 +164,6 @@ final class Candidates {
         if (MethodKeys.SYMMETRIC.appliesTo(e)) {
             settings.add("method.symmetric=true");
         }
-        return new Change(MethodKeys.accelerated(e) ? SYMMETRIC : "CG", settings);
+        return new Change(e.get(MethodKeys.KRYLOV) == Krylov.CG ? SYMMETRIC : "CG", settings);
     }
 }

@@ -96,10 +96,9 @@ final class Relaxation {
                         Term.weighted(-entry, at == node ? old(at) : neighbour(order.of(node, at), at, weight))));
         return new Calculation(
                 fresh(node),
-                "u_i+\\tfrac{" + (weight == 1 ? "1" : "w")
-                        + "}{a_{ii}+g'(u_i)}(f_i-g(u_i)-\\textstyle\\sum_ja_{ij}u_j)",
+                "u_i+\\tfrac{" + (weight == 1 ? "1" : "w") + "}{d}(f_i-g(u_i)-\\textstyle\\sum_ja_{ij}u_j)",
                 List.of(Bracket.of(Term.edgeless("", 1, old(node))), new Bracket("", factor, terms)),
-                "One Newton step, with g′ = " + Numbers.brief(slope) + ". " + errorChange());
+                "One Newton step: d is the diagonal of A plus g′, and g′ = " + Numbers.brief(slope) + ".");
     }
 
     /** The additive method divides the residual by the diagonal. */

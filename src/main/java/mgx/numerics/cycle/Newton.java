@@ -1,9 +1,11 @@
 package mgx.numerics.cycle;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import mgx.numerics.grid.Arithmetic;
+import mgx.numerics.grid.Space;
 import mgx.numerics.operator.Operator;
 import mgx.numerics.smoother.Vectors;
 import mgx.numerics.transfer.Injection;
@@ -14,12 +16,13 @@ final class Newton implements OuterIteration {
     private final Hierarchy nonlinear;
     private final Vectors problem;
     private @Nullable Hierarchy jacobians;
-    private Vectors finest;
+    private final Vectors correction;
 
     Newton(Hierarchy nonlinear, Vectors problem) {
         this.nonlinear = nonlinear;
         this.problem = problem;
-        this.finest = problem;
+        Space space = nonlinear.space(nonlinear.top());
+        this.correction = new Vectors(space.vector(), space.vector());
     }
 
     @Override
@@ -29,7 +32,12 @@ final class Newton implements OuterIteration {
 
     @Override
     public Vectors finest() {
-        return finest;
+        return jacobians == null ? problem : correction;
+    }
+
+    @Override
+    public Vectors prepared() {
+        return correction;
     }
 
     @Override
@@ -51,13 +59,13 @@ final class Newton implements OuterIteration {
             levels.add(0, nonlinear.operator(level).nonlinear().orElseThrow().linearizedAt(u));
         }
         jacobians = nonlinear.withOperators(levels);
-        Operator n = nonlinear.operator(nonlinear.top());
-        finest = new Vectors(n.space().vector(), n.residual(problem.u, problem.f));
+        nonlinear.operator(nonlinear.top()).residual(problem.u, problem.f, correction.f);
+        Arrays.fill(correction.u, 0);
     }
 
     @Override
     public void advance() {
-        Arithmetic.add(problem.u, 1, finest.u);
+        Arithmetic.add(problem.u, 1, correction.u);
     }
 
     @Override
@@ -73,6 +81,6 @@ final class Newton implements OuterIteration {
 
     @Override
     public int vectors() {
-        return 1;
+        return 3;
     }
 }

@@ -11,6 +11,11 @@ public sealed interface OuterIteration permits Repetition, ConjugateGradients, G
     /** What the cycle works on at the finest level. */
     Vectors finest();
 
+    /** What {@link #prepare} writes to. */
+    default Vectors prepared() {
+        return finest();
+    }
+
     /** The levels that the cycle works on just now, where they are not the problem's own. */
     default Optional<Hierarchy> ownLevels() {
         return Optional.empty();

@@ -69,7 +69,11 @@ public final class State {
 
     /** The vectors that a step writes to. */
     public Vectors writtenBy(Step step) {
-        return step.action() == Action.ACCELERATE ? outer() : level(step.level());
+        return switch (step.action()) {
+            case PRECONDITION -> iteration.prepared();
+            case ACCELERATE -> outer();
+            default -> level(step.level());
+        };
     }
 
     /** A copy, taken between iterations, from which the same steps give the same bits. */
