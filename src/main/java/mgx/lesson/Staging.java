@@ -55,7 +55,8 @@ public record Staging(
             "readings",
             "caption");
 
-    private static final Set<ViewKey<?>> KEPT_ACROSS_SCREENS = Set.of(ViewKeys.FINEST, ViewKeys.CURVES, ViewKeys.RATES);
+    private static final Set<ViewKey<?>> KEPT_ACROSS_SCREENS =
+            Set.of(ViewKeys.NOTES, ViewKeys.FINEST, ViewKeys.CURVES, ViewKeys.RATES);
 
     static Staging initial(String source) {
         return new Staging(

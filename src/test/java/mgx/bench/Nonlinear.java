@@ -1,6 +1,5 @@
 package mgx.bench;
 
-import java.lang.ref.Reference;
 import java.util.List;
 import mgx.Experiments;
 import mgx.experiment.run.Setup;
@@ -23,7 +22,6 @@ public final class Nonlinear {
             State state = setup.start();
             setup.solver().iterate(state, 1);
             double bytes = (allocated() - before) / unknowns;
-            Reference.reachabilityFence(state);
             double fas = nanoseconds(setup) / unknowns;
             // Each level takes g and g′ in two sweeps, and g in its residual. Coarse ones take g at ũ, and the finest
             // in the norm.

@@ -194,7 +194,9 @@ public final class Calculations {
                 new Bracket(factor, sign / row.unit(), row.times(at -> Entry.of("u", level, from.approximation(), at)));
         return Stream.concat(
                         Stream.of(linear),
-                        Row.nonlinearTerm(from, level, node).map(g -> Bracket.of(Term.edgeless("", sign, g))).stream())
+                        Row.nonlinearTerm(from, level, node)
+                                .map(g -> new Bracket("", sign, List.of(Term.edgeless("", 1, g))))
+                                .stream())
                 .toList();
     }
 

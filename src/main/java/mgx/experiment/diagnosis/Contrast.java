@@ -8,7 +8,7 @@ import mgx.numerics.grid.Arithmetic;
 
 /** A student's numbers beside ours. */
 public sealed interface Contrast {
-    /** @param name what the two vectors are, such as "u after cycle 1" */
+    /** Two vectors, whose name is such as "u after cycle 1". */
     record OfVectors(String name, Field theirs, Field ours) implements Contrast {
         public Field difference() {
             return new Field(ours.space(), Arithmetic.difference(theirs.values(), ours.values()));

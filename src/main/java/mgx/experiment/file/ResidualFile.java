@@ -29,7 +29,7 @@ public final class ResidualFile {
                 TextFiles.read(file, Math.min(SIZE_LIMIT, Runtime.getRuntime().maxMemory() / 30)));
     }
 
-    /** @param file how a message calls the text */
+    /** Reads text, which messages call by the name of a file. */
     public static List<History> parse(Path file, String text) {
         if (text.stripLeading().startsWith("{")) {
             return List.of(json(file, text));

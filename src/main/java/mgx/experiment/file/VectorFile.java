@@ -58,7 +58,7 @@ public final class VectorFile {
         return parse(file.toString(), TextFiles.decode(bytes).lines().collect(joining("\n")));
     }
 
-    /** @param name how a message calls the text */
+    /** Reads text, which messages call by the given name. */
     public static NumberArray parse(String name, String text) {
         String plain = Normalizer.normalize(text, Normalizer.Form.NFKC)
                 .replace('−', '-')

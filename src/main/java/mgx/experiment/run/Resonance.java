@@ -14,6 +14,7 @@ import mgx.numerics.InputException;
 import mgx.numerics.Numbers;
 import mgx.numerics.cycle.CoarseOperator;
 import mgx.numerics.cycle.Hierarchy;
+import mgx.numerics.grid.Along;
 import mgx.numerics.grid.Axis;
 import mgx.numerics.grid.Grid;
 import mgx.numerics.grid.Modes;
@@ -28,8 +29,8 @@ public final class Resonance {
     /** An eigenvalue this much smaller than σ is zero, as far as σ can be typed. */
     private static final double ZERO = 1e-9;
 
-    /** One this much smaller makes its mode the larger part of most solutions. */
-    private static final double NEAR = 0.01;
+    /** An eigenvalue this much smaller than that of an arch without σ makes its mode the larger part of most solutions. */
+    private static final double NEAR = 0.05;
 
     /** The eigenvalues are computed on grids of up to this many nodes. */
     private static final int MOST_NODES = 1_100_000;
@@ -97,18 +98,16 @@ public final class Resonance {
                 .orElseThrow();
     }
 
-    private static OptionalInt resonant(Equation equation, Space space, double share) {
+    private static OptionalInt resonant(Equation equation, Space space, double limit) {
         if (!appliesTo(equation, space) || sigma(equation) >= 0) {
             return OptionalInt.empty();
         }
         int mode = nearestToZero(equation, (Grid) space);
-        return Math.abs(eigenvalue(equation, (Grid) space, mode)) <= -share * sigma(equation)
-                ? OptionalInt.of(mode)
-                : OptionalInt.empty();
+        return Math.abs(eigenvalue(equation, (Grid) space, mode)) <= limit ? OptionalInt.of(mode) : OptionalInt.empty();
     }
 
     static void refuse(Equation equation, Operator a) {
-        resonant(equation, a.space(), ZERO).ifPresent(mode -> {
+        resonant(equation, a.space(), -ZERO * sigma(equation)).ifPresent(mode -> {
             throw new InputException(
                     ProblemKeys.REACTION.key(),
                     "This σ is resonant: on this grid it gives " + name((Grid) a.space(), mode)
@@ -118,16 +117,18 @@ public final class Resonance {
 
     static Optional<String> note(Setup setup) {
         Equation equation = setup.problem().equation();
-        OptionalInt near = resonant(equation, setup.space(), NEAR);
+        double arch = equation.coefficients().cx().formula().at(0, 0)
+                * Math.pow(Math.PI / setup.space().range(Along.X).length(), 2);
+        OptionalInt near = resonant(equation, setup.space(), NEAR * Math.min(arch, -sigma(equation)));
         if (near.isPresent()) {
             Grid grid = (Grid) setup.space();
             return Optional.of("This σ is nearly resonant: " + name(grid, near.getAsInt()) + " has the eigenvalue "
                     + Numbers.brief(eigenvalue(equation, grid, near.getAsInt()))
-                    + ". A small load can then give a large wave, and every iteration is slow to find it.");
+                    + ". A small load can then give a large wave.");
         }
         Space coarsest = setup.hierarchy().space(0);
         boolean anew = setup.experiment().get(MethodKeys.COARSE_OPERATOR) == CoarseOperator.REDISCRETIZE;
-        return resonant(equation, coarsest, ZERO).stream()
+        return resonant(equation, coarsest, -ZERO * sigma(equation)).stream()
                 .filter(mode -> anew)
                 .mapToObj(mode -> "This σ is resonant on level 0, where " + name((Grid) coarsest, mode)
                         + " has the eigenvalue 0. So that level cannot be solved. Use fewer levels.")

@@ -35,7 +35,7 @@ public final class Timeline {
     private final Checkpoints checkpoints;
 
     /** Newton's method brings new operators with each step, and the old ones may then go. */
-    private final Map<Operator, ExactSolver> exactSolvers = new IdentityHashMap<>();
+    private final IdentityHashMap<Operator, ExactSolver> exactSolvers = new IdentityHashMap<>();
 
     private @Nullable Cursor cursor;
 

@@ -49,12 +49,13 @@ import mgx.figure.smoothing.SpectrumFigure;
 import mgx.figure.smoothing.StringFigure;
 import mgx.figure.stage.FineErrorFigure;
 import mgx.figure.stage.StepFigure;
-import mgx.figure.theory.BeyondPoisson;
 import mgx.figure.theory.BlockFigure;
 import mgx.figure.theory.ClassicalFigures;
 import mgx.figure.theory.Factors;
+import mgx.figure.theory.SignsFigure;
 import mgx.figure.theory.SubspaceFigures;
 import mgx.figure.theory.SymbolFigure;
+import mgx.figure.theory.TauFigure;
 import mgx.figure.view.Clock;
 import mgx.figure.view.Subject;
 import mgx.figure.view.ViewKey;
@@ -78,8 +79,8 @@ public enum Picture implements Choice {
     ALGORITHM("Algorithm", true, AlgorithmFigure::new),
     LEVELS("Levels", true, LevelsFigure::new),
     RESIDUAL("Convergence", true, ConvergenceFigure::of, WORST_CASE, WORK),
-    TAU("τ correction", true, BeyondPoisson::tau),
-    SIGNS("Eigenvalues by level", false, BeyondPoisson::signs),
+    TAU("τ correction", true, TauFigure::of),
+    SIGNS("Eigenvalues by level", false, SignsFigure::new),
     MESH("Meshes", false, MeshFigure::new, ARRANGEMENT, RED_BLACK),
     SIDES("Sides", false, SidesFigure::new),
     HAT("Hat function", false, HatFigure::new, LEVEL),

@@ -27,7 +27,7 @@ import mgx.numerics.grid.Space;
 
 /** A student's vector over ours, and their difference. */
 public record ContrastFigure(Contrast.OfVectors contrast, boolean alike) implements Figure {
-    /** @param alike whether the two differ by rounding only */
+    /** The figure for vectors or for norms. They are alike if they differ by rounding only. */
     public static Figure of(Contrast contrast, boolean alike) {
         if (contrast instanceof Contrast.OfVectors vectors) {
             return new ContrastFigure(vectors, alike);

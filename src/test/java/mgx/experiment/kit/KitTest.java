@@ -52,8 +52,11 @@ class KitTest {
     })
     void theFirstWrongFunctionGetsItsMistakeAndItsEntry(String bug, Part part, String finding, String entry) {
         List<Grade> grades = grades("dimension=2 cells=16", Language.PYTHON, Map.of(bug, true));
-        assertThat(grades.subList(0, part.ordinal())).allMatch(grade -> grade.state() == Grade.State.RIGHT);
-        Grade wrong = grades.get(part.ordinal());
+        Grade wrong = grades.stream()
+                .filter(grade -> grade.state() != Grade.State.RIGHT)
+                .findFirst()
+                .orElseThrow();
+        assertThat(wrong.part()).isEqualTo(part);
         assertThat(wrong.state()).isEqualTo(Grade.State.WRONG);
         assertThat(wrong.finding()).contains(finding);
         assertThat(wrong.details().get(0)).contains(entry);

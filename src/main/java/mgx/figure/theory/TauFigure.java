@@ -1,0 +1,38 @@
+package mgx.figure.theory;
+
+import java.util.ArrayList;
+import java.util.List;
+import mgx.experiment.run.Setup;
+import mgx.experiment.timeline.Field;
+import mgx.experiment.timeline.Tau;
+import mgx.figure.paint.Figure;
+import mgx.figure.paint.Scale;
+import mgx.figure.space.Panel;
+import mgx.figure.space.Panels;
+import mgx.figure.view.Subject;
+import mgx.numerics.Numbers;
+
+/** The τ correction of the current u, beside that of the solution. */
+public final class TauFigure {
+    private TauFigure() {}
+
+    public static Figure of(Subject subject) {
+        Setup setup = subject.lab().setup();
+        Field now =
+                Tau.of(setup, subject.moment().fine().after().approximation().values());
+        List<Panel> panels = new ArrayList<>(List.of(panel("τ of the current u", now)));
+        if (setup.problem().hasSolution()) {
+            panels.add(panel("τ of the solution", Tau.of(setup, setup.problem().solution())));
+        }
+        return new Panels(
+                panels,
+                subject.polar(),
+                false,
+                false,
+                "On level " + (setup.hierarchy().top() - 1) + ". Each has its own scale.");
+    }
+
+    private static Panel panel(String name, Field field) {
+        return Panel.still(name + ", norm " + Numbers.brief(field.norm()), field, Scale.roundUp(field.peak()), 1);
+    }
+}
