@@ -46,9 +46,11 @@ def main():
             print(f"{name}: not written yet")
         except Exception as error:
             frames = traceback.extract_tb(error.__traceback__)
-            lines = [frame.lineno for frame in frames if frame.filename.endswith("multigrid.py")]
-            place = f"line {lines[-1]}: " if lines else ""
+            own = [frame for frame in frames if frame.filename.endswith("multigrid.py")]
+            place = f"line {own[-1].lineno}, in {own[-1].name}: " if own else ""
             message = f"{place}{type(error).__name__}: {error}"
+            if isinstance(error, RecursionError):
+                message = "The recursion does not end. Return when the grid has 2 cells."
             (RESULTS / f"{name}.error").write_text(message, encoding="utf-8")
             print(f"{name}: {message}")
 

@@ -23,7 +23,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code mgx diagnose}. */
-@Command(name = "diagnose", description = "Finds what your own multigrid does otherwise than an experiment.")
+@Command(name = "diagnose", description = "Finds how your own multigrid differs from an experiment.")
 final class DiagnoseCommand extends ReportCommand {
     @Mixin
     private ExperimentOptions input = new ExperimentOptions();

@@ -75,7 +75,7 @@ public final class ProblemKeys {
             .idleWhen(ProblemKeys::hasOnlyFlux, "No side is Dirichlet, and the flux is given apart.");
     public static final Parameter<Formula> FLUX = formula(
                     "flux",
-                    "Outward flux",
+                    "Flux ∂u/∂n",
                     Formula.ZERO,
                     "c ∂u/∂n on the Neumann sides. Left empty, it is the boundary data.")
             .byDefault(e -> e.get(BOUNDARY))

@@ -51,7 +51,7 @@ class MyCodeTest extends WindowCase {
     @Test
     void theDiagnosisFollowsTheExperiment() throws IOException {
         giveACycle("half_correction");
-        assertThat(words("#diagnosis")).contains("Yours is not this V(1,1)-cycle", "What to save next");
+        assertThat(words("#diagnosis")).contains("are not those of this V(1,1)-cycle", "What to save next");
         assertThat(picture("faulty-lines")).contains("smooth modes");
         click("#cells-more");
         assertThat(words("#diagnosis")).contains("before.txt", "17 values", "31 values, or 33", "problem.cells = 16");

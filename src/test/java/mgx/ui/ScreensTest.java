@@ -53,7 +53,7 @@ class ScreensTest extends WindowCase {
         assertThat(words("#caption")).startsWith("The residual on level 5");
         String step = picture("step");
         click(find("cycle", target -> target.tip().contains("solve")));
-        assertThat(picture("algorithm")).contains("\"solve\" on level 0");
+        assertThat(picture("algorithm")).contains("\"solve\" (level 0)");
         press(KeyCode.SHIFT, KeyCode.RIGHT);
         assertThat(words("#position")).contains("step 31 of 31");
         click("#start", "#step-on", "#step-on");
@@ -67,7 +67,7 @@ class ScreensTest extends WindowCase {
     void eachStepOnAMeshIsPainted() {
         window.show(Experiments.of("domain=l-shape rhs=1"), Tab.CYCLES);
         press(KeyCode.RIGHT);
-        assertThat(picture("algorithm")).contains("\"smooth\" on level 3");
+        assertThat(picture("algorithm")).contains("\"smooth\" (level 3)");
         assertThat(Driver.get(((Card) node("#algorithm.card")).view()::isPainted))
                 .isTrue();
     }

@@ -1,5 +1,6 @@
 package mgx.experiment.diagnosis;
 
+import java.util.List;
 import java.util.Locale;
 import mgx.experiment.Experiment;
 import mgx.experiment.MethodKeys;
@@ -157,6 +158,11 @@ public record Cause(String clause, String lookFor, Action line) {
             return "Your sweep reads only old values. An expression on whole arrays does that, even if it writes into u.";
         }
         return "Look at the order in which your sweep visits the unknowns, and at what it divides by.";
+    }
+
+    /** The lines to look at. The numbers cannot tell in which of two lines a sign was lost. */
+    public List<Action> lines() {
+        return equals(of(Mistake.RESIDUAL_SIGN)) ? List.of(line, Action.CORRECT) : List.of(line);
     }
 
     /** The line of the algorithm, in plain text. */

@@ -7,7 +7,7 @@ import mgx.experiment.Experiment;
 import mgx.experiment.run.Setup;
 
 /**
- * What a student's program does otherwise than an experiment.
+ * How a student's program differs from an experiment.
  *
  * @param changes the fewest that give the data; none unless they are explained
  * @param mismatch the relative difference that is left with those changes

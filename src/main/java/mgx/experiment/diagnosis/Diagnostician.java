@@ -61,7 +61,7 @@ final class Diagnostician {
         }
         listAlternatives(others, matches);
         List<String> conventions = best.data().conventions(best.method());
-        add("A convention, and no bug", String.join(" ", conventions));
+        add("Only another way of writing", String.join(" ", conventions));
         return new Diagnosis(
                 matches ? Diagnosis.Outcome.MATCHES : Diagnosis.Outcome.EXPLAINED,
                 best.deviation(),
@@ -186,6 +186,13 @@ final class Diagnostician {
                 && Rounding.of(iterates.after().get(0).values()).looksTyped()) {
             add("Few digits", "Your numbers have at most three digits, so we took them as exact. Save at least six.");
         }
+        if (evidence instanceof Evidence.Iterates iterates && iterates.rhs().isEmpty()) {
+            add(
+                    "Is your f the same?",
+                    "You gave no f, so we took that of the experiment, f = "
+                            + ProblemKeys.RHS.text(intended.experiment())
+                            + ". If your program has another one, that alone makes the vectors differ.");
+        }
         add("What to save next", Symptoms.next(intended, contrast));
         return new Diagnosis(
                 Diagnosis.Outcome.UNEXPLAINED,
@@ -195,7 +202,8 @@ final class Diagnostician {
                 data.posed(intended.experiment()),
                 contrast,
                 conventions,
-                "Yours is not this " + methodName() + ", and no one or two of the changes that we know explain it.",
+                "Your numbers are not those of this " + methodName()
+                        + ". We tried every change that we know, alone and in pairs, and none fits.",
                 List.copyOf(paragraphs));
     }
 }

@@ -82,32 +82,32 @@ public record Listing(int[] nodes) {
         int size = array.values().length;
         int side = (int) Math.round(Math.sqrt(size));
         if (!(space instanceof Grid grid)) {
-            return "Check problem.refinements.";
+            return "Check the number of refinements (problem.refinements).";
         }
         if (array.isTable() && array.columns() <= 3 && array.rows() > 3) {
             return "Its first columns may be coordinates. Save the values alone.";
         }
         if (grid.dimension() == 1 && array.isTable() && array.rows() == array.columns()) {
-            return "It looks two-dimensional. Set problem.dimension = 2.";
+            return "It looks two-dimensional. Choose 2D (problem.dimension = 2).";
         }
         if (grid.dimension() == 2 && side * side != size) {
             return array.isTable()
-                    ? "For a rectangle, set problem.cells_y."
+                    ? "For a rectangle, set the cells along y (problem.cells_y)."
                     : "It may be one-dimensional, or a part of it may be missing.";
         }
         int points = grid.dimension() == 1 ? size : side;
         if (grid.isCellCentred() && Math.abs(points - grid.nx()) == 1) {
-            return "Your unknowns may lie at the vertices. Then set problem.centering = \"vertex\".";
+            return "Your unknowns may lie at the vertices. Then put ours there too (problem.centering = \"vertex\").";
         }
         if (!grid.isCellCentred() && points == grid.nx()) {
             return "You may have counted points, and not cells. With the boundary, " + points + " points make "
                     + (points - 1) + " cells, and without it " + (points + 1)
-                    + ". If your unknowns lie in the cells, set problem.centering = \"cell\".";
+                    + ". If your unknowns lie in the cells, put ours there too (problem.centering = \"cell\").";
         }
         if (Integer.bitCount(points - 1) == 1 || Integer.bitCount(points + 1) == 1) {
-            return "That size fits problem.cells = " + (Integer.bitCount(points - 1) == 1 ? points - 1 : points + 1)
-                    + ".";
+            int cells = Integer.bitCount(points - 1) == 1 ? points - 1 : points + 1;
+            return "That size fits " + cells + " cells (problem.cells = " + cells + ").";
         }
-        return "Check problem.cells, which counts the cells along one side.";
+        return "Check the number of cells along one side (problem.cells).";
     }
 }

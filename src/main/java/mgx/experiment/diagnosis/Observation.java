@@ -18,7 +18,7 @@ sealed interface Observation permits IterateObservation, NormObservation {
     /** Whether the data are more than one fitted number could explain by chance. */
     boolean supportsFitting();
 
-    /** A sentence for each way in which the data are written otherwise than ours. */
+    /** A sentence for each way in which the data are written differently from ours. */
     List<String> conventions(Setup method);
 
     /** The data beside the method's own. */

@@ -85,22 +85,27 @@ public final class Symptoms {
 
     static String of(Contrast.OfNorms contrast) {
         double[] theirs = contrast.theirs();
-        return "From your first value to your second, the residual is multiplied by "
-                + Numbers.brief(theirs[1] / theirs[0]) + ". Ours is multiplied by "
-                + Numbers.brief(contrast.ours()[1] / theirs[0]) + ".";
+        double[] ours = contrast.ours();
+        int last = theirs.length - 1;
+        return "Your last cycle multiplies the residual by " + Numbers.brief(theirs[last] / theirs[last - 1])
+                + ". Our cycle with the same number multiplies it by " + Numbers.brief(ours[last] / ours[last - 1])
+                + ".";
     }
 
     /** Each step leaves out a part of the program, so that the fault has fewer places to hide. */
     static String next(Setup intended, Contrast contrast) {
         if (contrast instanceof Contrast.OfNorms) {
-            return "Save u before and after one cycle. A history fits only if your first guess and your f are exactly those of the experiment. Vectors need neither.";
+            return "Residual norms fit only if your first guess and your f are exactly those of the experiment, so your program may still be right. Save u before and after one cycle, and your f. Then any first guess will do.";
         }
         Experiment e = intended.experiment();
         if (e.get(MethodKeys.CYCLE) == CycleKind.NONE) {
             return "Save your f too, and check one entry of your sweep by hand.";
         }
         if (intended.hierarchy().size() > 2) {
-            return "Save u after the very first sweep, and diagnose it with the cycle \"none\", the smoother alone. If that matches, stop your recursion at two levels, and diagnose the cycle \"two-grid\". Save your f too.";
+            return "Save u after the very first sweep, and diagnose it with the cycle set to \""
+                    + CycleKind.NONE.label()
+                    + "\". If that matches, stop your recursion at two levels, and set the cycle to \""
+                    + CycleKind.TWO_GRID.label() + "\".";
         }
         return "Save your coarse right-hand side, and then your correction. \"mgx steps --vectors\" and the File menu write ours, to compare with.";
     }

@@ -1,4 +1,4 @@
-/** Finds what a student's own program does otherwise than an experiment, from the numbers that it saved. */
+/** Finds how a student's own program differs from an experiment, from the numbers that it saved. */
 @NullMarked
 package mgx.experiment.diagnosis;
 

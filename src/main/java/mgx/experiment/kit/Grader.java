@@ -170,6 +170,10 @@ public final class Grader {
                     ? "It is nearly right. Compute in double precision, and do not round the weight."
                     : String.join(" ", found.conventions());
         }
+        if (part != Part.SWEEP) {
+            details.add(
+                    "Compare your function with the steps in its comment, line by line. Check which arrays and which h each call gets.");
+        }
         return "We do not know this mistake. " + Symptoms.where((Contrast.OfVectors) found.contrast());
     }
 }

@@ -88,10 +88,11 @@ public record ContrastFigure(Contrast.OfVectors contrast, boolean alike) impleme
                         new Legend.Item("Ours", ours, Mark.NONE),
                         new Legend.Item("Yours", theirs, Mark.NONE),
                         new Legend.Item(differenceName(), sheet.ink().sized(0.8), Mark.NONE)));
-        Plot both = Plot.axes(sheet, area.row(0, 2), Curve.axis("", space), values());
+        Scale small = Scale.signed("", differenceLimit());
+        Plot both = Plot.axesInLine(sheet, area.row(0, 2), Curve.axis("", space), values(), small);
         Curve.line(sheet, both, space, node -> contrast.ours().values()[node], ours);
         Curve.line(sheet, both, space, node -> contrast.theirs().values()[node], theirs);
-        Plot lower = Plot.axes(sheet, area.row(1, 2), Curve.axis("x", space), Scale.signed("", differenceLimit()));
+        Plot lower = Plot.axesInLine(sheet, area.row(1, 2), Curve.axis("x", space), small, values());
         double[] difference = contrast.difference().values();
         Curve.paint(sheet, lower, space, node -> difference[node], sheet.theme().ink());
     }

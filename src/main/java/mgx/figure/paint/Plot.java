@@ -18,6 +18,12 @@ public record Plot(Box box, Scale x, Scale y) {
         return draw(sheet, area, x, y, chart(sheet.style(), x, y));
     }
 
+    /** Axes whose left edge is in line with that of a plot above or below, which has the scale {@code other}. */
+    public static Plot axesInLine(Sheet sheet, Box area, Scale x, Scale y, Scale other) {
+        double spare = new ScaleAxis(other, sheet.style()).width() - new ScaleAxis(y, sheet.style()).width();
+        return axes(sheet, area.inset(Math.max(0, spare), 0, 0, 0), x, y);
+    }
+
     /** Axes around a square, as large as the area allows. */
     public static Plot squareAxes(Sheet sheet, Box area, Scale x, Scale y) {
         Box inner = inner(sheet.style(), area, x, y);

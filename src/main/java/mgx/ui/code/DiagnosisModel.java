@@ -16,7 +16,6 @@ import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import mgx.experiment.Experiment;
 import mgx.experiment.MethodKeys;
-import mgx.experiment.diagnosis.Cause;
 import mgx.experiment.diagnosis.Contrast;
 import mgx.experiment.diagnosis.Diagnosis;
 import mgx.experiment.diagnosis.Evidence;
@@ -166,7 +165,9 @@ final class DiagnosisModel {
     private static Done drawn(Diagnosis found) {
         Figure contrast = ContrastFigure.of(found.contrast(), found.outcome() == Diagnosis.Outcome.MATCHES);
         if (found.outcome() == Diagnosis.Outcome.EXPLAINED) {
-            List<Action> lines = found.causes().stream().map(Cause::line).toList();
+            List<Action> lines = found.causes().stream()
+                    .flatMap(cause -> cause.lines().stream())
+                    .toList();
             return new Done(
                     found,
                     Parting.of(found.theirs(), found.intended()),

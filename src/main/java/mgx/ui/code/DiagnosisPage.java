@@ -124,6 +124,9 @@ public final class DiagnosisPage extends VBox {
         paragraph(
                 "3. Give us the numbers",
                 "Drop the files on the boxes above, or open or paste them with the small buttons there.");
+        paragraph(
+                "If you have only residual norms",
+                "Save the norm before the first cycle, and after each one. They fit only if your first guess and your f are those of the experiment.");
     }
 
     private void paragraph(String heading, String text) {

@@ -151,6 +151,7 @@ public final class KitPage extends VBox {
             add(
                     "Fill in a function in your own editor, and run the kit's driver. It saves what your functions return. This page then shows which are right, and the first wrong entry of the others.");
             add("You need Python with NumPy, or MATLAB, or Octave. Begin with one of the two buttons \"New kit\".");
+            add("\"Check a class\" is for teachers. It marks the kits of many students at once.", "muted");
         }
     }
 

@@ -217,8 +217,7 @@ public final class KeyEditor extends VBox {
                         .open(key.label(), DataFile.extensions(key.equals(ProblemKeys.MESH) ? "msh" : "mtx"))
                         .ifPresent(file -> model.type(key, file.toString())));
         choose.textProperty()
-                .bind(text().map(
-                                name -> name.isEmpty() ? "Choose a file…" : name.substring(name.lastIndexOf('/') + 1)));
+                .bind(text().map(name -> name.isEmpty() ? "Choose a file…" : name.replaceFirst(".*[/\\\\]", "")));
         choose.setMinWidth(0);
         return Widgets.row(
                 Widgets.wide(choose),
