@@ -55,14 +55,16 @@ final class Relaxation {
         Experiment e = setup.experiment();
         SmootherKind kind = e.get(MethodKeys.SMOOTHER);
         double weight = e.get(MethodKeys.WEIGHT);
+        String symbol = kind.weightSymbol().equals("α") ? "\\alpha" : "\\omega";
         if (a.nonlinear().isPresent()) {
-            return newtonStep(a.nonlinear().get(), new SweepOrder(kind, a, e.get(MethodKeys.LINES), reverse), weight);
+            return newtonStep(
+                    a.nonlinear().get(), new SweepOrder(kind, a, e.get(MethodKeys.LINES), reverse), symbol, weight);
         }
         return switch (kind) {
             case JACOBI, GAUSS_SEIDEL, RED_BLACK, LINE_JACOBI, LINE_GAUSS_SEIDEL, ZEBRA -> {
                 SweepOrder order = new SweepOrder(kind, a, e.get(MethodKeys.LINES), reverse);
                 yield average(
-                        kind.weightSymbol().equals("α") ? "\\alpha" : "\\omega",
+                        symbol,
                         weight,
                         at -> neighbour(order.of(node, at), at, weight),
                         load(),
@@ -83,7 +85,7 @@ final class Relaxation {
     }
 
     /** u ← u + w r / (a_ii + g′), where r is the residual of the vertex's own equation. */
-    private Calculation newtonStep(NonlinearOperator n, SweepOrder order, double weight) {
+    private Calculation newtonStep(NonlinearOperator n, SweepOrder order, String symbol, double weight) {
         double slope = n.slope(node, old(node).value());
         double factor = weight / (row.diagonal() + row.unit() * slope);
         List<Term> terms = new ArrayList<>(List.of(Term.edgeless(row.unitSymbol(), row.unit(), load())));
@@ -96,9 +98,10 @@ final class Relaxation {
                         Term.weighted(-entry, at == node ? old(at) : neighbour(order.of(node, at), at, weight))));
         return new Calculation(
                 fresh(node),
-                "u_i+\\tfrac{" + (weight == 1 ? "1" : "w") + "}{d}(f_i-g(u_i)-\\textstyle\\sum_ja_{ij}u_j)",
+                "u_i+\\tfrac{" + (weight == 1 ? "1" : symbol) + "}{d}(f_i-g(u_i)-\\textstyle\\sum_ja_{ij}u_j)",
                 List.of(Bracket.of(Term.edgeless("", 1, old(node))), new Bracket("", factor, terms)),
-                "One Newton step: d is the diagonal of A plus g′, and g′ = " + Numbers.brief(slope) + ".");
+                "One Newton step: d is the diagonal of A plus g′ = " + Numbers.brief(slope) + "."
+                        + (row.unit() == 1 ? "" : " Both d and the bracket are multiplied by h²."));
     }
 
     /** The additive method divides the residual by the diagonal. */

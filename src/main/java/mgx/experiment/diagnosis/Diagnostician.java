@@ -83,7 +83,7 @@ final class Diagnostician {
             return "Your numbers are those of this " + methodName() + ", to all their digits.";
         }
         boolean open = others.values().stream().anyMatch(separation -> separation != Separation.NONE);
-        return (open ? "More than one cause fits. Yours may be this " : "Yours is this ") + methodName()
+        return (open ? "More than one cause fits. Your program may be this " : "Your program is this ") + methodName()
                 + ", except that " + clauses(found) + ".";
     }
 

@@ -98,7 +98,8 @@ final class Svg extends SVGGraphics2D {
             Font own = getFont();
             setFont(new Font(Font.SANS_SERIF, Fonts.isStrong(own) ? Font.BOLD : Font.PLAIN, 1)
                     .deriveFont(own.getSize2D()));
-            super.drawString(text.replaceAll("[\\p{Cntrl}\\uFFFE\\uFFFF]", " "), x, y);
+            // Some viewers shrink two plain spaces to one.
+            super.drawString(text.replaceAll("[\\p{Cntrl}\\uFFFE\\uFFFF]", " ").replace("  ", " \u00A0"), x, y);
             setFont(own);
         }
     }

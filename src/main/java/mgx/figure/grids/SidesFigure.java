@@ -68,8 +68,8 @@ public final class SidesFigure implements Figure {
             name = "The first error";
             field = subject.whole().start().error();
         } else if (!problem.hasSolution()) {
-            name = "There is no solution. This is the last one, for "
-                    + Numbers.significant(problem.branch().strength(), 3) + " times g";
+            name = "There is no solution. This is the one for "
+                    + Numbers.significant(100 * problem.branch().strength(), 3) + "% of g";
             field = new Field(grid, problem.branch().solution());
         } else if (problem.leastResidual() > 0) {
             name = "There is no solution. This is u for f less its mean";

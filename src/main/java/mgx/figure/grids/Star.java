@@ -69,7 +69,7 @@ record Star(
             sheet.dot(sheet.theme().ink(), area.centreX(), area.centreY(), 0.4 * em);
         }
         double widest = weights.values().stream()
-                .mapToDouble(weight -> sheet.width(sheet.ink(), Numbers.neat(weight)))
+                .mapToDouble(weight -> sheet.width(sheet.ink(), written(weight)))
                 .max()
                 .orElse(0);
         double size = Math.max(0.6, Math.min(weights.size() > 9 ? 0.85 : 1.1, (area.width() / 2 - 0.4 * em) / widest));
@@ -79,8 +79,14 @@ record Star(
                             ? Pen.of(colour).bold()
                             : space.isUnknown(node) ? sheet.ink() : sheet.muted())
                     .sized(size);
-            labels.at(pen, Numbers.neat(weight), px.applyAsDouble(node), py.applyAsDouble(node));
+            labels.at(pen, written(weight), px.applyAsDouble(node), py.applyAsDouble(node));
         });
+    }
+
+    /** A long fraction would run into its neighbours. */
+    private static String written(double weight) {
+        String neat = Numbers.neat(weight);
+        return neat.contains("/") && neat.length() > 6 ? Numbers.brief(weight) : neat;
     }
 
     double reach(IntToDoubleFunction offset) {

@@ -21,6 +21,7 @@ public final class SignsFigure implements Figure {
     private static final double COLUMN_EMS = 4.4;
 
     private final List<Resonance.Track> tracks;
+    private final List<String> sizes;
     private final int top;
     private final boolean tells;
 
@@ -28,6 +29,9 @@ public final class SignsFigure implements Figure {
         Setup setup = subject.whole().multilevel().setup();
         tracks = Resonance.tracks(setup);
         top = setup.hierarchy().top();
+        sizes = IntStream.rangeClosed(0, top)
+                .mapToObj(level -> setup.hierarchy().space(level).describe().replaceFirst("(×.*) cells", "$1"))
+                .toList();
         tells = subject.get(ViewKeys.FORESIGHT);
     }
 
@@ -54,8 +58,12 @@ public final class SignsFigure implements Figure {
                 Math.min(area.width(), (NAME_EMS + 7 * levels.length) * em), Math.min(area.height(), 3.2 * em * rows));
         Box cells = table.inset(NAME_EMS * em, 0, 0, 0);
         for (int column = 0; column < levels.length; column++) {
-            sheet.text(
-                    sheet.muted(), "Level " + levels[column], cells.cell(column, levels.length, 0, rows), Sheet.CENTRE);
+            Box head = cells.cell(column, levels.length, 0, rows);
+            boolean tall = head.height() >= 2.2 * em;
+            sheet.text(sheet.muted(), "Level " + levels[column], tall ? head.row(0, 2) : head, Sheet.CENTRE);
+            if (tall) {
+                sheet.text(sheet.muted().sized(0.92), sizes.get(levels[column]), head.row(1, 2), Sheet.CENTRE);
+            }
         }
         for (int row = 1; row < rows; row++) {
             Resonance.Track track = tracks.get(row - 1);

@@ -44,7 +44,7 @@ final class RunGauges {
                         s -> Bratu.lambda(s.experiment()).orElse(Double.NaN)),
                 plain(
                         "largest_u",
-                        "Largest value of the solution",
+                        "Largest |u| of the solution",
                         MEASURED,
                         s -> s.lab().setup().problem().hasSolution()
                                 ? Arithmetic.largest(s.lab().setup().problem().solution())
@@ -85,7 +85,11 @@ final class RunGauges {
                         FLAG,
                         s -> Notes.asymmetry(s.experiment()).isEmpty() ? 1 : 0),
                 plain("iterations", "Iterations", MEASURED, s -> run(s).iterations()),
-                plain("converged", "The run converges", FLAG, s -> run(s).status() == Status.CONVERGED ? 1 : 0),
+                plain(
+                        "converged",
+                        "The run reaches the tolerance",
+                        FLAG,
+                        s -> run(s).status() == Status.CONVERGED ? 1 : 0),
                 plain("diverged", "It diverges", FLAG, s -> run(s).status() == Status.DIVERGED ? 1 : 0),
                 plain("observed_factor", "Observed factor", FACTOR, s -> run(s).factor()),
                 plain("work", "Work units", MEASURED, s -> run(s).last().work()),

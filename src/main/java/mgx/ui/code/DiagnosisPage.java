@@ -2,14 +2,12 @@ package mgx.ui.code;
 
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import mgx.experiment.diagnosis.Diagnosis;
 import mgx.ui.board.Card;
@@ -34,9 +32,7 @@ public final class DiagnosisPage extends VBox {
         second.prefHeightProperty().bind(heightProperty().multiply(0.36));
         second.setMinHeight(USE_PREF_SIZE);
         step = Widgets.named("step-both", Widgets.button("Step through both", this::stepThroughBoth, Styles.ACCENT));
-        HBox slots = Widgets.row();
-        Stream.of(Slot.values())
-                .forEach(slot -> slots.getChildren().add(Widgets.wide(new SlotView(context, model, slot))));
+        SlotsView slots = new SlotsView(context, model);
         VBox text = Widgets.tall(
                 Widgets.styled(Widgets.column(Widgets.tall(Widgets.scrolling(words)), buttons()), "card", "padded"));
         VBox left = Widgets.wide(Widgets.column(text, second));

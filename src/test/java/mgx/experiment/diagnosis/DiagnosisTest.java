@@ -200,7 +200,7 @@ class DiagnosisTest {
         assertThat(words(diagnose(1, Map.of("weight", 1.0), 17))).contains("Not the method that you meant");
         assertThat(words(diagnose(1, Map.of("lost_post_smoothing", true), 17)))
                 .startsWith(
-                        "Yours is this V(1,1)-cycle, except that the coarse levels' sweeps after the correction have no effect.")
+                        "Your program is this V(1,1)-cycle, except that the coarse levels' sweeps after the correction have no effect.")
                 .contains("A bug");
     }
 

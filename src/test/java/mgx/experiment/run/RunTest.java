@@ -117,7 +117,7 @@ class RunTest {
                 "dimension=2 coefficient_y=1/(x-0.5)^2|problem.coefficient_y|is ∞ at x = 0.5, y =",
                 "rhs=log(x-1)|problem.rhs|undefined at x = 0.015625",
                 "boundary=1/x|problem.boundary|is ∞ at x = 0.",
-                "reaction=-1|problem.reaction|not negative",
+                "reaction=1/(x-0.5)|problem.reaction|is ∞ at x = 0.5",
                 "dimension=2 cells=16384|problem.cells|MiB of memory"
             })
     void aBadValueIsRefusedWithItsKeyAndPoint(String keys, String key, String message) {

@@ -116,8 +116,11 @@ class VerdictTest {
             if (!(last <= 1e6 * first) && run.floorFrom().isEmpty() && !fullMultigrid) {
                 assertThat(run.status()).as(about).isEqualTo(Status.DIVERGED);
             }
-            if (run.status() == Status.DIVERGED) {
-                assertThat(last <= 100 * first).as(about).isFalse();
+            // A cycle that meets an equation with no solution has no growing residual to show.
+            if (run.status() == Status.DIVERGED && !words.startsWith("Broke down")) {
+                assertThat(Double.isFinite(last) && last <= 100 * first)
+                        .as(about)
+                        .isFalse();
             }
             if (run.floorFrom().orElse(0) > 0 && first > 0 && !fullMultigrid && !e.has(ProblemKeys.INITIAL_ERROR)) {
                 assertThat(last).as(about).isLessThan(first);

@@ -1,0 +1,35 @@
+package mgx.ui.code;
+
+import java.util.Collections;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import mgx.figure.paint.Style;
+import mgx.ui.kit.ViewContext;
+
+/** All places for a student's numbers: in one row, or in two where one would cut their names short. */
+final class SlotsView extends GridPane {
+    private static final double LEAST_EMS = 10;
+
+    SlotsView(ViewContext context, DiagnosisModel model) {
+        setHgap(8);
+        setVgap(8);
+        setMinWidth(0);
+        Stream.of(Slot.values()).forEach(slot -> getChildren().add(new SlotView(context, model, slot)));
+        int all = getChildren().size();
+        ObservableValue<Style> style = context.session().look().style();
+        style.flatMap(now -> widthProperty()
+                        .map(width -> width.doubleValue() < all * LEAST_EMS * now.em() ? (all + 1) / 2 : all))
+                .subscribe(this::arrange);
+    }
+
+    private void arrange(int columns) {
+        ColumnConstraints even = new ColumnConstraints();
+        even.setPercentWidth(100.0 / columns);
+        getColumnConstraints().setAll(Collections.nCopies(columns, even));
+        for (int k = 0; k < getChildren().size(); k++) {
+            setConstraints(getChildren().get(k), k % columns, k / columns);
+        }
+    }
+}
