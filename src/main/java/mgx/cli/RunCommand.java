@@ -1,4 +1,6 @@
 package mgx.cli;
+import mgx.experiment.ProblemKeys;
+import mgx.experiment.run.Runner;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -26,7 +28,8 @@ final class RunCommand extends ReportCommand {
     Report report() {
         return input.load().compute(experiment -> {
             Setup setup = Setup.of(experiment);
-            Run run = Run.of(setup);
+            Runner runner = new Runner(setup, false);
+Run run = runner.finish(iterate -> {});
             int unknowns = setup.space().unknowns().count();
             Map<String, Object> fields = new LinkedHashMap<>();
             fields.put("unknowns", unknowns);
@@ -36,14 +39,16 @@ final class RunCommand extends ReportCommand {
             fields.put("operator_complexity", setup.hierarchy().operatorComplexity());
             fields.put("grid_complexity", setup.hierarchy().gridComplexity());
             fields.put("history", Report.objects(run.table()));
-            Advice advice = Advice.of(run, setup);
+            double energyError = experiment.onMesh() ? setup.problem().energyError(runner.approximation()) : Double.NaN;
+if (experiment.onMesh() && experiment.has(ProblemKeys.EXACT)) { fields.put("energy_error", energyError); }
+Advice advice = Advice.of(run, setup);
             fields.put("observed_factor", run.factor());
             fields.put(
                     "remedies",
                     advice.remedies().stream().map(RunCommand::fields).toList());
             String summary = MethodKeys.describe(experiment) + ", " + Numbers.count(unknowns, "unknown") + " on "
                     + Numbers.count(setup.hierarchy().size(), "level") + ", "
-                    + Numbers.brief(run.last().seconds()) + " s.\n" + Verdict.of(run, experiment);
+                    + Numbers.brief(run.last().seconds()) + " s.\n" + Verdict.of(run, experiment) + (Double.isFinite(energyError) ? " The energy error is " + Numbers.brief(energyError) + "." : "");
             List<String> notes = new ArrayList<>();
             experiment.mistakes().stream()
                     .sorted()

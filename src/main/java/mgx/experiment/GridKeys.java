@@ -86,7 +86,7 @@ public final class GridKeys {
     /** The conditions that occur anywhere on the boundary. */
     public static Set<Boundary> conditions(Experiment e) {
         if (!e.onGrid()) {
-            return Set.of(e.onMatrix() ? Boundary.DIRICHLET : e.get(ProblemKeys.BOUNDARY_TYPE));
+            return Set.of(e.onMesh() ? e.get(ProblemKeys.BOUNDARY_TYPE) : Boundary.DIRICHLET);
         }
         return Side.of(e.dimension()).stream().map(side -> e.get(of(side))).collect(Collectors.toUnmodifiableSet());
     }
@@ -127,6 +127,7 @@ public final class GridKeys {
 
     /** The number of vertices, which can be told before the grid is built. */
     public static double vertices(Experiment e) {
+if (e.onEdges()) { return Math.pow(e.get(ProblemKeys.CELLS) + 1.0, 2); }
         return (axis(e, Along.X).cells() + 1.0) * (axis(e, Along.Y).cells() + 1.0);
     }
 

@@ -39,7 +39,7 @@ public final class Keys {
                     List.of(TITLE),
                     ProblemKeys.ALL,
                     GridKeys.ALL,
-                    TermKeys.OF_THE_PROBLEM,
+                    TermKeys.OF_THE_PROBLEM, AdaptiveKeys.ALL, EdgeKeys.ALL,
                     MethodKeys.ALL,
                     TermKeys.OF_THE_METHOD,
                     List.of(ITERATIONS, TOLERANCE, RELATIVE_TO, NORM),

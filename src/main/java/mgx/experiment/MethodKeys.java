@@ -30,7 +30,7 @@ public final class MethodKeys {
                     "method.smoother",
                     "Smoother",
                     SmootherKind.values(),
-                    "The relaxation that damps oscillatory error.")
+                    "The relaxation that damps oscillatory error.").byDefault(e -> e.onEdges() ? SmootherKind.HIPTMAIR : SmootherKind.JACOBI)
             .idleWhen(e -> e.get(CYCLE) == CycleKind.ADDITIVE, UNSMOOTHED);
     public static final Parameter<Double> WEIGHT = Parameter.of(
                     "method.weight",
@@ -220,8 +220,7 @@ public final class MethodKeys {
                 e.get(RESTRICTION),
                 e.get(INTERPOLATION),
                 e.get(FMG_INTERPOLATION.appliesTo(e) ? FMG_INTERPOLATION : INTERPOLATION),
-                e.get(COARSE_OPERATOR),
-                e.get(STRENGTH),
+                e.onEdges() ? CoarseOperator.GALERKIN : e.get(COARSE_OPERATOR), e.get(STRENGTH),
                 limit);
     }
 

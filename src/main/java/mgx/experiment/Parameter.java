@@ -24,7 +24,7 @@ public record Parameter<T>(
         Function<Experiment, Optional<String>> idle) {
 
     static <T> Parameter<T> of(String key, String label, ValueType<T> type, T fallback, String help) {
-        return new Parameter<>(key, label, help, type, e -> fallback, false, e -> Optional.empty());
+        return new Parameter<>(key, label, help, type, e -> fallback, false, e -> EdgeKeys.whyIdle(key, e));
     }
 
     static <T extends Choice> Parameter<T> choice(String key, String label, T[] choices, String help) {

@@ -13,7 +13,9 @@ import mgx.numerics.problem.Source;
 
 /** The keys of {@code [problem]}. */
 public final class ProblemKeys {
-    private static final String NO_GRID = "The matrix replaces the differential equation.";
+    static final int MOST_REFINEMENTS = 60;
+
+private static final String NO_GRID = "The matrix replaces the differential equation.";
 
     public static final Parameter<Path> MATRIX = Parameter.of(
                     "problem.matrix",
@@ -35,7 +37,7 @@ public final class ProblemKeys {
             .idleWhen(e -> e.onMatrix() || e.has(MESH), "The file gives the domain.");
     public static final Parameter<Long> DIMENSION = Parameter.of(
                     "problem.dimension", "Dimension", new Whole(1, 2), 1L, "An interval or a rectangle.")
-            .byDefault(e -> e.onMesh() ? 2L : 1L)
+            .byDefault(e -> e.onMesh() || e.onEdges() ? 2L : 1L)
             .idleWhen(e -> !e.onGrid(), "Only a grid has a choice of dimension.");
     public static final Parameter<Long> CELLS = Parameter.of(
                     "problem.cells",
@@ -43,13 +45,11 @@ public final class ProblemKeys {
                     new Whole(2, 1 << 24),
                     64L,
                     "Cells per side, n. On a side of length 1 the spacing is h = 1/n.")
-            .idleWhen(e -> !e.onGrid(), "Only a grid has cells.");
+            .idleWhen(e -> !e.onGrid() && !e.onEdges(), "Only a grid has cells.");
     public static final Parameter<Long> REFINEMENTS = Parameter.of(
                     "problem.refinements",
                     "Refinements",
-                    new Whole(0, 12),
-                    3L,
-                    "How often each triangle is cut into four.")
+                    new Whole(0, MOST_REFINEMENTS), 3L, "How often the mesh is refined. Uniform refinement cuts each triangle into four.")
             .idleWhen(e -> !e.onMesh(), "Only a mesh is refined.");
     public static final Parameter<Discretization> DISCRETIZATION = Parameter.choice(
                     "problem.discretization",
@@ -116,7 +116,7 @@ public final class ProblemKeys {
             "reaction",
             "Reaction σ",
             Formula.ZERO,
-            "The σ in −div(c ∇u) + σu = f. A negative σ makes waves: σ = −k² is Helmholtz's equation.");
+            "The σ in −div(c ∇u) + σu = f. A negative σ makes waves: σ = −k² is Helmholtz's equation.").byDefault(e -> e.onEdges() ? Formula.ONE : Formula.ZERO);
     public static final Parameter<Boolean> REMOVE_MEAN = Parameter.of(
                     "problem.remove_mean",
                     "Remove the mean of f",

@@ -20,8 +20,7 @@ public sealed interface ValueType<T>
                 ValueType.OneOf,
                 FormulaType,
                 SourceType,
-                IntervalType,
-                FileType {
+                IntervalType, MarksType, FileType {
     /** Reads what a person typed. */
     T parse(String text);
 

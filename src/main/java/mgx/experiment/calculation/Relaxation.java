@@ -1,4 +1,6 @@
 package mgx.experiment.calculation;
+import mgx.numerics.smoother.Hiptmair;
+import mgx.numerics.smoother.Vectors;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -60,8 +62,10 @@ final class Relaxation {
             return newtonStep(
                     a.nonlinear().get(), new SweepOrder(kind, a, e.get(MethodKeys.LINES), reverse), symbol, weight);
         }
-        return switch (kind) {
-            case JACOBI, GAUSS_SEIDEL, RED_BLACK, LINE_JACOBI, LINE_GAUSS_SEIDEL, ZEBRA -> {
+        if (!setup.hierarchy().smooths(level, node)) { return unsmoothed(); }
+if (kind.solvesLines() && e.onEdges()) { return change("d comes from the lines that this edge lies on or touches."); }
+return switch (kind) { case HIPTMAIR -> hybrid(new Hiptmair(a, weight), reverse);
+case JACOBI, GAUSS_SEIDEL, RED_BLACK, LINE_JACOBI, LINE_GAUSS_SEIDEL, ZEBRA -> {
                 SweepOrder order = new SweepOrder(kind, a, e.get(MethodKeys.LINES), reverse);
                 yield average(
                         symbol,
@@ -84,7 +88,27 @@ final class Relaxation {
         };
     }
 
-    /** u ← u + w r / (a_ii + g′), where r is the residual of the vertex's own equation. */
+    private Calculation unsmoothed() {
+    return new Calculation(fresh(node), "u_i", List.of(Bracket.of(Term.weighted(1, old(node)))),
+        "This level does not smooth this vertex. A coarser level has the same hat.");
+}
+
+/** The changes by the sweep over the edges, and by that over the gradients. */
+private Calculation hybrid(Hiptmair smoother, boolean reverse) {
+    Vectors half = new Vectors(before.approximation().values().clone(), after.rightHandSide().values());
+    smoother.firstHalf(half, reverse);
+    double first = half.u[node] - old(node).value();
+    double second = fresh(node).value() - half.u[node];
+    return new Calculation(fresh(node), "u_i+d_i+g_i",
+        List.of(Bracket.of(Term.weighted(1, old(node)), Term.edgeless("", 1, named("d", reverse ? second : first)), Term.edgeless("", 1, named("g", reverse ? first : second)))),
+        "d is from the sweep over the edges, and g from the gradients of the hats at its two ends.");
+}
+
+private Entry named(String vector, double value) {
+    return new Entry(Entry.of(vector, level, after.approximation(), node).latex(), level, node, value);
+}
+
+/** u ← u + w r / (a_ii + g′), where r is the residual of the vertex's own equation. */
     private Calculation newtonStep(NonlinearOperator n, SweepOrder order, String symbol, double weight) {
         double slope = n.slope(node, old(node).value());
         double factor = weight / (row.diagonal() + row.unit() * slope);
@@ -106,6 +130,7 @@ final class Relaxation {
 
     /** The additive method divides the residual by the diagonal. */
     Calculation scale() {
+if (!setup.hierarchy().smooths(level, node)) { return unsmoothed(); }
         Term scaled = new Term(
                 "", 1, Entry.of("r", level, before.residual(), node), OptionalDouble.of(row.unit() / row.diagonal()));
         return new Calculation(
@@ -161,14 +186,13 @@ final class Relaxation {
     }
 
     private Calculation change(String remark) {
-        Entry step = Entry.of("d", level, after.approximation(), node);
-        Entry d = new Entry(step.latex(), level, node, step.value() - old(node).value());
+        Entry d = named("d", fresh(node).value() - old(node).value());
         return new Calculation(
                 fresh(node), "u_i+d_i", List.of(Bracket.of(Term.weighted(1, old(node)), Term.weighted(1, d))), remark);
     }
 
     private Entry neighbour(SweepOrder.Reads reads, int at, double weight) {
-        return switch (reads) {
+        return switch (setup.hierarchy().smooths(level, at) ? reads : SweepOrder.Reads.OLD) {
             case OLD -> old(at);
             case NEW -> fresh(at);
             case TOGETHER -> {

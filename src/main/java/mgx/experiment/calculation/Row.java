@@ -1,4 +1,5 @@
 package mgx.experiment.calculation;
+import mgx.numerics.grid.EdgeGrid;
 
 import java.util.List;
 import java.util.Map;
@@ -47,7 +48,8 @@ record Row(int node, double unit, Map<Integer, Double> entries) {
 
     /** A sentence that gives the h of a grid. Other spaces have none to give. */
     static String spacing(Space space) {
-        if (!(space instanceof Grid grid)) {
+        if (space instanceof EdgeGrid edges) { return spacing(edges.grid()); }
+if (!(space instanceof Grid grid)) {
             return "";
         }
         double cells = 1 / grid.spacing();

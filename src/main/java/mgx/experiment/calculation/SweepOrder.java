@@ -46,7 +46,7 @@ final class SweepOrder {
     private long turn(int node) {
         return switch (kind) {
             case JACOBI, RICHARDSON, LINE_JACOBI, STEEPEST_DESCENT, CG -> 0;
-            case GAUSS_SEIDEL -> node;
+            case GAUSS_SEIDEL, HIPTMAIR -> node;
             case RED_BLACK -> (long) colour(node) * space.size() + node;
             case LINE_GAUSS_SEIDEL -> line(node);
             case ZEBRA -> (long) (line(node) % 2) * space.size() + line(node);

@@ -1,4 +1,7 @@
 package mgx.experiment.run;
+import mgx.numerics.grid.EdgeGrid;
+import mgx.experiment.AdaptiveKeys;
+import mgx.numerics.grid.Space;
 
 import static java.util.stream.Collectors.joining;
 
@@ -36,8 +39,7 @@ public final class Notes {
     public static List<String> ofSetUp(Setup setup) {
         Stream<String> found = Stream.of(
                         coarsest(setup),
-                        levels(setup),
-                        MatrixNotes.singular(setup),
+                        levels(setup), unrefined(setup), MatrixNotes.singular(setup),
                         MatrixNotes.unsuitable(setup),
                         innerValues(setup, ProblemKeys.RHS),
                         innerValues(setup, ProblemKeys.INITIAL),
@@ -54,7 +56,8 @@ public final class Notes {
         if (setup.hierarchy().size() >= MethodKeys.coarsener(e).levelLimit()) {
             return Optional.empty();
         }
-        if (!(setup.hierarchy().space(0) instanceof Grid grid) || MethodKeys.algebraic(e)) {
+        Space coarsest = setup.hierarchy().space(0);
+if (!((coarsest instanceof EdgeGrid edges ? edges.grid() : coarsest) instanceof Grid grid) || MethodKeys.algebraic(e)) {
             String why = MethodKeys.algebraic(e)
                     ? "Algebraic coarsening makes no coarser level here"
                     : "This mesh has no coarser one with unknowns";
@@ -71,14 +74,14 @@ public final class Notes {
         String which = grid.nx() == grid.ny() || !e.has(GridKeys.CELLS_Y) || !GridKeys.CELLS_Y.appliesTo(e)
                 ? ""
                 : " along " + blocked.key();
-        String rest = Numbers.count(grid.unknowns().count(), "unknown");
+        String rest = Numbers.count(coarsest.unknowns().count(), "unknown");
         if (setup.hierarchy().size() == 1) {
             return Optional.of(cells + " cells" + which + " cannot be halved" + (cells % 2 == 1 ? ", being odd" : "")
                     + ", so there is no coarse grid"
                     + (setup.isDirectSolve() ? ": one direct solve finds all " + rest + "." : ".")
                     + (grid.isCellCentred() ? "" : pointsForCells(cells)));
         }
-        String chain = IntStream.iterate(GridKeys.axis(e, blocked).cells(), n -> n >= cells, n -> n / 2)
+        String chain = IntStream.iterate(e.onEdges() ? e.count(ProblemKeys.CELLS) : GridKeys.axis(e, blocked).cells(), n -> n >= cells, n -> n / 2)
                 .mapToObj(Integer::toString)
                 .collect(joining(" → "));
         return cells <= 3
@@ -133,7 +136,17 @@ public final class Notes {
                         + setup.hierarchy().size() + ".");
     }
 
-    private static Optional<String> wiggles(Setup setup) {
+    private static Optional<String> unrefined(Setup setup) {
+    Experiment e = setup.experiment();
+    int done = setup.problem().rounds().size() - 1;
+    if (done < 0 || done == e.count(ProblemKeys.REFINEMENTS)) {
+        return Optional.empty();
+    }
+    return Optional.of("The refinement ends at mesh " + done + ", where no triangle is marked: "
+        + (e.get(AdaptiveKeys.MARKING) == 0 ? "with θ = 0, only marks by hand count." : "the estimate of the error is zero."));
+}
+
+private static Optional<String> wiggles(Setup setup) {
         Coefficients c = setup.problem().equation().coefficients();
         if (c.flow().isStill() || c.flow().scheme() != Convection.CENTRAL) {
             return Optional.empty();

@@ -1,4 +1,11 @@
 package mgx.experiment.run;
+import mgx.numerics.adaptive.Adaptation;
+import mgx.numerics.problem.ErrorNorms;
+import mgx.numerics.problem.Nedelec;
+import mgx.numerics.adaptive.Round;
+import mgx.numerics.grid.EdgeGrid;
+import mgx.experiment.AdaptiveKeys;
+import mgx.experiment.EdgeKeys;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -45,7 +52,8 @@ public final class Problem {
     private final Experiment definition;
     private final String stamp;
     private final List<String> notes = new ArrayList<>();
-    private final Equation equation;
+    private final List<Round> rounds = new ArrayList<>();
+private final Equation equation;
     private final Operator operator;
     private final double[] f;
     private final boolean singular;
@@ -58,7 +66,7 @@ public final class Problem {
         definition = definition(e);
         stamp = DataFile.stamp(e);
         equation = equation(e);
-        operator = e.onMatrix() ? matrix(e, spareVectors) : equation.operator(space(e, spareVectors, notes));
+        operator = e.onMatrix() ? matrix(e, spareVectors) : equation.operator(space(e, spareVectors));
         Space space = operator.space();
         singular = e.onMatrix() ? annihilatesConstants(operator) : equation.isSingular();
         f = equation.load(space);
@@ -107,7 +115,7 @@ public final class Problem {
         Coefficients coefficients = new Coefficients(
                 coefficient(e, ProblemKeys.COEFFICIENT_X),
                 coefficient(e, e.dimension() == 1 ? ProblemKeys.COEFFICIENT_X : ProblemKeys.COEFFICIENT_Y),
-                term(e, ProblemKeys.REACTION, Term.Sign.ANY),
+                term(e, ProblemKeys.REACTION, e.onEdges() ? Term.Sign.POSITIVE : Term.Sign.ANY),
                 new Flow(
                         term(e, TermKeys.VELOCITY_X, Term.Sign.ANY),
                         term(e, TermKeys.VELOCITY_Y, Term.Sign.ANY),
@@ -115,8 +123,7 @@ public final class Problem {
                 e.get(TermKeys.NONLINEARITY));
         return new Equation(
                 e.get(ProblemKeys.DISCRETIZATION),
-                coefficients,
-                e.get(ProblemKeys.RHS),
+                coefficients, e.onEdges() ? EdgeKeys.load(e) : e.get(ProblemKeys.RHS),
                 boundaryData(e),
                 e.get(ProblemKeys.REMOVE_MEAN),
                 e.get(ProblemKeys.SEED));
@@ -135,7 +142,7 @@ public final class Problem {
     }
 
     public static Optional<Term> exactTerm(Experiment e) {
-        return e.has(ProblemKeys.EXACT) && !e.onMatrix()
+        return e.has(ProblemKeys.EXACT) && ProblemKeys.EXACT.appliesTo(e)
                 ? Optional.of(term(e, ProblemKeys.EXACT, Term.Sign.ANY))
                 : Optional.empty();
     }
@@ -148,13 +155,17 @@ public final class Problem {
         return new Term(key.key(), e.get(key), sign);
     }
 
-    private static Space space(Experiment e, int spareVectors, List<String> notes) {
+    private Space space(Experiment e, int spareVectors) {
+if (e.onEdges()) {
+    MemoryNeed.check(e, 2 * GridKeys.vertices(e), spareVectors);
+    return EdgeKeys.space(e);
+}
         if (e.onGrid()) {
             MemoryNeed.check(e, GridKeys.vertices(e), spareVectors);
             return GridKeys.grid(e);
         }
-        LongConsumer sizeCheck = triangles ->
-                MemoryNeed.check(e, triangles * Math.pow(4, e.count(ProblemKeys.REFINEMENTS)) / 2, spareVectors);
+        int refinements = e.count(ProblemKeys.REFINEMENTS);
+LongConsumer sizeCheck = triangles -> MemoryNeed.check(e, triangles * Math.pow(4, e.isAdaptive() ? 0 : refinements) / 2, spareVectors);
         Triangulation coarse;
         if (e.has(ProblemKeys.MESH)) {
             MeshFile file = read(e, ProblemKeys.MESH, path -> Gmsh.read(path, sizeCheck));
@@ -164,10 +175,16 @@ public final class Problem {
             coarse = e.get(ProblemKeys.DOMAIN).triangulation();
             sizeCheck.accept(coarse.triangles());
         }
-        Mesh mesh = new Mesh(coarse, e.get(ProblemKeys.BOUNDARY_TYPE)).refined(e.count(ProblemKeys.REFINEMENTS));
+        Mesh mesh = new Mesh(coarse, e.get(ProblemKeys.BOUNDARY_TYPE));
+if (e.isAdaptive()) {
+    rounds.addAll(Adaptation.rounds(mesh, equation, AdaptiveKeys.marking(e), refinements, MemoryNeed.ofGrowingMesh(e, spareVectors)));
+    mesh = rounds.get(rounds.size() - 1).mesh();
+} else {
+    mesh = mesh.refined(refinements);
+}
         if (mesh.unknowns().count() == 0) {
             throw new InputException(
-                    ProblemKeys.REFINEMENTS.key(), "The mesh has no inner vertex yet. Refine it further.");
+                    ProblemKeys.REFINEMENTS.key(), "The mesh has no inner vertex yet. " + (mesh.refinements() < refinements ? "Give it a load, so that some triangles are marked." : "Refine it further."));
         }
         return mesh;
     }
@@ -203,7 +220,12 @@ public final class Problem {
         return List.copyOf(notes);
     }
 
-    public Equation equation() {
+    /** How an adaptive mesh came about. Any other space has no rounds. */
+public List<Round> rounds() {
+    return List.copyOf(rounds);
+}
+
+public Equation equation() {
         return equation;
     }
 
@@ -290,11 +312,20 @@ public final class Problem {
 
     /** The distance from the solution of the differential equation, or NaN where that is not known. */
     public double totalError(double[] u, Norm norm) {
-        return exact == null ? Double.NaN : distance(exact, u, norm);
+        if (space() instanceof EdgeGrid edges) {
+    return EdgeKeys.exact(definition).map(field -> Nedelec.distance(edges, field, u)).orElse(Double.NaN);
+}
+return exact == null ? Double.NaN : distance(exact, u, norm);
     }
 
+/** The same distance in the energy norm, or NaN. */
+public double energyError(double[] u) {
+    return exactTerm(definition).map(term -> ErrorNorms.of(space(), equation, term, u).energy()).orElse(Double.NaN);
+}
+
     double discretizationError(Norm norm) {
-        return exact == null || !hasSolution() ? Double.NaN : totalError(solution(), norm);
+        boolean known = exact != null || EdgeKeys.exact(definition).isPresent();
+return known && hasSolution() ? totalError(solution(), norm) : Double.NaN;
     }
 
     private double distance(double[] a, double[] b, Norm norm) {

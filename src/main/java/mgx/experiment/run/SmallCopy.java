@@ -1,4 +1,7 @@
 package mgx.experiment.run;
+import mgx.numerics.grid.Mesh;
+import mgx.experiment.EdgeKeys;
+import mgx.numerics.grid.Space;
 
 import java.util.List;
 import java.util.Optional;
@@ -26,22 +29,21 @@ public record SmallCopy(Experiment experiment, int halvings) {
 
     public static Optional<SmallCopy> of(Setup setup, int mostNodes) {
         Experiment e = setup.experiment();
-        if (e.onGrid()) {
-            return Optional.of(ofGrid(e, mostNodes));
-        }
-        int halvings = 0;
-        int nodes = setup.space().size();
-        while (e.onMesh() && nodes > mostNodes && e.count(ProblemKeys.REFINEMENTS) - halvings > 1) {
-            halvings++;
-            nodes /= 4;
-        }
+        if (e.onGrid() || e.onEdges()) { return Optional.of(ofGrid(e, mostNodes)); }
+int halvings = 0;
+Space space = setup.space();
+while (space instanceof Mesh mesh && mesh.size() > mostNodes && mesh.refinements() > 1) {
+    halvings++;
+    space = mesh.parent().orElseThrow();
+}
+int nodes = space.size();
         if (nodes > Math.max(mostNodes, MOST_GIVEN_NODES)) {
             return Optional.empty();
         }
         if (halvings == 0) {
             return Optional.of(new SmallCopy(e, 0));
         }
-        Experiment coarser = e.with(ProblemKeys.REFINEMENTS, e.get(ProblemKeys.REFINEMENTS) - halvings);
+        Experiment coarser = e.with(ProblemKeys.REFINEMENTS, (long) ((Mesh) space).refinements());
         // A table has a value for each node, and fits no other mesh.
         for (Parameter<Source> key : List.of(ProblemKeys.RHS, ProblemKeys.INITIAL, ProblemKeys.INITIAL_ERROR)) {
             if (e.get(key) instanceof Source.Table) {
@@ -68,13 +70,12 @@ public record SmallCopy(Experiment experiment, int halvings) {
 
     /** An experiment with no data, started from noise. That holds every kind of error, where a user's f may hold only a lucky one. */
     public static Experiment fromNoise(Experiment e) {
-        return e.without(ProblemKeys.RHS)
-                .without(ProblemKeys.BOUNDARY)
-                .without(ProblemKeys.FLUX)
-                .without(Keys.RELATIVE_TO)
-                .without(ProblemKeys.INITIAL_ERROR)
-                .with(ProblemKeys.INITIAL, Source.Uniform.NOISE);
-    }
+        return withoutData(e).without(Keys.RELATIVE_TO).without(ProblemKeys.INITIAL_ERROR).with(ProblemKeys.INITIAL, Source.Uniform.NOISE); }
+
+/** The same matrices with no load and no boundary data. An adaptive mesh follows from those, and so keeps them. */
+public static Experiment withoutData(Experiment e) {
+    return e.isAdaptive() ? e : e.only(key -> !EdgeKeys.DATA.contains(key)).without(ProblemKeys.RHS).without(ProblemKeys.BOUNDARY).without(ProblemKeys.FLUX);
+}
 
     /** Words that end a sentence about a result of the copy. They are empty if it is the experiment itself. */
     public String place() {
@@ -82,14 +83,11 @@ public record SmallCopy(Experiment experiment, int halvings) {
             return "";
         }
         return " on a copy with "
-                + (experiment.onGrid()
-                        ? cells()
-                        : Numbers.count(experiment.get(ProblemKeys.REFINEMENTS), "refinement"));
+                + (experiment.onMesh() ? Numbers.count(experiment.get(ProblemKeys.REFINEMENTS), "refinement") : cells());
     }
 
     private String cells() {
-        return experiment.has(GridKeys.CELLS_Y)
-                ? GridKeys.grid(experiment).describe()
+        return experiment.has(GridKeys.CELLS_Y) && experiment.onGrid() ? GridKeys.grid(experiment).describe()
                 : Numbers.count(experiment.get(ProblemKeys.CELLS), "cell");
     }
 }

@@ -49,6 +49,7 @@ public final class Batch {
     }
 
     private static boolean isLarge(Experiment e) {
-        return e.onGrid() ? GridKeys.vertices(e) > LARGE : e.onMatrix() || e.get(ProblemKeys.REFINEMENTS) > 5;
+        if (e.onMesh()) { return e.get(ProblemKeys.REFINEMENTS) > (e.isAdaptive() ? 20 : 5); }
+return e.onMatrix() || GridKeys.vertices(e) > LARGE;
     }
 }

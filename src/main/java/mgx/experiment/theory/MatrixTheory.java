@@ -93,15 +93,18 @@ public record MatrixTheory(
 
     private static Experiment shrunk(Experiment e, Space space) {
         Experiment plain = e.without(ProblemKeys.INITIAL_ERROR)
-                .without(ProblemKeys.INITIAL)
-                .without(ProblemKeys.RHS);
+                .without(ProblemKeys.INITIAL);
+if (e.isAdaptive() && space instanceof Mesh mesh) {
+    return plain.with(ProblemKeys.REFINEMENTS, (long) mesh.withAtMost(MOST_UNKNOWNS).refinements());
+}
+plain = plain.without(ProblemKeys.RHS);
         if (space instanceof Mesh) {
             double excess = Math.log((double) space.unknowns().count() / MOST_UNKNOWNS) / Math.log(4);
             return plain.with(
                     ProblemKeys.REFINEMENTS,
                     Math.max(0, e.get(ProblemKeys.REFINEMENTS) - (long) Math.max(0, Math.ceil(excess))));
         }
-        long most = e.dimension() == 1 ? MOST_IN_1D - 1 : 16;
+        long most = e.dimension() == 1 ? MOST_IN_1D - 1 : e.onEdges() ? 8 : 16;
         // A rectangle keeps the shape of its cells, as far as whole numbers allow.
         double scale = Math.min(
                 1,

@@ -159,10 +159,7 @@ public final class Remarks {
 
     /** The radius does not depend on the data, which might be undefined on another grid. */
     private double radius(Experiment e) {
-        Experiment bare = e.without(ProblemKeys.RHS)
-                .without(ProblemKeys.BOUNDARY)
-                .without(ProblemKeys.FLUX)
-                .without(ProblemKeys.EXACT);
+        Experiment bare = SmallCopy.withoutData(e).without(ProblemKeys.EXACT);
         try {
             return Measurement.of(setup.changedTo(bare)).number(Arnoldi.Dominant::radius);
         } catch (InputException undefinedOnThatGrid) {

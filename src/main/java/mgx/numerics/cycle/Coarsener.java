@@ -1,4 +1,6 @@
 package mgx.numerics.cycle;
+import mgx.numerics.transfer.EdgeTransfer;
+import mgx.numerics.grid.EdgeGrid;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -41,7 +43,12 @@ public record Coarsener(
         }
     }
 
-    /** Coarsens as far as it may. {@code discretize} gives the problem's operator on a coarser grid or mesh. */
+    /** All levels, with linear interpolation and Galerkin matrices. */
+public static Coarsener galerkin(Coarsening coarsening) {
+    return new Coarsener(coarsening, Restriction.FULL_WEIGHTING, Interpolant.LINEAR, Interpolant.LINEAR, CoarseOperator.GALERKIN, 0.25, Integer.MAX_VALUE);
+}
+
+/** Coarsens as far as it may. {@code discretize} gives the problem's operator on a coarser grid or mesh. */
     public Levels build(Operator finest, Function<Space, Operator> discretize) {
         Deque<Operator> operators = new ArrayDeque<>(List.of(finest));
         Deque<Transfer> transfers = new ArrayDeque<>();
@@ -76,7 +83,10 @@ public record Coarsener(
                     .filter(parent -> parent.unknowns().count() > 0)
                     .map(parent -> MatrixTransfer.nested(mesh, parent, restriction));
         }
-        Grid grid = (Grid) space;
+        if (space instanceof EdgeGrid edges) {
+    return coarsening.canHalve(edges.grid()) ? Optional.of(EdgeTransfer.between(edges, new EdgeGrid(coarsening.halve(edges.grid())))) : Optional.empty();
+}
+Grid grid = (Grid) space;
         return coarsening.canHalve(grid)
                 ? Optional.of(Transfer.between(grid, coarsening.halve(grid), restriction, kind))
                 : Optional.empty();

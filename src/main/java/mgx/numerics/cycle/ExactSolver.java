@@ -1,4 +1,6 @@
 package mgx.numerics.cycle;
+import mgx.numerics.grid.EdgeGrid;
+import mgx.numerics.grid.Space;
 
 import java.util.Set;
 import java.util.function.DoubleSupplier;
@@ -65,17 +67,18 @@ public final class ExactSolver {
                 || a.space().unknowns().count() <= FACTOR_LIMIT) {
             return Inverse.direct(a, singular);
         }
-        Coarsener coarsener = new Coarsener(
-                Coarsening.ALGEBRAIC,
-                Restriction.FULL_WEIGHTING,
-                Interpolant.LINEAR,
-                Interpolant.LINEAR,
-                CoarseOperator.GALERKIN,
-                0.25,
-                Integer.MAX_VALUE);
-        Hierarchy hierarchy = new Hierarchy(
-                coarsener.build(a, space -> a), level -> SmootherKind.GAUSS_SEIDEL.create(level, 1, Along.X), singular);
-        Outer outer = new Outer(a.matrix().isSymmetric() ? Krylov.CG : Krylov.GMRES, RESTART, 0);
+        // Algebraic coarsening knows nothing of the gradients among the fields on edges.
+boolean edges = a.space() instanceof EdgeGrid;
+SmootherKind smoother = edges ? SmootherKind.HIPTMAIR : SmootherKind.GAUSS_SEIDEL;
+return iterative(new Hierarchy(
+    Coarsener.galerkin(edges ? Coarsening.FULL : Coarsening.ALGEBRAIC).build(a, space -> a),
+    level -> smoother.create(level, 1, Along.X), singular)); }
+
+/** V-cycles on a hierarchy within a Krylov method, and the factors if those fail. */
+public static Inverse iterative(Hierarchy hierarchy) {
+Operator a = hierarchy.operator(hierarchy.top());
+boolean singular = hierarchy.isSingular();
+Outer outer = new Outer(a.matrix().isSymmetric() ? Krylov.CG : Krylov.GMRES, RESTART, 0);
         Solver solver = new Solver(
                 hierarchy,
                 new Cycle(CycleKind.V, 1, 1, true, 0, CycleKind.V, 1, outer, false),
@@ -93,9 +96,10 @@ public final class ExactSolver {
         return singular ? iterative.withoutMeans(a.space()) : iterative;
     }
 
-    private boolean converges(Solver solver, State state) {
+    private static boolean converges(Solver solver, State state) {
+Space space = solver.hierarchy().space(solver.hierarchy().top());
         DoubleSupplier norm =
-                () -> a.space().norm(state.iteration().ownResidual().orElseGet(() -> solver.residual(state)));
+                () -> space.norm(state.iteration().ownResidual().orElseGet(() -> solver.residual(state)));
         double first = norm.getAsDouble();
         double target = 1e-10 * first;
         for (int iteration = 1; iteration <= ITERATION_LIMIT && norm.getAsDouble() > target; iteration++) {

@@ -1,4 +1,7 @@
 package mgx.numerics.cycle;
+import java.util.Optional;
+import mgx.numerics.smoother.LocalSmoother;
+import java.util.BitSet;
 
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -14,7 +17,8 @@ import mgx.numerics.transfer.Transfer;
 public final class Hierarchy {
     private final Coarsener.Levels levels;
     private final List<Lazy<Smoother>> smoothers;
-    private final Function<Operator, Smoother> smoother;
+    private final List<Lazy<Optional<BitSet>>> changed;
+private final Function<Operator, Smoother> smoother;
     private final Lazy<Inverse> coarsest;
     private final boolean singular;
 
@@ -32,7 +36,8 @@ public final class Hierarchy {
         this.smoothers = levels.operators().stream()
                 .map(a -> new Lazy<>(() -> smoother.apply(a)))
                 .toList();
-        this.smoother = smoother;
+        this.changed = levels.transfers().stream().map(transfer -> new Lazy<>(transfer::changed)).toList();
+this.smoother = smoother;
         this.singular = singular;
         this.coarsest = coarsest;
     }
@@ -53,7 +58,7 @@ public final class Hierarchy {
     /** The hierarchy whose finest level is the given one. */
     public Hierarchy upTo(int level) {
         return new Hierarchy(
-                levels.upTo(level), a -> smoother(levels.operators().indexOf(a)), singular, coarsest);
+                levels.upTo(level), a -> smoothers.get(levels.operators().indexOf(a)).get(), singular, coarsest);
     }
 
     public int size() {
@@ -74,8 +79,20 @@ public final class Hierarchy {
     }
 
     public Smoother smoother(int level) {
-        return smoothers.get(level).get();
-    }
+        return confined(level, smoothers.get(level).get()); }
+
+/** The unknowns that a level smooths, unless it smooths all. The others have their basis function on a coarser level too. */
+public Optional<BitSet> smoothed(int level) {
+    return level == 0 ? Optional.empty() : changed.get(level - 1).get();
+}
+
+public boolean smooths(int level, int node) {
+    return smoothed(level).map(nodes -> nodes.get(node)).orElse(true);
+}
+
+Smoother confined(int level, Smoother whole) {
+    return smoothed(level).<Smoother>map(nodes -> new LocalSmoother(whole, nodes)).orElse(whole);
+}
 
     /** The transfer between a level and the one below it. */
     public Transfer transfer(int level) {
@@ -135,7 +152,8 @@ public final class Hierarchy {
         }
         Step step = (Step) schedule;
         double entries = switch (step.action()) {
-            case PRE_SMOOTH, COARSEST_SMOOTH, POST_SMOOTH, RESIDUAL, INJECT, ACCELERATE ->
+            case PRE_SMOOTH, COARSEST_SMOOTH, POST_SMOOTH -> sweptEntries(step.level());
+case RESIDUAL, INJECT, ACCELERATE ->
                 (double) operator(step.level()).entries();
             case SOLVE, FMG_SOLVE -> space(0).unknowns().count() * (2 * space(0).bandwidth() + 1);
             case SCALE -> space(step.level()).unknowns().count();
@@ -143,4 +161,9 @@ public final class Hierarchy {
         };
         return entries / operator(top()).entries();
     }
+
+private double sweptEntries(int level) {
+    Operator a = operator(level);
+    return smoothed(level).map(nodes -> nodes.stream().mapToDouble(a.matrix()::length).sum()).orElseGet(() -> (double) a.entries()) * smoothers.get(level).get().passes();
+}
 }

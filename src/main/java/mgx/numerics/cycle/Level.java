@@ -1,4 +1,5 @@
 package mgx.numerics.cycle;
+import mgx.numerics.smoother.Jacobi;
 
 import mgx.numerics.operator.Operator;
 import mgx.numerics.smoother.Vectors;
@@ -47,4 +48,8 @@ record Level(Hierarchy hierarchy, State state, int number) {
     void sweep(int index, boolean reverse) {
         hierarchy.smoother(number).sweep(vectors(), index, reverse);
     }
+
+void scale() {
+    hierarchy.confined(number, new Jacobi(a(), 1)).sweep(vectors(), 0, false);
+}
 }

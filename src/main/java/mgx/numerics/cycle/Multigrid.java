@@ -56,7 +56,7 @@ record Multigrid(Cycle settings, LevelData data) {
             case CORRECT -> Arithmetic.add(level.u(), 1, level.c()); // u ← u + c
             case POST_SMOOTH -> level.sweep(step.sweep(), settings.symmetric()); // u ← u + M⁻¹ (f − A u)
 
-            case SCALE -> new Jacobi(level.a(), 1).sweep(level.vectors(), 0, false); // u ← u + D⁻¹ (f − A u)
+            case SCALE -> level.scale(); // u ← u + D⁻¹ (f − A u)
             case FMG_START -> startFromZero(level);
             case FMG_SOLVE -> {
                 startFromZero(level);

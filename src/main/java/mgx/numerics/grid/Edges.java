@@ -51,8 +51,9 @@ public final class Edges {
 
     /** The edges that belong to one triangle only. */
     public IntStream boundary() {
-        return IntStream.range(0, count()).filter(edge -> !shared.get(edge));
-    }
+        return IntStream.range(0, count()).filter(this::isOnTheBoundary); }
+
+public boolean isOnTheBoundary(int edge) { return !shared.get(edge); }
 
     int between(int a, int b) {
         int edge = first[Math.min(a, b)];

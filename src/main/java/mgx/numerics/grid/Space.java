@@ -9,7 +9,7 @@ import mgx.numerics.Numbers;
  * The nodes of one level. A vector on it is a {@code double[]} with an entry for every node, boundary nodes included,
  * so that boundary values need no special case in a sweep.
  */
-public sealed interface Space permits Grid, Mesh, Graph {
+public sealed interface Space permits Grid, EdgeGrid, Mesh, Graph {
     /** The number of nodes, which is the length of a vector. */
     int size();
 

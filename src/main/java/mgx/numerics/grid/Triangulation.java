@@ -1,4 +1,5 @@
 package mgx.numerics.grid;
+import java.util.OptionalInt;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -25,7 +26,37 @@ public record Triangulation(double[] x, double[] y, int[] corners) {
         return Math.abs((x[b] - x[a]) * (y[c] - y[a]) - (x[c] - x[a]) * (y[b] - y[a])) / 2;
     }
 
-    /** The cells of a square grid, each cut from lower left to upper right. */
+    /** The length of the side from corner k to the next. */
+public double side(int triangle, int k) {
+    int a = corner(triangle, k);
+    int b = corner(triangle, k + 1);
+    return Math.hypot(x[b] - x[a], y[b] - y[a]);
+}
+
+/** The centre of gravity, in the coordinate {@link #x} or {@link #y}. */
+public double centre(double[] coordinate, int triangle) {
+    return (coordinate[corner(triangle, 0)] + coordinate[corner(triangle, 1)] + coordinate[corner(triangle, 2)]) / 3;
+}
+
+/** The first triangle that holds a point. */
+public OptionalInt holding(double px, double py) {
+    return IntStream.range(0, triangles()).filter(t -> holds(t, px, py)).findFirst();
+}
+
+private boolean holds(int triangle, double px, double py) {
+    boolean left = false;
+    boolean right = false;
+    for (int k = 0; k < 3; k++) {
+        int a = corner(triangle, k);
+        int b = corner(triangle, k + 1);
+        double turn = (x[b] - x[a]) * (py - y[a]) - (px - x[a]) * (y[b] - y[a]);
+        left |= turn > 0;
+        right |= turn < 0;
+    }
+    return !(left && right);
+}
+
+/** The cells of a square grid, each cut from lower left to upper right. */
     public static Triangulation of(Grid grid) {
         IntStream.Builder corners = IntStream.builder();
         for (int j = 0; j < grid.ny(); j++) {
@@ -49,12 +80,6 @@ public record Triangulation(double[] x, double[] y, int[] corners) {
     /** Cuts each triangle into four. Old vertices keep their numbers, and the midpoints follow in the order of the edges. */
     Triangulation refined(Edges edges) {
         int old = vertices();
-        double[] fineX = Arrays.copyOf(x, old + edges.count());
-        double[] fineY = Arrays.copyOf(y, old + edges.count());
-        for (int edge = 0; edge < edges.count(); edge++) {
-            fineX[old + edge] = (x[edges.from(edge)] + x[edges.to(edge)]) / 2;
-            fineY[old + edge] = (y[edges.from(edge)] + y[edges.to(edge)]) / 2;
-        }
         int[] fine = new int[4 * corners.length];
         for (int t = 0; t < triangles(); t++) {
             int a = corner(t, 0);
@@ -65,6 +90,17 @@ public record Triangulation(double[] x, double[] y, int[] corners) {
             int ca = old + edges.between(c, a);
             System.arraycopy(new int[] {a, ab, ca, ab, b, bc, ca, bc, c, ab, bc, ca}, 0, fine, 12 * t, 12);
         }
-        return new Triangulation(fineX, fineY, fine);
+        return withMidpoints(edges, IntStream.range(0, edges.count()).toArray(), fine); }
+
+/** Other triangles, on these vertices and on the midpoints of some edges. */
+Triangulation withMidpoints(Edges edges, int[] halved, int[] fineCorners) {
+    int old = vertices();
+    double[] fineX = Arrays.copyOf(x, old + halved.length);
+    double[] fineY = Arrays.copyOf(y, old + halved.length);
+    for (int k = 0; k < halved.length; k++) {
+        fineX[old + k] = (x[edges.from(halved[k])] + x[edges.to(halved[k])]) / 2;
+        fineY[old + k] = (y[edges.from(halved[k])] + y[edges.to(halved[k])]) / 2;
     }
+    return new Triangulation(fineX, fineY, fineCorners);
+}
 }

@@ -1,4 +1,5 @@
 package mgx.numerics.problem;
+import mgx.numerics.grid.EdgeGrid;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -40,9 +41,8 @@ public record Equation(
     /** Whether nothing drives the problem: the load and the boundary data are zero, and so is any g at u = 0. */
     public boolean isHomogeneous() {
         Formula g = coefficients.nonlinearity();
-        return rhs instanceof Source.Typed typed
-                && typed.formula().isZero()
-                && boundary.isZero()
+        boolean unloaded = (rhs instanceof Source.Typed typed && typed.formula().isZero()) || (rhs instanceof Source.Components field && field.isZero());
+return unloaded && boundary.isZero()
                 && !g.usesPlace()
                 && g.at(0, 0, 0) == 0;
     }
@@ -57,6 +57,7 @@ public record Equation(
     }
 
     private Operator linearPart(Space space) {
+if (space instanceof EdgeGrid edges) { return Nedelec.operator(edges, coefficients); }
         if (space instanceof Grid grid && grid.isPlain() && coefficients.areConstant()) {
             return new StencilOperator(grid, stencil(grid));
         }
@@ -99,6 +100,7 @@ public record Equation(
 
     /** The right-hand side of the linear system. Random values are taken as they are, not integrated. */
     public double[] load(Space space) {
+if (space instanceof EdgeGrid edges && rhs instanceof Source.Components field) { return Nedelec.load(edges, field); }
         boolean integrated = rhs instanceof Source.Typed && space.hasGeometry();
         double[] load = rhs instanceof Source.Typed typed && integrated
                 ? integral(space, typed.formula())

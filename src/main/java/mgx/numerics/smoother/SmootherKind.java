@@ -17,7 +17,8 @@ public enum SmootherKind implements Choice {
     LINE_GAUSS_SEIDEL("Line Gauss–Seidel"),
     ZEBRA("Zebra"),
     STEEPEST_DESCENT("Steepest descent"),
-    CG("Scaled CG steps");
+    CG("Scaled CG steps"),
+HIPTMAIR("Hiptmair");
 
     private final String label;
 
@@ -41,6 +42,7 @@ public enum SmootherKind implements Choice {
             case ZEBRA -> Lines.of(a, weight, lines)::zebra;
             case STEEPEST_DESCENT -> new SteepestDescent(a);
             case CG -> new ScaledConjugateGradients(a);
+case HIPTMAIR -> new Hiptmair(a, weight);
         };
     }
 
@@ -49,7 +51,7 @@ public enum SmootherKind implements Choice {
             case JACOBI -> dimension == 1 ? 2.0 / 3 : 0.8;
             case LINE_JACOBI -> 2.0 / 3;
             case RICHARDSON -> dimension == 1 ? 0.25 : 0.125;
-            case GAUSS_SEIDEL, RED_BLACK, LINE_GAUSS_SEIDEL, ZEBRA, STEEPEST_DESCENT, CG -> 1;
+            case GAUSS_SEIDEL, RED_BLACK, LINE_GAUSS_SEIDEL, ZEBRA, STEEPEST_DESCENT, CG, HIPTMAIR -> 1;
         };
     }
 
@@ -62,7 +64,7 @@ public enum SmootherKind implements Choice {
         return switch (this) {
             case JACOBI -> Optional.of(new SweepRule(Block.POINT, Order.AT_ONCE));
             case RICHARDSON -> Optional.of(new SweepRule(Block.IDENTITY, Order.AT_ONCE));
-            case GAUSS_SEIDEL -> Optional.of(new SweepRule(Block.POINT, Order.IN_TURN));
+            case GAUSS_SEIDEL, HIPTMAIR -> Optional.of(new SweepRule(Block.POINT, Order.IN_TURN));
             case RED_BLACK -> Optional.of(new SweepRule(Block.POINT, Order.BY_COLOURS));
             case LINE_JACOBI -> Optional.of(new SweepRule(Block.LINE, Order.AT_ONCE));
             case LINE_GAUSS_SEIDEL -> Optional.of(new SweepRule(Block.LINE, Order.IN_TURN));

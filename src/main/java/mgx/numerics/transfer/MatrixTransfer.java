@@ -1,4 +1,6 @@
 package mgx.numerics.transfer;
+import java.util.Optional;
+import java.util.BitSet;
 
 import java.util.function.IntUnaryOperator;
 import mgx.numerics.grid.Mesh;
@@ -18,10 +20,9 @@ public record MatrixTransfer(
             if (node < coarse.size()) {
                 row.visit(node, 1);
             } else {
-                row.visit(coarse.edges().from(node - coarse.size()), 0.5);
-                row.visit(coarse.edges().to(node - coarse.size()), 0.5);
-            }
-        });
+                for (int parent : fine.parents(node)) { row.visit(parent, 0.5); } } });
+// Each level's equations are divided by its own cell volume.
+double ratio = fine.volume() / coarse.volume();
         SparseMatrix hats = p.transpose();
         SparseMatrix r = SparseMatrix.ofRows(coarse.size(), fine.size(), (node, row) -> {
             if (!coarse.isUnknown(node)) {
@@ -30,7 +31,7 @@ public record MatrixTransfer(
             switch (kind) {
                 case INJECTION -> row.visit(node, 1);
                 case HALF_INJECTION -> row.visit(node, 0.5);
-                case FULL_WEIGHTING -> hats.forEachEntry(node, (column, weight) -> row.visit(column, weight / 4));
+                case FULL_WEIGHTING -> hats.forEachEntry(node, (column, weight) -> row.visit(column, weight * ratio));
                 case HALF_WEIGHTING, AVERAGE -> throw new IllegalArgumentException(kind + " needs a grid");
             }
         });
@@ -38,6 +39,11 @@ public record MatrixTransfer(
     }
 
     @Override
+public Optional<BitSet> changed() {
+    return fine instanceof Mesh mesh && coarse instanceof Mesh ? mesh.changed() : Optional.empty();
+}
+
+@Override
     public void restrict(double[] fineValues, double[] coarseValues) {
         restriction.apply(fineValues, coarseValues);
     }

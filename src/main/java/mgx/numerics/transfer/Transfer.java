@@ -1,4 +1,5 @@
 package mgx.numerics.transfer;
+import java.util.BitSet;
 
 import java.util.Optional;
 import mgx.numerics.grid.Grid;
@@ -24,7 +25,12 @@ public sealed interface Transfer permits GridTransfer, ProductTransfer, MatrixTr
         return Optional.empty();
     }
 
-    Space coarse();
+    /** After a local refinement, the fine unknowns whose basis functions the coarse level lacks. */
+default Optional<BitSet> changed() {
+    return Optional.empty();
+}
+
+Space coarse();
 
     void restrict(double[] fineValues, double[] coarseValues);
 
