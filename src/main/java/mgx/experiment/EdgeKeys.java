@@ -22,7 +22,9 @@ public final class EdgeKeys {
     /** The load and its solution. */
     public static final List<Parameter<?>> DATA = List.of(RHS_X, RHS_Y, EXACT_X, EXACT_Y);
 
-    static final List<Parameter<?>> ALL = List.of(EQUATION, RHS_X, RHS_Y, EXACT_X, EXACT_Y);
+    public static final String NOT_ALGEBRAIC = "Algebraic coarsening would lose the gradients among the fields on edges.";
+
+static final List<Parameter<?>> ALL = List.of(EQUATION, RHS_X, RHS_Y, EXACT_X, EXACT_Y);
 
     /** The other keys of {@code [problem]} describe a scalar equation. */
     private static final Set<String> OF_THE_PROBLEM = Set.of(

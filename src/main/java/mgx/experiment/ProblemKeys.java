@@ -13,7 +13,7 @@ import mgx.numerics.problem.Source;
 
 /** The keys of {@code [problem]}. */
 public final class ProblemKeys {
-    static final int MOST_REFINEMENTS = 60;
+    public static final int MOST_REFINEMENTS = 60;
 
 private static final String NO_GRID = "The matrix replaces the differential equation.";
 

@@ -108,7 +108,7 @@ private static final int MOST_UNIFORM_REFINEMENTS = 12;
         new Rule(DIMENSION, EdgeKeys.EQUATION, e -> e.onEdges() && e.dimension() == 1, "Maxwell's equation is two-dimensional."),
         new Rule(SMOOTHER, EdgeKeys.EQUATION, e -> e.onEdges() && !smoothers.contains(e.get(SMOOTHER)), "Edges are smoothed by Hiptmair, Gauss–Seidel, line Gauss–Seidel or zebra."),
         new Rule(SMOOTHER, EdgeKeys.EQUATION, e -> !e.onEdges() && e.get(SMOOTHER) == SmootherKind.HIPTMAIR, "Hiptmair's smoother is for the edges of Maxwell's equation."),
-        new Rule(COARSENING, EdgeKeys.EQUATION, e -> e.onEdges() && MethodKeys.algebraic(e), "Algebraic coarsening would lose the gradients among the fields on edges."));
+        new Rule(COARSENING, EdgeKeys.EQUATION, e -> e.onEdges() && MethodKeys.algebraic(e), EdgeKeys.NOT_ALGEBRAIC));
 }
 
 private static Stream<Rule> ofAdaptivity() {

@@ -1,4 +1,5 @@
 package mgx.ui;
+import mgx.experiment.edit.Adaptivity;
 
 import static java.util.stream.Collectors.joining;
 
@@ -86,7 +87,8 @@ final class Banners extends VBox {
                 () -> session.screen().tab().get().clock() == Clock.STEPS ? whyNothingHappens(experiment.get()) : "",
                 experiment.current(),
                 session.screen().tab());
-        Function<Boolean, ObservableValue<String>> message = isFault -> messages.current()
+        ObservableValue<String> borrowed = Bindings.createStringBinding(() -> session.screen().tab().get() == Tab.ADAPTIVE && !experiment.get().isAdaptive() ? "The other pages do not use this adaptive mesh yet." : "", experiment.current(), session.screen().tab());
+Function<Boolean, ObservableValue<String>> message = isFault -> messages.current()
                 .map(current -> current.filter(m -> m.fault() == isFault)
                         .map(Messages.Message::text)
                         .orElse(""));
@@ -104,7 +106,8 @@ final class Banners extends VBox {
                                                 "Add a load",
                                                 () -> experiment.change(StandardLoad.applyTo(experiment.get())),
                                                 Styles.ACCENT))),
-                        banner("notes", Feather.INFO, notes),
+                        banner("borrowed", Feather.INFO, borrowed, Widgets.named("adapt", Widgets.button("Use it everywhere", () -> experiment.change(Adaptivity.nearest(experiment.get())), Styles.ACCENT))),
+banner("notes", Feather.INFO, notes),
                         banner("hidden-fault", Feather.ALERT_CIRCLE, fault),
                         banner(
                                 "warning",

@@ -80,7 +80,7 @@ final class PresenterBar extends HBox {
     private String title() {
         Tab tab = session.screen().tab().get();
         Experiment e = session.experiment().get();
-        if (!PanelModel.suits(tab) || tab.clock() == Clock.STILL || tab.clock() == Clock.CHOICES) {
+        if (!PanelModel.suits(tab) || !tab.clock().runs()) {
             return tab.label();
         }
         return MethodKeys.describe(tab.clock() == Clock.SWEEPS ? MethodKeys.smootherAlone(e) : e);

@@ -1,4 +1,6 @@
 package mgx.experiment.edit;
+import mgx.experiment.EdgeKeys;
+import java.util.List;
 
 import java.util.stream.Stream;
 import mgx.experiment.Experiment;
@@ -17,7 +19,12 @@ import mgx.numerics.problem.Source;
 
 /** A right-hand side that suits the domain and its boundary, with the exact solution where that is known. */
 public final class StandardLoad {
-    private StandardLoad() {}
+    /** The keys of a load and of its solution. */
+static final List<Parameter<?>> KEYS = Stream.concat(Stream.<Parameter<?>>of(ProblemKeys.RHS, ProblemKeys.EXACT), EdgeKeys.DATA.stream()).toList();
+
+private static final List<Parameter<?>> SOLUTION = List.of(ProblemKeys.EXACT, EdgeKeys.EXACT_X, EdgeKeys.EXACT_Y);
+
+private StandardLoad() {}
 
     /** Whether the experiment has this load, so that the load may follow a change of the problem. */
     public static boolean isOf(Experiment e) {
@@ -34,14 +41,14 @@ public final class StandardLoad {
 
     /** An experiment after the change of a key. If it had this load, the load is fitted anew, or gives way to the user's. */
     public static Experiment following(Experiment before, Parameter<?> key, Experiment changed) {
-        if (!isOf(before) || key.equals(ProblemKeys.EXACT) || changed.equals(before)) {
+        if (!isOf(before) || SOLUTION.contains(key) || changed.equals(before)) {
             return changed;
         }
-        return key.equals(ProblemKeys.RHS) ? changed.without(ProblemKeys.EXACT) : applyTo(changed);
+        return KEYS.contains(key) ? changed.only(other -> !SOLUTION.contains(other)) : applyTo(changed);
     }
 
     static Experiment removedFrom(Experiment e) {
-        return e.without(ProblemKeys.RHS).without(ProblemKeys.EXACT);
+        return e.only(key -> !KEYS.contains(key));
     }
 
     public static Experiment applyTo(Experiment given) {
@@ -49,7 +56,8 @@ public final class StandardLoad {
         if (e.onMatrix()) {
             return e.with(ProblemKeys.RHS, Source.Uniform.RANDOM);
         }
-        if (e.onMesh()) {
+        if (e.onEdges()) { return withField(e); }
+if (e.onMesh()) {
             // With an insulated boundary a solution exists only if the load adds up to zero.
             return ProblemKeys.RHS.parseInto(e, GridKeys.allDirichlet(e) ? "10" : "x+y");
         }
@@ -61,7 +69,15 @@ public final class StandardLoad {
                 : posed(e, "(24*x^2+2*pi^2*(x-x^4))*sin(pi*y)", "2*(x-x^4)*sin(pi*y)");
     }
 
-    /** A mode fits any sides. Where there is a constant one, the next adds up to zero, as the load then has to. */
+    private static Experiment withField(Experiment e) {
+String x = "cos(pi*x)*sin(pi*y)";
+String y = "sin(pi*x)*cos(pi*y)";
+Experiment loaded = e.setAll("problem.rhs_x=(1+2*pi^2)*" + x + " problem.rhs_y=-(1+2*pi^2)*" + y);
+boolean plain = e.get(ProblemKeys.COEFFICIENT).equals(Formula.ONE) && e.get(ProblemKeys.REACTION).equals(Formula.ONE);
+return plain ? loaded.setAll("problem.exact_x=" + x + " problem.exact_y=-" + y) : loaded;
+}
+
+/** A mode fits any sides. Where there is a constant one, the next adds up to zero, as the load then has to. */
     private static Experiment withLowestMode(Experiment e) {
         Grid grid = GridKeys.grid(e);
         double factor = grid.axes()

@@ -59,7 +59,7 @@ public final class DataFile {
 
     /** Differs once the file that an experiment names has changed on disk. It is empty if there is no such file. */
     public static String stamp(Experiment e) {
-        if (e.onGrid() || (e.onMesh() && !e.has(ProblemKeys.MESH))) {
+        if (e.onGrid() || e.onEdges() || (e.onMesh() && !e.has(ProblemKeys.MESH))) {
             return "";
         }
         try {

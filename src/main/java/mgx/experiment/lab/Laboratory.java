@@ -1,4 +1,9 @@
 package mgx.experiment.lab;
+import mgx.experiment.EdgeKeys;
+import mgx.experiment.edit.Adaptivity;
+import mgx.experiment.theory.Efficiency;
+import mgx.experiment.timeline.Field;
+import mgx.numerics.cycle.GradientSplit;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -63,7 +68,10 @@ public final class Laboratory {
                     : experiment()));
     private final Lazy<Laboratory> algebraic = new Lazy<>(
             () -> variant(Rules.mend(multilevel().experiment().with(MethodKeys.COARSENING, Coarsening.ALGEBRAIC))));
-    private final Lazy<Splitting> splitting = new Lazy<>(() -> new Splitting(
+    private final Lazy<Laboratory> adaptive = new Lazy<>(() -> variant(Adaptivity.nearest(experiment())));
+private final Lazy<Finding<Efficiency>> efficiency = analysis(() -> Finding.of(Efficiency.of(adaptive().setup())));
+private final Lazy<GradientSplit> gradients = new Lazy<>(() -> new GradientSplit(setup().problem().operator()));
+private final Lazy<Splitting> splitting = new Lazy<>(() -> new Splitting(
             Strength.of(setup().problem().operator().matrix(), experiment().get(MethodKeys.STRENGTH))));
     private final Lazy<Finding<Run>> run = analysis(() -> Finding.of(runToTheEnd()));
     private final Lazy<Finding<Run>> smootherRun = analysis(this::runSmootherForTheSameWork);
@@ -175,10 +183,17 @@ public final class Laboratory {
 
     /** The same problem with algebraic coarsening. */
     public Laboratory algebraic() {
-        return algebraic.get();
+        refuseEdges();
+return algebraic.get();
     }
 
-    /** The experiment with some KEY=VALUE pairs laid over it, to compare with. */
+    /** The same problem on an adaptive mesh, or the L-shape's corner if it has no mesh. */
+public Laboratory adaptive() { return adaptive.get(); }
+
+/** The gradient in a field on the finest edges. */
+public Field gradientOf(Field field) { return new Field(field.space(), gradients.get().gradientOf(field.values())); }
+
+/** The experiment with some KEY=VALUE pairs laid over it, to compare with. */
     public Laboratory changedBy(String pairs) {
         return changed.computeIfAbsent(
                         pairs, unused -> new Lazy<>(() -> variant(experiment().setAll(pairs))))
@@ -187,8 +202,13 @@ public final class Laboratory {
 
     /** The division of the finest level into coarse and fine nodes. */
     public Splitting splitting() {
-        return splitting.get();
+        refuseEdges();
+return splitting.get();
     }
+
+private void refuseEdges() {
+if (experiment().onEdges()) { throw new InputException(EdgeKeys.NOT_ALGEBRAIC); }
+}
 
     /** The state before the first step. */
     public Snapshot start() {
@@ -308,4 +328,6 @@ public final class Laboratory {
     public Lazy<Finding<CoarseSpaces>> coarseSpaces() {
         return coarseSpaces;
     }
+
+public Lazy<Finding<Efficiency>> efficiency() { return efficiency; }
 }

@@ -184,7 +184,7 @@ if (e.isAdaptive()) {
 }
         if (mesh.unknowns().count() == 0) {
             throw new InputException(
-                    ProblemKeys.REFINEMENTS.key(), "The mesh has no inner vertex yet. " + (mesh.refinements() < refinements ? "Give it a load, so that some triangles are marked." : "Refine it further."));
+                    ProblemKeys.REFINEMENTS.key(), "The mesh has no inner vertex yet. " + (mesh.refinements() < refinements ? "No triangle is marked: give it a load, and a marking above 0." : "Refine it further."));
         }
         return mesh;
     }

@@ -1,4 +1,8 @@
 package mgx.experiment.theory;
+import mgx.numerics.grid.EdgeGrid;
+import mgx.experiment.EdgeKeys;
+import java.util.function.Function;
+import mgx.numerics.problem.Nedelec;
 
 import static java.util.Objects.requireNonNull;
 
@@ -34,7 +38,8 @@ import mgx.numerics.problem.Term;
 public record Accuracy(Space space, ErrorNorms discretization, ErrorNorms fullMultigrid) {
     /** The experiment itself if it has an exact solution. Poisson's equation without one borrows a product of sines. */
     public static Experiment withKnownSolution(Experiment e) {
-        boolean plain = Stream.of(ProblemKeys.EXACT, ProblemKeys.MATRIX).noneMatch(e::has)
+        if (e.onEdges()) { return e; }
+boolean plain = Stream.of(ProblemKeys.EXACT, ProblemKeys.MATRIX).noneMatch(e::has)
                 && GridKeys.allDirichlet(e)
                 && e.get(ProblemKeys.REACTION).isZero()
                 && Stream.of(ProblemKeys.COEFFICIENT_X, ProblemKeys.COEFFICIENT_Y)
@@ -50,7 +55,10 @@ public record Accuracy(Space space, ErrorNorms discretization, ErrorNorms fullMu
     public static Finding<List<Accuracy>> of(Setup given) {
         Experiment e = withKnownSolution(given.experiment());
         Optional<Term> exact = Problem.exactTerm(e);
-        if (exact.isEmpty() || !(e.get(ProblemKeys.RHS) instanceof Source.Typed)) {
+        Optional<Source.Components> field = EdgeKeys.exact(e);
+if (e.isAdaptive()) { return Finding.none("An adaptive mesh has no single h. Its error is drawn against the unknowns."); }
+if (e.onEdges() && field.isEmpty()) { return Finding.none("Give the exact field, as in the problem \"Electric field\", to measure the errors against."); }
+if ((exact.isEmpty() && field.isEmpty()) || !(e.get(ProblemKeys.RHS) instanceof Source.Typed)) {
             return Finding.none(
                     "Give a right-hand side and its exact solution, as in the example \"Full multigrid\", to measure the errors against.");
         }
@@ -75,10 +83,8 @@ public record Accuracy(Space space, ErrorNorms discretization, ErrorNorms fullMu
                     double[] u = requireNonNull(reached.get(level));
                     double[] solution = new ExactSolver(equation.operator(space), equation.isSingular())
                             .solve(u, equation.load(space));
-                    return new Accuracy(
-                            space,
-                            ErrorNorms.of(space, equation, exact.get(), solution),
-                            ErrorNorms.of(space, equation, exact.get(), u));
+                    Function<double[], ErrorNorms> norms = values -> space instanceof EdgeGrid edges ? Nedelec.errors(edges, equation.coefficients(), field.orElseThrow(), values) : ErrorNorms.of(space, equation, exact.orElseThrow(), values);
+return new Accuracy(space, norms.apply(solution), norms.apply(u));
                 })
                 .toList());
     }

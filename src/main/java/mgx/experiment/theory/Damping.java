@@ -43,7 +43,7 @@ public record Damping(
     public static Finding<Damping> of(Setup setup) {
         Grid grid = setup.space().modes().map(Modes::grid).orElse(null);
         if (grid == null) {
-            return Finding.none("Only a uniform grid has Fourier modes.");
+            return Finding.none("Only a scalar equation on a uniform grid has Fourier modes.");
         }
         Experiment e = setup.experiment();
         Finding<FourierAnalysis> analysis = Prediction.analysisOf(e);

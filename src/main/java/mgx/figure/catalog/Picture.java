@@ -1,4 +1,9 @@
 package mgx.figure.catalog;
+import mgx.figure.edges.EdgeBasisFigure;
+import mgx.figure.adaptive.EfficiencyChart;
+import mgx.figure.adaptive.AdaptationFigure;
+import mgx.figure.edges.EdgeParts;
+import mgx.figure.adaptive.SmoothedFigure;
 
 import static mgx.figure.view.ViewKeys.ARITHMETIC;
 import static mgx.figure.view.ViewKeys.ARRANGEMENT;
@@ -81,9 +86,14 @@ public enum Picture implements Choice {
     RESIDUAL("Convergence", true, ConvergenceFigure::of, WORST_CASE, WORK),
     TAU("τ correction", true, TauFigure::of),
     SIGNS("Eigenvalues by level", false, SignsFigure::new),
-    MESH("Meshes", false, MeshFigure::new, ARRANGEMENT, RED_BLACK),
+    PARTS("Gradient and rest", true, EdgeParts::split),
+HALVES("The two halves of the sweep", true, EdgeParts::halves),
+ADAPTATION("Adaptation", true, AdaptationFigure::new),
+EFFICIENCY("Error against unknowns", true, EfficiencyChart::of),
+SMOOTHED("Smoothed vertices", true, SmoothedFigure::new),
+MESH("Meshes", false, MeshFigure::new, ARRANGEMENT, RED_BLACK),
     SIDES("Sides", false, SidesFigure::new),
-    HAT("Hat function", false, HatFigure::new, LEVEL),
+    HAT("Hat function", false, subject -> subject.experiment().onEdges() ? new EdgeBasisFigure(subject) : new HatFigure(subject), LEVEL),
     STENCILS("Stencils", false, Stars::of),
     MATRICES("Matrices", false, MatrixFigure::of, LEVEL, ViewKeys.MATRICES, HIERARCHICAL),
     ROUND_TRIP("Down and back up", false, subject -> new CoarseSpaceFigures(subject).roundTrip(), DEPTH),
@@ -176,10 +186,10 @@ public enum Picture implements Choice {
             return subject.clock() != Clock.SWEEPS;
         }
         if (key.equals(HIERARCHICAL)) {
-            return !GridKeys.onCells(e);
+            return !GridKeys.onCells(e) && !e.onEdges();
         }
         if (key.equals(SURFACE)) {
-            return e.dimension() == 2 && !e.onMatrix();
+            return e.dimension() == 2 && !e.onMatrix() && !e.onEdges();
         }
         if (key.equals(VALUES)) {
             return StepFigure.hasRoomForValues(e);

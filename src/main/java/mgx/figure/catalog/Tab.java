@@ -1,4 +1,6 @@
 package mgx.figure.catalog;
+import mgx.experiment.MethodKeys;
+import mgx.numerics.smoother.SmootherKind;
 
 import static mgx.figure.catalog.Picture.ALGEBRAIC_SIZES;
 import static mgx.figure.catalog.Picture.ALGORITHM;
@@ -91,7 +93,8 @@ public enum Tab implements Choice {
             Clock.STILL,
             "The coefficient c, and the levels that the method builds for it."),
     ALGEBRAIC(Screen.GRIDS, "Algebraic", Clock.CHOICES, ""),
-    ACCURACY(
+    ADAPTIVE(Screen.GRIDS, "Adaptive", Clock.ROUNDS, ""),
+ACCURACY(
             Screen.GRIDS,
             "Accuracy",
             Clock.STILL,
@@ -195,7 +198,8 @@ public enum Tab implements Choice {
             case COARSE_SPACE -> Plan.of(ROUND_TRIP, SPLIT);
             case COEFFICIENT -> Plan.of(Picture.COEFFICIENT, SIZES);
             case ALGEBRAIC -> Plan.of(SPLITTING, INTERPOLATION, ALGEBRAIC_SIZES);
-            case ACCURACY -> Plan.of(ERRORS, ERROR_TABLE);
+            case ADAPTIVE -> Plan.of(Picture.ADAPTATION, Picture.EFFICIENCY);
+case ACCURACY -> Plan.of(ERRORS, ERROR_TABLE);
             case THEORY -> Plan.of(SYMBOL, FACTORS, TWO_GRID_SYMBOL, BLOCK).withBeneath(3);
             case EIGENVALUES -> Plan.of(Picture.EIGENVALUES, NORMS, CORRECTION_NORM);
             case BOUNDS ->
@@ -219,10 +223,16 @@ public enum Tab implements Choice {
         if (e.onGrid()) {
             return plan();
         }
-        return switch (this) {
+        if (e.onEdges() && this == SMOOTHING) {
+return Plan.of(e.get(MethodKeys.SMOOTHER) == SmootherKind.HIPTMAIR ? Picture.HALVES : FIELD, Picture.PARTS, RESIDUAL).withBeneath(2);
+}
+if (e.isAdaptive() && this == ACCURACY) { return Plan.of(Picture.EFFICIENCY, Picture.ADAPTATION); }
+if (this == STAGE && (e.onEdges() || e.isAdaptive())) {
+return Plan.of(Picture.STEP, e.onEdges() ? Picture.PARTS : Picture.SMOOTHED, CYCLE, ALGORITHM, RESIDUAL).withBeneath(2);
+}
+return switch (this) {
             case CYCLES ->
-                Plan.ofRows(List.of(List.of(CYCLE, ALGORITHM, RESIDUAL), List.of(LEVELS, FIELD)))
-                        .ledBy(FIELD, CYCLE, RESIDUAL);
+                Plan.ofRows(List.of(List.of(CYCLE, ALGORITHM, RESIDUAL), List.of(e.isAdaptive() ? Picture.SMOOTHED : LEVELS, FIELD))) .ledBy(FIELD, CYCLE, RESIDUAL);
             case SMOOTHING -> Plan.of(FIELD, RESIDUAL);
             default -> plan();
         };
@@ -248,7 +258,10 @@ public enum Tab implements Choice {
 
     /** The sentence under the pictures. */
     public String caption(Subject subject) {
-        if (clock == Clock.STILL) {
+        if (this == ACCURACY && subject.experiment().isAdaptive()) { return "Each point is the discrete solution on one mesh. Both curves start from the same coarse mesh."; }
+if (clock == Clock.STILL && subject.experiment().onEdges()) { return hint.replace("a vertex", "an edge").replace("vertices", "edges").replace("hat function", "basis function"); }
+if (clock == Clock.ROUNDS) { return subject.roundMoment().caption(); }
+if (clock == Clock.STILL) {
             return GridKeys.onCells(subject.experiment())
                     ? hint.replace("vertex", "cell")
                             .replace("vertices", "cells")

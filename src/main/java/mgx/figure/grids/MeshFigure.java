@@ -1,4 +1,5 @@
 package mgx.figure.grids;
+import mgx.numerics.grid.EdgeGrid;
 
 import static java.util.stream.Collectors.joining;
 
@@ -40,6 +41,9 @@ import mgx.numerics.smoother.RedBlack;
 public final class MeshFigure implements Figure {
     private static final double CLOSEST_DOTS = 7;
 
+/** An adaptive mesh has so many levels that some are skipped. */
+private static final int MOST_LAYERS = 9;
+
     /** A level with what colours its vertices. */
     private record Layer(
             int level, Space space, Lazy<BitSet> coarse, Lazy<int[]> colours, Optional<SparseMatrix> edges) {}
@@ -65,8 +69,10 @@ public final class MeshFigure implements Figure {
             case FINEST -> high;
             case ALL, STACK -> 0;
         };
-        layers = IntStream.iterate(high, level -> level >= low, level -> level - 1)
-                .mapToObj(level -> new Layer(
+        int stride = e.isAdaptive() ? 1 + (high - low) / MOST_LAYERS : 1;
+layers = IntStream.iterate(high, level -> level >= low, level -> level - 1)
+                .filter(level -> (high - level) % stride == 0)
+.mapToObj(level -> new Layer(
                         level,
                         h.space(level),
                         new Lazy<>(() -> coarseNodes(h, level)),
@@ -79,10 +85,10 @@ public final class MeshFigure implements Figure {
 
     private static BitSet coarseNodes(Hierarchy h, int level) {
         BitSet coarse = new BitSet();
-        // No coarse cell has its centre in a fine one.
+        // No coarse cell has its centre in a fine one, and no coarse edge its middle.
         IntStream.range(
                         0,
-                        level == 0 || h.space(level - 1).isCellCentred()
+                        level == 0 || h.space(level - 1).isCellCentred() || h.space(level) instanceof EdgeGrid
                                 ? 0
                                 : h.space(level - 1).size())
                 .forEach(node -> coarse.set(h.transfer(level).fineNode(node)));
@@ -150,7 +156,8 @@ public final class MeshFigure implements Figure {
         if (view.get(ViewKeys.RED_BLACK)) {
             items.add(Legend.Item.of("Red", theme.alarm(), Mark.CIRCLE));
             items.add(Legend.Item.of("Black", theme.ink(), Mark.DIAMOND));
-        } else if (selection.space().isCellCentred()) {
+        } else if (selection.space() instanceof EdgeGrid) { items.add(Legend.Item.of("Middle of an edge, with its unknown", own, Mark.DIAMOND));
+} else if (selection.space().isCellCentred()) {
             items.add(Legend.Item.of("Centre of a cell", own, Mark.DIAMOND));
         } else {
             items.add(Legend.Item.of("Also on the next coarser level", theme.ink(), Mark.CIRCLE));
@@ -164,15 +171,7 @@ public final class MeshFigure implements Figure {
         return items;
     }
 
-    private Viewport zoomed(Viewport fitted) {
-        Box box = fitted.box();
-        double zoom = view.get(ViewKeys.ZOOM);
-        return fitted.in(new Box(
-                box.centreX() - view.get(ViewKeys.PAN_X) * zoom * box.width(),
-                box.centreY() - view.get(ViewKeys.PAN_Y) * zoom * box.height(),
-                zoom * box.width(),
-                zoom * box.height()));
-    }
+    private Viewport zoomed(Viewport fitted) { return fitted.zoomed(view); }
 
     private static Optional<Target.Vertex> vertexAt(Sheet sheet, Layer layer, Viewport port, double x, double y) {
         Space space = layer.space();
@@ -202,8 +201,7 @@ public final class MeshFigure implements Figure {
                     sheet,
                     port,
                     clip,
-                    (Grid) space,
-                    lines.get(),
+                    space instanceof EdgeGrid edges ? edges.grid() : (Grid) space, lines.get(),
                     parity,
                     Pen.of(theme.tint(colour, parity == 0 ? 0.85 : 0.45))
                             .sized(Math.min(1.2, 0.5 + port.pitch(space) / 16)));

@@ -1,4 +1,5 @@
 package mgx.figure.grids;
+import mgx.numerics.grid.EdgeGrid;
 
 import java.util.Map;
 import java.util.Optional;
@@ -36,12 +37,21 @@ public record Selection(Setup setup, int level, int node) {
                         .find(ViewKeys.NODE)
                         .filter(node -> node < space.size())
                         .map(Long::intValue)
-                        .orElseGet(space::middle));
+                        .orElseGet(() -> usualNode(h, level)));
     }
 
-    /** Cells, periodic sides and cubic interpolation need more unknowns to have one with a whole stencil. */
+    /** On an adaptive mesh most hats stay as they are, so it is one that the next level changes. */
+private static int usualNode(Hierarchy h, int level) {
+Space space = h.space(level);
+int middle = space.middle();
+if (level == h.top() || h.smooths(level + 1, middle)) { return middle; }
+return space.unknowns().stream().filter(node -> h.smooths(level + 1, node)).findFirst().orElse(middle);
+}
+
+/** Edges, cells, periodic sides and cubic interpolation need more unknowns to have one with a whole stencil. */
     private static int mostUnknowns(Experiment e) {
-        if (e.get(MethodKeys.INTERPOLATION) == Interpolant.CUBIC) {
+        if (e.onEdges()) { return 24; }
+if (e.get(MethodKeys.INTERPOLATION) == Interpolant.CUBIC) {
             return (int) Math.pow(9, e.dimension());
         }
         if (e.dimension() == 1 && !e.onMatrix()) {
@@ -53,7 +63,7 @@ public record Selection(Setup setup, int level, int node) {
     /** Weights on the finer level, around the place of the selected node. */
     Star around(String title, Map<Integer, Double> weights) {
         int centre = hasFiner() ? hierarchy().transfer(fine()).fineNode(node) : node;
-        boolean betweenNodes = hasFiner() && space().isCellCentred();
+        boolean betweenNodes = hasFiner() && (space().isCellCentred() || space() instanceof EdgeGrid);
         return new Star(
                 title,
                 hierarchy().space(fine()),
@@ -81,12 +91,12 @@ public record Selection(Setup setup, int level, int node) {
         return Math.min(level + 1, hierarchy().top());
     }
 
-    int depth(int ofLevel) {
+    public int depth(int ofLevel) {
         return hierarchy().top() - ofLevel;
     }
 
     /** The vertex's hat function, by its values on the finer level: a column of P. */
-    Map<Integer, Double> hat() {
+    public Map<Integer, Double> hat() {
         if (!hasFiner()) {
             return Map.of(node, 1.0);
         }

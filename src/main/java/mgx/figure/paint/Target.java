@@ -1,4 +1,5 @@
 package mgx.figure.paint;
+import mgx.numerics.grid.Mesh;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -91,22 +92,19 @@ public sealed interface Target {
     /** A point that has only a value to tell. */
     record Value(@Override String tip) implements Target {}
 
-    /**
-     * A mesh that dragging pans and the wheel zooms.
-     *
-     * @param fitted where the mesh lies at zoom 1
-     */
-    record Atlas(Box fitted, Optional<Vertex> vertex) implements Target {
-        @Override
-        public String tip() {
-            return vertex.map(Vertex::tip).orElse("");
-        }
+    /** A triangle of an adaptive mesh, which a click marks by hand. */
+record Triangle(Mesh mesh, int triangle, @Override String tip) implements Target {}
 
-        @Override
-        public Target linked() {
-            return vertex.<Target>map(v -> v).orElse(new Value(""));
-        }
-    }
+/**
+ * A mesh that dragging pans and the wheel zooms.
+ *
+ * @param fitted where the mesh lies at zoom 1
+ */
+record Atlas(Box fitted, Optional<? extends Target> part) implements Target {
+@Override public String tip() { return linked().tip(); }
+
+@Override public Target linked() { return part.isPresent() ? part.get() : new Value(""); }
+}
 
     /** A surface that dragging turns. */
     record Orbit() implements Target {}

@@ -121,7 +121,7 @@ public record FieldFigure(
                 fineError ? moment.fine().after().spectrum() : Optional.empty(),
                 Optional.of(new Surface(subject.get(ViewKeys.AZIMUTH), subject.get(ViewKeys.ELEVATION)))
                         .filter(s ->
-                                subject.get(ViewKeys.SURFACE) && after.space().hasGeometry()),
+                                subject.get(ViewKeys.SURFACE) && after.space().hasGeometry() && !subject.experiment().onEdges()),
                 subject.polar(),
                 !sweeps,
                 sweeps && after.space().modes().isPresent(),
@@ -244,7 +244,7 @@ public record FieldFigure(
 
     private void paintMap(Sheet sheet, Box box) {
         Space space = now.field().space();
-        ColourMap map = sheet.theme().signed(now.limit());
+        ColourMap map = HeatMap.colours(sheet.theme(), space, now.limit());
         Box below = heading(sheet, box).inset(0, 4, 0, 2);
         if (surface.isPresent()) {
             String coarser = Surface.drawsEveryVertex(space) ? "" : "Not every vertex is drawn. ";
@@ -252,7 +252,7 @@ public record FieldFigure(
             surface.get().paint(sheet, room, Viewport.of(space, room, polar), space, value(sheet), map);
             return;
         }
-        Box area = below.inset(0, 0, Legend.barWidth(sheet), 0);
+        Box area = sheet.footnote(HeatMap.key(space), below).inset(0, 0, Legend.barWidth(sheet), 0);
         boolean pair = sideBySide && behind.isPresent() && area.width() > area.height() + 8 * sheet.em();
         // The earlier field is the smaller one, since the eye should rest on the result.
         double aside = pair ? Math.min(area.height() - 3 * sheet.em(), area.width() - area.height() - 6) : 0;

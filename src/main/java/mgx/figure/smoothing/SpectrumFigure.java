@@ -52,7 +52,7 @@ public final class SpectrumFigure implements Figure {
         after = moment.fine()
                 .after()
                 .spectrum()
-                .orElseThrow(() -> new InputException("Only a uniform grid has Fourier modes."));
+                .orElseThrow(() -> new InputException("Only a scalar equation on a uniform grid has Fourier modes."));
         before = moment.fine().before().spectrum().orElseThrow();
         first = (editable ? subject.lab().start() : moment.anchor())
                 .spectrum()

@@ -66,19 +66,9 @@ public record FlowArrows(List<Arrow> arrows) {
 
     private static void paint(Sheet sheet, Arrow arrow, double x, double y, double room) {
         double speed = Math.hypot(arrow.bx(), arrow.by());
-        double half = room * (0.25 + 0.75 * speed) / 2;
-        double head = Math.min(half, 0.45 * sheet.em());
-        Path2D path = new Path2D.Double();
-        path.moveTo(-half, 0);
-        path.lineTo(half, 0);
-        path.moveTo(half - head, -0.6 * head);
-        path.lineTo(half, 0);
-        path.lineTo(half - head, 0.6 * head);
-        AffineTransform place = AffineTransform.getTranslateInstance(x, y);
-        place.rotate(arrow.bx(), -arrow.by());
-        Shape shape = place.createTransformedShape(path);
-        // The rim of paper shows the arrow on any colour of the map.
-        sheet.draw(Pen.of(sheet.theme().paper()).sized(1.4), shape);
-        sheet.draw(sheet.ink().sized(0.6), shape);
+        double scale = room * (0.25 + 0.75 * speed) / speed;
+Arrows one = new Arrows(sheet);
+one.add(x, y, scale * arrow.bx(), scale * arrow.by());
+one.draw(sheet, sheet.ink().sized(0.6));
     }
 }

@@ -116,7 +116,7 @@ public record Panel(
                     title,
                     new Box(cell.x() + 3, view.box().y() - heading, cell.width() - 6, heading),
                     Sheet.CENTRE);
-            HeatMap.paint(sheet, view, space, value, sheet.theme().signed(scale.limit()));
+            HeatMap.paint(sheet, view, space, value, HeatMap.colours(sheet.theme(), space, scale.limit()));
             view.offer(sheet);
             ScaleFlag.centred(sheet, view.box().below(view.box().height() - 1.8 * sheet.em()), note);
             own.ifPresent(colour ->

@@ -1,4 +1,5 @@
 package mgx.figure.space;
+import mgx.numerics.grid.EdgeGrid;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -12,12 +13,13 @@ import mgx.numerics.grid.Mesh;
 import mgx.numerics.grid.Space;
 
 /** How a kind of space is drawn. This is the only place where the pictures ask what kind it is. */
-sealed interface SpaceLook permits GridLook, MeshLook, GraphLook {
+sealed interface SpaceLook permits GridLook, EdgeLook, MeshLook, GraphLook {
     static SpaceLook of(Space space) {
         if (space instanceof Grid grid) {
             return new GridLook(grid);
         }
-        return space instanceof Mesh mesh ? new MeshLook(mesh) : new GraphLook(space);
+        if (space instanceof EdgeGrid edges) { return new EdgeLook(edges); }
+return space instanceof Mesh mesh ? new MeshLook(mesh) : new GraphLook(space);
     }
 
     Space space();

@@ -1,4 +1,6 @@
 package mgx.figure.space;
+import mgx.figure.view.View;
+import mgx.figure.view.ViewKeys;
 
 import java.awt.geom.Point2D;
 import java.util.stream.IntStream;
@@ -61,7 +63,13 @@ public record Viewport(Box box, Box world, boolean polar, double slant) {
         return new Viewport(other, world, polar, slant);
     }
 
-    /** How far across the domain a point lies, from 0 to 1. */
+    /** Enlarged and moved, as the wheel and dragging have left the view. */
+public Viewport zoomed(View view) {
+double zoom = view.get(ViewKeys.ZOOM);
+return in(new Box(box.centreX() - view.get(ViewKeys.PAN_X) * zoom * box.width(), box.centreY() - view.get(ViewKeys.PAN_Y) * zoom * box.height(), zoom * box.width(), zoom * box.height()));
+}
+
+/** How far across the domain a point lies, from 0 to 1. */
     public double across(double x, double y) {
         return ((polar ? x * Math.cos(2 * Math.PI * y) : x) - world.x()) / world.width();
     }

@@ -1,4 +1,5 @@
 package mgx.figure.stage;
+import mgx.numerics.cycle.Hierarchy;
 
 import java.util.Optional;
 import mgx.experiment.timeline.Moment;
@@ -13,7 +14,7 @@ final class ChosenVertex {
     private ChosenVertex() {}
 
     /** The vertex that was clicked if it lies on the step's level, and otherwise the nearest unknown there. */
-    static int on(Moment moment, View view) {
+    static int on(Hierarchy hierarchy, Moment moment, View view) {
         Space space = moment.on(moment.level()).space();
         int level = (int) Math.min(moment.levels().size() - 1L, view.get(ViewKeys.LEVEL));
         Space clicked = moment.on(level).space();
@@ -27,6 +28,8 @@ final class ChosenVertex {
         // A third of the way is never a coarse vertex of a grid, so prolongation there has something to average.
         Box world = Viewport.of(moment.fine().after().space(), new Box(0, 0, 1, 1), false)
                 .world();
-        return space.nearestUnknown(world.x() + world.width() / 3, world.y() + 2 * world.height() / 3);
+        int usual = space.nearestUnknown(world.x() + world.width() / 3, world.y() + 2 * world.height() / 3);
+// An adaptive level smooths only some vertices, and at the others there is no arithmetic to show.
+return hierarchy.smoothed(moment.level()).filter(nodes -> !nodes.get(usual) && !nodes.isEmpty()).map(nodes -> nodes.length() - 1).orElse(usual);
     }
 }

@@ -73,7 +73,7 @@ record FieldPane(
     }
 
     ColourMap colours(Sheet sheet) {
-        return sheet.theme().signed(scale.limit());
+        return HeatMap.colours(sheet.theme(), space(), scale.limit());
     }
 
     /** Writes its name, its level and its magnification on a line. */

@@ -1,4 +1,5 @@
 package mgx.figure.stage;
+import mgx.figure.space.HeatMap;
 
 import java.awt.geom.Point2D;
 import java.util.List;
@@ -50,7 +51,7 @@ public final class StepFigure implements Figure {
         fields = StepFields.of(subject, moment, values);
         worked = subject.get(ViewKeys.ARITHMETIC)
                 ? Optional.of(new Worked(
-                        subject, moment, Calculations.at(setup, moment, ChosenVertex.on(moment, subject.view()))))
+                        subject, moment, Calculations.at(setup, moment, ChosenVertex.on(setup.hierarchy(), moment, subject.view()))))
                 : Optional.empty();
         travel = new Travel(setup.hierarchy(), moment);
         polar = subject.polar();
@@ -77,7 +78,7 @@ public final class StepFigure implements Figure {
         } else {
             paintMaps(sheet, sheet.still(() -> {
                 arithmetic.run();
-                return paintFrames(sheet, area.above(0.4 * em));
+                return paintFrames(sheet, sheet.footnote(HeatMap.key(finest), area.above(0.4 * em)));
             }));
         }
     }

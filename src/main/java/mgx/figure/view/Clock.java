@@ -8,6 +8,11 @@ public enum Clock {
     STEPS,
     /** Choices of the coarse/fine splitting. */
     CHOICES,
+/** Solve, estimate, mark and refine, for each mesh of an adaptation. */
+ROUNDS,
     /** Nothing moves. */
-    STILL
+    STILL;
+
+/** Whether it counts through a run of the method. */
+public boolean runs() { return this == SWEEPS || this == STEPS; }
 }

@@ -1,4 +1,5 @@
 package mgx.figure.view;
+import mgx.experiment.timeline.RoundMoment;
 
 import java.util.Optional;
 import mgx.experiment.Coordinates;
@@ -41,9 +42,10 @@ public record Subject(
     }
 
     public Positions positions() {
+if (clock == Clock.ROUNDS) { return RoundMoment.positions(whole.adaptive().setup().problem().rounds()); }
         if (clock == Clock.CHOICES || clock == Clock.STILL) {
             return new Positions(
-                    1, 1, clock == Clock.STILL ? 0 : whole.splitting().choices());
+                    1, 1, clock == Clock.STILL || experiment().onEdges() ? 0 : whole.splitting().choices());
         }
         if (waitsForResults || lab().isQuick()) {
             lab().run().get();
@@ -52,10 +54,15 @@ public record Subject(
     }
 
     public Moment moment() {
-        return lab().moment(clock == Clock.CHOICES ? 0 : positions().clamp(position));
+        return lab().moment(clock == Clock.CHOICES || clock == Clock.ROUNDS ? 0 : positions().clamp(position));
     }
 
-    public boolean polar() {
+    /** Where the clock counts no rounds, the adaptation is over. */
+public RoundMoment roundMoment() {
+return RoundMoment.at(whole.adaptive().setup().problem().rounds(), clock == Clock.ROUNDS ? position : Long.MAX_VALUE);
+}
+
+public boolean polar() {
         return ProblemKeys.COORDINATES.appliesTo(experiment())
                 && experiment().get(ProblemKeys.COORDINATES) == Coordinates.POLAR;
     }

@@ -53,7 +53,7 @@ public final class MarkReader {
             throw mark.fault("x", "A mark needs one place: a vertex, a mode, a grid, or x and y.");
         }
         Axis alongX = GridKeys.axis(e, Along.X);
-        Axis alongY = e.onMesh() ? alongX : GridKeys.axis(e, Along.Y);
+        Axis alongY = !e.onGrid() ? alongX : GridKeys.axis(e, Along.Y);
         if (grid.isPresent()) {
             return new Annotation.GridLines(
                     alongX.resized(grid.get().intValue()),

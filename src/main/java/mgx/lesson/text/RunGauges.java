@@ -160,7 +160,7 @@ final class RunGauges {
                 .fine()
                 .after()
                 .spectrum()
-                .orElseThrow(() -> new InputException("Only a uniform grid has Fourier modes."));
+                .orElseThrow(() -> new InputException("Only a scalar equation on a uniform grid has Fourier modes."));
     }
 
     /** On the level of the step that leads to the position. */

@@ -1,4 +1,5 @@
 package mgx.numerics.cycle;
+import java.util.stream.IntStream;
 import java.util.Optional;
 import mgx.numerics.smoother.LocalSmoother;
 import java.util.BitSet;
@@ -88,6 +89,11 @@ public Optional<BitSet> smoothed(int level) {
 
 public boolean smooths(int level, int node) {
     return smoothed(level).map(nodes -> nodes.get(node)).orElse(true);
+}
+
+/** The unknowns that one sweep on every level visits, over those of the finest. */
+public double smoothedShare() {
+return IntStream.rangeClosed(0, top()).mapToDouble(level -> smoothed(level).map(BitSet::cardinality).orElse(space(level).unknowns().count())).sum() / space(top()).unknowns().count();
 }
 
 Smoother confined(int level, Smoother whole) {

@@ -1,4 +1,7 @@
 package mgx.ui.board;
+import mgx.experiment.timeline.RoundMoment;
+import mgx.experiment.edit.Adaptivity;
+import mgx.experiment.ProblemKeys;
 
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -135,7 +138,8 @@ final class GestureModel {
                             .with(ViewKeys.NODE, (long) vertex.node()));
         } else if (clicked instanceof Target.Pick pick) {
             explain(pick);
-        } else if (clicked instanceof Target.Wall wall) {
+        } else if (clicked instanceof Target.Triangle triangle) { mark(triangle);
+} else if (clicked instanceof Target.Wall wall) {
             session.experiment().type(GridKeys.of(wall.side()), wall.next().key());
         } else if (clicked instanceof Target.History chart) {
             session.transport().seek(chart.time().position());
@@ -153,7 +157,14 @@ final class GestureModel {
         }
     }
 
-    /** The arithmetic is in the picture of the step, so a page without that picture gives way to the one that has it. */
+    private void mark(Target.Triangle clicked) {
+if (session.transport().locked().get() || clicked.mesh().refinements() >= ProblemKeys.MOST_REFINEMENTS) { return; }
+Experiment adaptive = Adaptivity.nearest(session.experiment().get());
+session.experiment().change(Adaptivity.toggled(adaptive, clicked.mesh(), clicked.triangle()));
+if (session.screen().tab().get().clock() == Clock.ROUNDS) { session.transport().restart(RoundMoment.marking(clicked.mesh().refinements())); }
+}
+
+/** The arithmetic is in the picture of the step, so a page without that picture gives way to the one that has it. */
     private void explain(Target.Pick pick) {
         ScreenModel screen = session.screen();
         if (!screen.plan().pictures().contains(Picture.STEP)) {

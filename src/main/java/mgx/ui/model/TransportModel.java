@@ -19,7 +19,7 @@ import mgx.experiment.timeline.Visits;
 import mgx.figure.catalog.Tab;
 import mgx.figure.view.Clock;
 
-/** The position on the timeline, and how it moves. Sweeps, steps and choices each keep their own. */
+/** The position on the timeline, and how it moves. Each clock keeps its own. */
 public final class TransportModel {
     public static final List<Double> SPEEDS = List.of(0.25, 0.5, 1.0, 2.0, 4.0, 16.0, 64.0);
     /** A step that is over sooner than this is not played out. */
@@ -177,13 +177,11 @@ public final class TransportModel {
     private double stepsPerSecond() {
         return speedUp
                 * speed.get()
-                * (clock == Clock.STEPS
-                        ? 1
-                        : clock == Clock.SWEEPS ? 4 : Math.max(2, positions().length() / 40.0));
+                * (clock == Clock.STEPS || clock == Clock.ROUNDS ? 1 : clock == Clock.SWEEPS ? 4 : Math.max(2, positions().length() / 40.0));
     }
 
     private double secondsPerStep() {
-        return playing.get() ? (clock == Clock.STEPS ? 0.7 : 0.9) / stepsPerSecond() : clock == Clock.STEPS ? 0.5 : 0.2;
+        return playing.get() ? (clock == Clock.STEPS ? 0.7 : 0.9) / stepsPerSecond() : clock == Clock.STEPS || clock == Clock.ROUNDS ? 0.5 : 0.2;
     }
 
     void arrived(Frame next) {

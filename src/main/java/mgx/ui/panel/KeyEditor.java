@@ -1,4 +1,5 @@
 package mgx.ui.panel;
+import mgx.experiment.AdaptiveKeys;
 
 import java.util.List;
 import java.util.Locale;
@@ -148,7 +149,8 @@ public final class KeyEditor extends VBox {
         if (key.equals(MethodKeys.STRENGTH)) {
             return List.of(line(field), slider(e -> e.get(MethodKeys.STRENGTH), e -> 1, text -> text));
         }
-        if (key.equals(TermKeys.NONLINEARITY)) {
+        if (key.equals(AdaptiveKeys.MARKING)) { return List.of(line(field), slider(e -> e.get(AdaptiveKeys.MARKING), e -> 1, text -> text)); }
+if (key.equals(TermKeys.NONLINEARITY)) {
             // The slider reaches a little beyond the fold.
             Slider lambda = slider(e -> Bratu.lambda(e).orElse(0), e -> 4 * e.dimension(), Bratu::term);
             return List.of(
