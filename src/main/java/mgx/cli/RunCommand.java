@@ -1,6 +1,4 @@
 package mgx.cli;
-import mgx.experiment.ProblemKeys;
-import mgx.experiment.run.Runner;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -8,10 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import mgx.experiment.MethodKeys;
+import mgx.experiment.ProblemKeys;
 import mgx.experiment.advice.Advice;
 import mgx.experiment.advice.Remedy;
 import mgx.experiment.run.Notes;
 import mgx.experiment.run.Run;
+import mgx.experiment.run.Runner;
 import mgx.experiment.run.Setup;
 import mgx.experiment.run.Verdict;
 import mgx.numerics.Numbers;
@@ -29,7 +29,7 @@ final class RunCommand extends ReportCommand {
         return input.load().compute(experiment -> {
             Setup setup = Setup.of(experiment);
             Runner runner = new Runner(setup, false);
-Run run = runner.finish(iterate -> {});
+            Run run = runner.finish(iterate -> {});
             int unknowns = setup.space().unknowns().count();
             Map<String, Object> fields = new LinkedHashMap<>();
             fields.put("unknowns", unknowns);
@@ -40,15 +40,18 @@ Run run = runner.finish(iterate -> {});
             fields.put("grid_complexity", setup.hierarchy().gridComplexity());
             fields.put("history", Report.objects(run.table()));
             double energyError = experiment.onMesh() ? setup.problem().energyError(runner.approximation()) : Double.NaN;
-if (experiment.onMesh() && experiment.has(ProblemKeys.EXACT)) { fields.put("energy_error", energyError); }
-Advice advice = Advice.of(run, setup);
+            if (experiment.onMesh() && experiment.has(ProblemKeys.EXACT)) {
+                fields.put("energy_error", energyError);
+            }
+            Advice advice = Advice.of(run, setup);
             fields.put("observed_factor", run.factor());
             fields.put(
                     "remedies",
                     advice.remedies().stream().map(RunCommand::fields).toList());
             String summary = MethodKeys.describe(experiment) + ", " + Numbers.count(unknowns, "unknown") + " on "
                     + Numbers.count(setup.hierarchy().size(), "level") + ", "
-                    + Numbers.brief(run.last().seconds()) + " s.\n" + Verdict.of(run, experiment) + (Double.isFinite(energyError) ? " The energy error is " + Numbers.brief(energyError) + "." : "");
+                    + Numbers.brief(run.last().seconds()) + " s.\n" + Verdict.of(run, experiment)
+                    + (Double.isFinite(energyError) ? " The energy error is " + Numbers.brief(energyError) + "." : "");
             List<String> notes = new ArrayList<>();
             experiment.mistakes().stream()
                     .sorted()

@@ -1,4 +1,5 @@
 package mgx.experiment;
+
 import mgx.numerics.Choice;
 
 /** Whether the unknown is a scalar, or a field of vectors. */

@@ -92,15 +92,16 @@ public final class Experiment {
     }
 
     public boolean onGrid() {
-        return !onMatrix() && !onMesh() && !onEdges(); }
+        return !onMatrix() && !onMesh() && !onEdges();
+    }
 
-public boolean onEdges() {
-    return get(EdgeKeys.EQUATION) == EquationKind.MAXWELL && !onMatrix() && !onMesh();
-}
+    public boolean onEdges() {
+        return get(EdgeKeys.EQUATION) == EquationKind.MAXWELL && !onMatrix() && !onMesh();
+    }
 
-public boolean isAdaptive() {
-    return onMesh() && get(AdaptiveKeys.REFINEMENT) == Refinement.ADAPTIVE;
-}
+    public boolean isAdaptive() {
+        return onMesh() && get(AdaptiveKeys.REFINEMENT) == Refinement.ADAPTIVE;
+    }
 
     public Set<Mistake> mistakes() {
         return Stream.of(Mistake.values())

@@ -127,7 +127,9 @@ public final class GridKeys {
 
     /** The number of vertices, which can be told before the grid is built. */
     public static double vertices(Experiment e) {
-if (e.onEdges()) { return Math.pow(e.get(ProblemKeys.CELLS) + 1.0, 2); }
+        if (e.onEdges()) {
+            return Math.pow(e.get(ProblemKeys.CELLS) + 1.0, 2);
+        }
         return (axis(e, Along.X).cells() + 1.0) * (axis(e, Along.Y).cells() + 1.0);
     }
 

@@ -1,11 +1,12 @@
 package mgx.experiment;
+
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.tomlj.TomlArray;
-import mgx.numerics.Numbers;
 import mgx.numerics.InputException;
-import java.util.List;
+import mgx.numerics.Numbers;
 import mgx.numerics.adaptive.Marking;
+import org.tomlj.TomlArray;
 
 /** Triangles that are marked by hand, as a list of [mesh, x, y]. */
 public record MarksType() implements ValueType<List<Marking.Point>> {
@@ -41,7 +42,9 @@ public record MarksType() implements ValueType<List<Marking.Point>> {
         }
         ValueType<Double> place = new ValueType.Real(-1e12, 1e12);
         return new Marking.Point(
-                new ValueType.Whole(0, ProblemKeys.MOST_REFINEMENTS).read(numbers.get(0)).intValue(),
+                new ValueType.Whole(0, ProblemKeys.MOST_REFINEMENTS)
+                        .read(numbers.get(0))
+                        .intValue(),
                 place.read(numbers.get(1)),
                 place.read(numbers.get(2)));
     }
@@ -49,7 +52,8 @@ public record MarksType() implements ValueType<List<Marking.Point>> {
     @Override
     public String text(List<Marking.Point> points) {
         return points.stream()
-                .map(point -> "[" + point.mesh() + ", " + Numbers.exact(point.x()) + ", " + Numbers.exact(point.y()) + "]")
+                .map(point ->
+                        "[" + point.mesh() + ", " + Numbers.exact(point.x()) + ", " + Numbers.exact(point.y()) + "]")
                 .collect(Collectors.joining(", ", "[", "]"));
     }
 

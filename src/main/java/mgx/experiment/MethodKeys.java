@@ -30,7 +30,8 @@ public final class MethodKeys {
                     "method.smoother",
                     "Smoother",
                     SmootherKind.values(),
-                    "The relaxation that damps oscillatory error.").byDefault(e -> e.onEdges() ? SmootherKind.HIPTMAIR : SmootherKind.JACOBI)
+                    "The relaxation that damps oscillatory error.")
+            .byDefault(e -> e.onEdges() ? SmootherKind.HIPTMAIR : SmootherKind.JACOBI)
             .idleWhen(e -> e.get(CYCLE) == CycleKind.ADDITIVE, UNSMOOTHED);
     public static final Parameter<Double> WEIGHT = Parameter.of(
                     "method.weight",
@@ -220,7 +221,8 @@ public final class MethodKeys {
                 e.get(RESTRICTION),
                 e.get(INTERPOLATION),
                 e.get(FMG_INTERPOLATION.appliesTo(e) ? FMG_INTERPOLATION : INTERPOLATION),
-                e.onEdges() ? CoarseOperator.GALERKIN : e.get(COARSE_OPERATOR), e.get(STRENGTH),
+                e.onEdges() ? CoarseOperator.GALERKIN : e.get(COARSE_OPERATOR),
+                e.get(STRENGTH),
                 limit);
     }
 

@@ -15,7 +15,7 @@ import mgx.numerics.problem.Source;
 public final class ProblemKeys {
     public static final int MOST_REFINEMENTS = 60;
 
-private static final String NO_GRID = "The matrix replaces the differential equation.";
+    private static final String NO_GRID = "The matrix replaces the differential equation.";
 
     public static final Parameter<Path> MATRIX = Parameter.of(
                     "problem.matrix",
@@ -49,7 +49,9 @@ private static final String NO_GRID = "The matrix replaces the differential equa
     public static final Parameter<Long> REFINEMENTS = Parameter.of(
                     "problem.refinements",
                     "Refinements",
-                    new Whole(0, MOST_REFINEMENTS), 3L, "How often the mesh is refined. Uniform refinement cuts each triangle into four.")
+                    new Whole(0, MOST_REFINEMENTS),
+                    3L,
+                    "How often the mesh is refined. Uniform refinement cuts each triangle into four.")
             .idleWhen(e -> !e.onMesh(), "Only a mesh is refined.");
     public static final Parameter<Discretization> DISCRETIZATION = Parameter.choice(
                     "problem.discretization",
@@ -113,10 +115,11 @@ private static final String NO_GRID = "The matrix replaces the differential equa
             .orNone()
             .idleWhen(e -> e.dimension() == 1, "There is no y in 1D.");
     public static final Parameter<Formula> REACTION = formula(
-            "reaction",
-            "Reaction σ",
-            Formula.ZERO,
-            "The σ in −div(c ∇u) + σu = f. A negative σ makes waves: σ = −k² is Helmholtz's equation.").byDefault(e -> e.onEdges() ? Formula.ONE : Formula.ZERO);
+                    "reaction",
+                    "Reaction σ",
+                    Formula.ZERO,
+                    "The σ in −div(c ∇u) + σu = f. A negative σ makes waves: σ = −k² is Helmholtz's equation.")
+            .byDefault(e -> e.onEdges() ? Formula.ONE : Formula.ZERO);
     public static final Parameter<Boolean> REMOVE_MEAN = Parameter.of(
                     "problem.remove_mean",
                     "Remove the mean of f",

@@ -1,4 +1,5 @@
 package mgx.experiment;
+
 import mgx.numerics.Choice;
 
 /** How the finer meshes are made. */

@@ -37,7 +37,7 @@ import mgx.numerics.transfer.Restriction;
 /** The combinations of values that make no sense together. */
 public final class Rules {
     private static final int MAX_CELLS_2D = 16_384;
-private static final int MOST_UNIFORM_REFINEMENTS = 12;
+    private static final int MOST_UNIFORM_REFINEMENTS = 12;
 
     /** A rule is broken by its key: resetting that key mends it. {@code other} gives the key that it conflicts with. */
     private record Rule(
@@ -54,7 +54,14 @@ private static final int MOST_UNIFORM_REFINEMENTS = 12;
     }
 
     private static final List<Rule> RULES = Stream.of(
-                    ofEdges(), ofShape(), ofAdaptivity(), ofSides(), ofMethod(), ofTransfers(), ofFlow(), ofNonlinearity())
+                    ofEdges(),
+                    ofShape(),
+                    ofAdaptivity(),
+                    ofSides(),
+                    ofMethod(),
+                    ofTransfers(),
+                    ofFlow(),
+                    ofNonlinearity())
             .flatMap(rules -> rules)
             .toList();
 
@@ -102,24 +109,61 @@ private static final int MOST_UNIFORM_REFINEMENTS = 12;
     }
 
     private static Stream<Rule> ofEdges() {
-    Set<SmootherKind> smoothers = Set.of(SmootherKind.GAUSS_SEIDEL, SmootherKind.HIPTMAIR, SmootherKind.ZEBRA, SmootherKind.LINE_GAUSS_SEIDEL);
-    return Stream.of(
-        new Rule(EdgeKeys.EQUATION, Rules::domain, e -> e.get(EdgeKeys.EQUATION) == EquationKind.MAXWELL && !e.onEdges(), "Maxwell's equation is posed on the unit square."),
-        new Rule(DIMENSION, EdgeKeys.EQUATION, e -> e.onEdges() && e.dimension() == 1, "Maxwell's equation is two-dimensional."),
-        new Rule(SMOOTHER, EdgeKeys.EQUATION, e -> e.onEdges() && !smoothers.contains(e.get(SMOOTHER)), "Edges are smoothed by Hiptmair, Gauss–Seidel, line Gauss–Seidel or zebra."),
-        new Rule(SMOOTHER, EdgeKeys.EQUATION, e -> !e.onEdges() && e.get(SMOOTHER) == SmootherKind.HIPTMAIR, "Hiptmair's smoother is for the edges of Maxwell's equation."),
-        new Rule(COARSENING, EdgeKeys.EQUATION, e -> e.onEdges() && MethodKeys.algebraic(e), EdgeKeys.NOT_ALGEBRAIC));
-}
+        Set<SmootherKind> smoothers = Set.of(
+                SmootherKind.GAUSS_SEIDEL, SmootherKind.HIPTMAIR, SmootherKind.ZEBRA, SmootherKind.LINE_GAUSS_SEIDEL);
+        return Stream.of(
+                new Rule(
+                        EdgeKeys.EQUATION,
+                        Rules::domain,
+                        e -> e.get(EdgeKeys.EQUATION) == EquationKind.MAXWELL && !e.onEdges(),
+                        "Maxwell's equation is posed on the unit square."),
+                new Rule(
+                        DIMENSION,
+                        EdgeKeys.EQUATION,
+                        e -> e.onEdges() && e.dimension() == 1,
+                        "Maxwell's equation is two-dimensional."),
+                new Rule(
+                        SMOOTHER,
+                        EdgeKeys.EQUATION,
+                        e -> e.onEdges() && !smoothers.contains(e.get(SMOOTHER)),
+                        "Edges are smoothed by Hiptmair, Gauss–Seidel, line Gauss–Seidel or zebra."),
+                new Rule(
+                        SMOOTHER,
+                        EdgeKeys.EQUATION,
+                        e -> !e.onEdges() && e.get(SMOOTHER) == SmootherKind.HIPTMAIR,
+                        "Hiptmair's smoother is for the edges of Maxwell's equation."),
+                new Rule(
+                        COARSENING,
+                        EdgeKeys.EQUATION,
+                        e -> e.onEdges() && MethodKeys.algebraic(e),
+                        EdgeKeys.NOT_ALGEBRAIC));
+    }
 
-private static Stream<Rule> ofAdaptivity() {
-    return Stream.of(
-        new Rule(ProblemKeys.REFINEMENTS, AdaptiveKeys.REFINEMENT, e -> e.onMesh() && !e.isAdaptive() && e.get(ProblemKeys.REFINEMENTS) > MOST_UNIFORM_REFINEMENTS, "The limit is " + MOST_UNIFORM_REFINEMENTS + " uniform refinements."),
-        new Rule(ProblemKeys.RHS, AdaptiveKeys.REFINEMENT, e -> e.isAdaptive() && !(e.get(ProblemKeys.RHS) instanceof Source.Typed), "The estimate of the error needs a formula for f."),
-        new Rule(SMOOTHER, AdaptiveKeys.REFINEMENT, e -> e.isAdaptive() && !e.get(SMOOTHER).isLinear(), "A gradient method cannot smooth only a part of a level."),
-        new Rule(RESTRICTION, AdaptiveKeys.REFINEMENT, e -> e.isAdaptive() && e.get(RESTRICTION) != Restriction.FULL_WEIGHTING, "Triangles of different sizes need full weighting."));
-}
+    private static Stream<Rule> ofAdaptivity() {
+        return Stream.of(
+                new Rule(
+                        ProblemKeys.REFINEMENTS,
+                        AdaptiveKeys.REFINEMENT,
+                        e -> e.onMesh() && !e.isAdaptive() && e.get(ProblemKeys.REFINEMENTS) > MOST_UNIFORM_REFINEMENTS,
+                        "The limit is " + MOST_UNIFORM_REFINEMENTS + " uniform refinements."),
+                new Rule(
+                        ProblemKeys.RHS,
+                        AdaptiveKeys.REFINEMENT,
+                        e -> e.isAdaptive() && !(e.get(ProblemKeys.RHS) instanceof Source.Typed),
+                        "The estimate of the error needs a formula for f."),
+                new Rule(
+                        SMOOTHER,
+                        AdaptiveKeys.REFINEMENT,
+                        e -> e.isAdaptive() && !e.get(SMOOTHER).isLinear(),
+                        "A gradient method cannot smooth only a part of a level."),
+                new Rule(
+                        RESTRICTION,
+                        AdaptiveKeys.REFINEMENT,
+                        e -> e.isAdaptive() && e.get(RESTRICTION) != Restriction.FULL_WEIGHTING,
+                        "Triangles of different sizes need full weighting."));
+    }
 
-private static Stream<Rule> ofSides() {
+    private static Stream<Rule> ofSides() {
         Rule mesh = new Rule(
                 ProblemKeys.BOUNDARY_TYPE,
                 Rules::domain,
@@ -265,7 +309,9 @@ private static Stream<Rule> ofSides() {
         if (e.onGrid()) {
             return DIMENSION;
         }
-if (e.onEdges()) { return EdgeKeys.EQUATION; }
+        if (e.onEdges()) {
+            return EdgeKeys.EQUATION;
+        }
         if (e.onMatrix()) {
             return ProblemKeys.MATRIX;
         }
@@ -320,7 +366,8 @@ if (e.onEdges()) { return EdgeKeys.EQUATION; }
     }
 
     private static boolean planeGrid(Experiment e) {
-        return (e.onGrid() || e.onEdges()) && e.dimension() == 2; }
+        return (e.onGrid() || e.onEdges()) && e.dimension() == 2;
+    }
 
     private static boolean semi(Experiment e) {
         return e.get(COARSENING) == Coarsening.SEMI_X || e.get(COARSENING) == Coarsening.SEMI_Y;

@@ -20,7 +20,9 @@ public sealed interface ValueType<T>
                 ValueType.OneOf,
                 FormulaType,
                 SourceType,
-                IntervalType, MarksType, FileType {
+                IntervalType,
+                MarksType,
+                FileType {
     /** Reads what a person typed. */
     T parse(String text);
 

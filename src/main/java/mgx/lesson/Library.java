@@ -22,18 +22,26 @@ public final class Library {
     private static final Lazy<Document> INDEX =
             new Lazy<>(() -> Document.parse(TextFiles.packed("lessons/index.toml"), "index.toml", 1));
 
-    private static final Lazy<List<LessonFile>> COURSE = new Lazy<>(Library::readCourse);
+    private static final Lazy<List<Track>> TRACKS = new Lazy<>(
+            () -> INDEX.get().tables("track").stream().map(Library::readTrack).toList());
 
     private Library() {}
 
     public static List<LessonFile> course() {
-        return COURSE.get();
+        return tracks().stream().flatMap(track -> track.lessons().stream()).toList();
     }
 
-    private static List<LessonFile> readCourse() {
-        return INDEX.get().list("lessons", new ValueType.Words()).parallelStream()
-                .map(name -> LessonFile.parse(TextFiles.packed("lessons/" + name), name, Optional.empty()))
-                .toList();
+    public static List<Track> tracks() {
+        return TRACKS.get();
+    }
+
+    private static Track readTrack(Document track) {
+        return new Track(
+                track.required("name"),
+                track.required("needs"),
+                track.list("lessons", new ValueType.Words()).parallelStream()
+                        .map(name -> LessonFile.parse(TextFiles.packed("lessons/" + name), name, Optional.empty()))
+                        .toList());
     }
 
     public static List<Experiment> examples() {

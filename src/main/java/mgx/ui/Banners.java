@@ -1,5 +1,4 @@
 package mgx.ui;
-import mgx.experiment.edit.Adaptivity;
 
 import static java.util.stream.Collectors.joining;
 
@@ -16,6 +15,7 @@ import javafx.scene.layout.VBox;
 import mgx.experiment.Experiment;
 import mgx.experiment.Keys;
 import mgx.experiment.MethodKeys;
+import mgx.experiment.edit.Adaptivity;
 import mgx.experiment.edit.StandardLoad;
 import mgx.figure.catalog.Tab;
 import mgx.figure.view.Clock;
@@ -87,8 +87,14 @@ final class Banners extends VBox {
                 () -> session.screen().tab().get().clock() == Clock.STEPS ? whyNothingHappens(experiment.get()) : "",
                 experiment.current(),
                 session.screen().tab());
-        ObservableValue<String> borrowed = Bindings.createStringBinding(() -> session.screen().tab().get() == Tab.ADAPTIVE && !experiment.get().isAdaptive() ? "The other pages do not use this adaptive mesh yet." : "", experiment.current(), session.screen().tab());
-Function<Boolean, ObservableValue<String>> message = isFault -> messages.current()
+        ObservableValue<String> borrowed = Bindings.createStringBinding(
+                () -> session.screen().tab().get() == Tab.ADAPTIVE
+                                && !experiment.get().isAdaptive()
+                        ? "The other pages do not use this adaptive mesh yet."
+                        : "",
+                experiment.current(),
+                session.screen().tab());
+        Function<Boolean, ObservableValue<String>> message = isFault -> messages.current()
                 .map(current -> current.filter(m -> m.fault() == isFault)
                         .map(Messages.Message::text)
                         .orElse(""));
@@ -106,8 +112,17 @@ Function<Boolean, ObservableValue<String>> message = isFault -> messages.current
                                                 "Add a load",
                                                 () -> experiment.change(StandardLoad.applyTo(experiment.get())),
                                                 Styles.ACCENT))),
-                        banner("borrowed", Feather.INFO, borrowed, Widgets.named("adapt", Widgets.button("Use it everywhere", () -> experiment.change(Adaptivity.nearest(experiment.get())), Styles.ACCENT))),
-banner("notes", Feather.INFO, notes),
+                        banner(
+                                "borrowed",
+                                Feather.INFO,
+                                borrowed,
+                                Widgets.named(
+                                        "adapt",
+                                        Widgets.button(
+                                                "Use it everywhere",
+                                                () -> experiment.change(Adaptivity.nearest(experiment.get())),
+                                                Styles.ACCENT))),
+                        banner("notes", Feather.INFO, notes),
                         banner("hidden-fault", Feather.ALERT_CIRCLE, fault),
                         banner(
                                 "warning",

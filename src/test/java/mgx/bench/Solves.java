@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import mgx.Experiments;
+import mgx.experiment.Experiment;
 import mgx.experiment.file.ExperimentFile;
 import mgx.experiment.run.Run;
 import mgx.experiment.run.Setup;
@@ -119,9 +120,12 @@ public final class Solves {
     }
 
     private static double fresh(String experiment, String... launcher) {
+        return fresh(Experiments.of(experiment), launcher);
+    }
+
+    static double fresh(Experiment experiment, String... launcher) {
         try {
-            Path file =
-                    Files.writeString(Path.of("target", "bench.toml"), ExperimentFile.text(Experiments.of(experiment)));
+            Path file = Files.writeString(Path.of("target", "bench.toml"), ExperimentFile.text(experiment));
             return json(Stream.concat(Stream.of(launcher), Stream.of("run", file.toString(), "--json"))
                             .toList())
                     .get("solve_seconds")

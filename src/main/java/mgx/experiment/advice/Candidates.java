@@ -48,8 +48,10 @@ final class Candidates {
                                 OWN_WEIGHT))
                         : List.of(),
                 TermKeys.isNonlinear(e) ? List.of(new Change("Newton's method", "method.nonlinear=newton")) : List.of(),
-                e.onEdges() ? List.of(new Change("Hiptmair's smoother", "method.smoother=hiptmair", OWN_WEIGHT)) : List.of(),
-List.of(new Change("Full weighting", "method.restriction=full-weighting")),
+                e.onEdges()
+                        ? List.of(new Change("Hiptmair's smoother", "method.smoother=hiptmair", OWN_WEIGHT))
+                        : List.of(),
+                List.of(new Change("Full weighting", "method.restriction=full-weighting")),
                 List.of(new Change("Linear interpolation", "method.interpolation=linear")),
                 List.of(new Change("A direct solve on level 0", "method.coarsest_sweeps=0")),
                 List.of(new Change("Galerkin matrices", "method.coarse_operator=galerkin")),
@@ -76,8 +78,10 @@ List.of(new Change("Full weighting", "method.restriction=full-weighting")),
 
     /** For when no single change is enough. */
     static List<List<Change>> combined(Experiment e) {
-        if (e.onEdges()) { return List.of(List.of(both(lines("x"), semi("y")), both(lines("y"), semi("x")))); }
-if (!MethodKeys.COARSE_OPERATOR.appliesTo(e)) {
+        if (e.onEdges()) {
+            return List.of(List.of(both(lines("x"), semi("y")), both(lines("y"), semi("x"))));
+        }
+        if (!MethodKeys.COARSE_OPERATOR.appliesTo(e)) {
             return List.of();
         }
         Change galerkin =

@@ -33,9 +33,9 @@ record Causes(Setup original, Trials trials, List<Remedy> remedies) {
             return "The additive method is meant as a preconditioner, and works as one.";
         }
         if (e.onEdges() && e.get(MethodKeys.SMOOTHER) == SmootherKind.GAUSS_SEIDEL && isCuredBy(MethodKeys.SMOOTHER)) {
-    return "Gauss–Seidel does not smooth gradients: the same cycle works with Hiptmair's sweep over them.";
-}
-if (isCuredBy(TermKeys.CONVECTION)) {
+            return "Gauss–Seidel does not smooth gradients: the same cycle works with Hiptmair's sweep over them.";
+        }
+        if (isCuredBy(TermKeys.CONVECTION)) {
             return "The cause is in the central differences: the same cycle works with upwind ones.";
         }
         if (original.problem().hasNegativeReaction()

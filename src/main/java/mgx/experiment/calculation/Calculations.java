@@ -144,7 +144,10 @@ public final class Calculations {
                 onBoundary(),
                 "\\text{given}",
                 List.of(),
-                "This " + (after.space().isCellCentred() ? "point" : after.space().nodeName())
+                "This "
+                        + (after.space().isCellCentred()
+                                ? "point"
+                                : after.space().nodeName())
                         + " is on the boundary. It has no equation, and no step computes its value.");
     }
 
@@ -248,7 +251,9 @@ public final class Calculations {
                 result,
                 "\\textstyle\\sum_jP_{ij}u^c_j",
                 sum(1, terms),
-                terms.isEmpty() ? "This " + after.space().nodeName() + " has no coarse neighbour." : "The raised c marks the coarse level.");
+                terms.isEmpty()
+                        ? "This " + after.space().nodeName() + " has no coarse neighbour."
+                        : "The raised c marks the coarse level.");
     }
 
     /** A stencil with few different weights gets a bracket for each, as textbooks write it. */

@@ -1,6 +1,4 @@
 package mgx.experiment.calculation;
-import mgx.numerics.smoother.Hiptmair;
-import mgx.numerics.smoother.Vectors;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +15,9 @@ import mgx.numerics.cycle.Krylov;
 import mgx.numerics.cycle.Outer;
 import mgx.numerics.operator.NonlinearOperator;
 import mgx.numerics.operator.Operator;
+import mgx.numerics.smoother.Hiptmair;
 import mgx.numerics.smoother.SmootherKind;
+import mgx.numerics.smoother.Vectors;
 
 /** The arithmetic of the steps that solve a vertex's own equation: sweeps, and the direct solve. */
 final class Relaxation {
@@ -62,10 +62,15 @@ final class Relaxation {
             return newtonStep(
                     a.nonlinear().get(), new SweepOrder(kind, a, e.get(MethodKeys.LINES), reverse), symbol, weight);
         }
-        if (!setup.hierarchy().smooths(level, node)) { return unsmoothed(); }
-if (kind.solvesLines() && e.onEdges()) { return change("d comes from the lines that this edge lies on or touches."); }
-return switch (kind) { case HIPTMAIR -> hybrid(new Hiptmair(a, weight), reverse);
-case JACOBI, GAUSS_SEIDEL, RED_BLACK, LINE_JACOBI, LINE_GAUSS_SEIDEL, ZEBRA -> {
+        if (!setup.hierarchy().smooths(level, node)) {
+            return unsmoothed();
+        }
+        if (kind.solvesLines() && e.onEdges()) {
+            return change("d comes from the lines that this edge lies on or touches.");
+        }
+        return switch (kind) {
+            case HIPTMAIR -> hybrid(new Hiptmair(a, weight), reverse);
+            case JACOBI, GAUSS_SEIDEL, RED_BLACK, LINE_JACOBI, LINE_GAUSS_SEIDEL, ZEBRA -> {
                 SweepOrder order = new SweepOrder(kind, a, e.get(MethodKeys.LINES), reverse);
                 yield average(
                         symbol,
@@ -89,26 +94,35 @@ case JACOBI, GAUSS_SEIDEL, RED_BLACK, LINE_JACOBI, LINE_GAUSS_SEIDEL, ZEBRA -> {
     }
 
     private Calculation unsmoothed() {
-    return new Calculation(fresh(node), "u_i", List.of(Bracket.of(Term.weighted(1, old(node)))),
-        "This level does not smooth this vertex. A coarser level has the same hat.");
-}
+        return new Calculation(
+                fresh(node),
+                "u_i",
+                List.of(Bracket.of(Term.weighted(1, old(node)))),
+                "This level does not smooth this vertex. A coarser level has the same hat.");
+    }
 
-/** The changes by the sweep over the edges, and by that over the gradients. */
-private Calculation hybrid(Hiptmair smoother, boolean reverse) {
-    Vectors half = new Vectors(before.approximation().values().clone(), after.rightHandSide().values());
-    smoother.firstHalf(half, reverse);
-    double first = half.u[node] - old(node).value();
-    double second = fresh(node).value() - half.u[node];
-    return new Calculation(fresh(node), "u_i+d_i+g_i",
-        List.of(Bracket.of(Term.weighted(1, old(node)), Term.edgeless("", 1, named("d", reverse ? second : first)), Term.edgeless("", 1, named("g", reverse ? first : second)))),
-        "d is from the sweep over the edges, and g from the gradients of the hats at its two ends.");
-}
+    /** The changes by the sweep over the edges, and by that over the gradients. */
+    private Calculation hybrid(Hiptmair smoother, boolean reverse) {
+        Vectors half = new Vectors(
+                before.approximation().values().clone(), after.rightHandSide().values());
+        smoother.firstHalf(half, reverse);
+        double first = half.u[node] - old(node).value();
+        double second = fresh(node).value() - half.u[node];
+        return new Calculation(
+                fresh(node),
+                "u_i+d_i+g_i",
+                List.of(Bracket.of(
+                        Term.weighted(1, old(node)),
+                        Term.edgeless("", 1, named("d", reverse ? second : first)),
+                        Term.edgeless("", 1, named("g", reverse ? first : second)))),
+                "d is from the sweep over the edges, and g from the gradients of the hats at its two ends.");
+    }
 
-private Entry named(String vector, double value) {
-    return new Entry(Entry.of(vector, level, after.approximation(), node).latex(), level, node, value);
-}
+    private Entry named(String vector, double value) {
+        return new Entry(Entry.of(vector, level, after.approximation(), node).latex(), level, node, value);
+    }
 
-/** u ← u + w r / (a_ii + g′), where r is the residual of the vertex's own equation. */
+    /** u ← u + w r / (a_ii + g′), where r is the residual of the vertex's own equation. */
     private Calculation newtonStep(NonlinearOperator n, SweepOrder order, String symbol, double weight) {
         double slope = n.slope(node, old(node).value());
         double factor = weight / (row.diagonal() + row.unit() * slope);
@@ -130,7 +144,9 @@ private Entry named(String vector, double value) {
 
     /** The additive method divides the residual by the diagonal. */
     Calculation scale() {
-if (!setup.hierarchy().smooths(level, node)) { return unsmoothed(); }
+        if (!setup.hierarchy().smooths(level, node)) {
+            return unsmoothed();
+        }
         Term scaled = new Term(
                 "", 1, Entry.of("r", level, before.residual(), node), OptionalDouble.of(row.unit() / row.diagonal()));
         return new Calculation(

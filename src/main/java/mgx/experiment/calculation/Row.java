@@ -1,5 +1,4 @@
 package mgx.experiment.calculation;
-import mgx.numerics.grid.EdgeGrid;
 
 import java.util.List;
 import java.util.Map;
@@ -8,6 +7,7 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import mgx.experiment.timeline.Snapshot;
 import mgx.numerics.Numbers;
+import mgx.numerics.grid.EdgeGrid;
 import mgx.numerics.grid.Grid;
 import mgx.numerics.grid.Space;
 import mgx.numerics.operator.Operator;
@@ -48,8 +48,10 @@ record Row(int node, double unit, Map<Integer, Double> entries) {
 
     /** A sentence that gives the h of a grid. Other spaces have none to give. */
     static String spacing(Space space) {
-        if (space instanceof EdgeGrid edges) { return spacing(edges.grid()); }
-if (!(space instanceof Grid grid)) {
+        if (space instanceof EdgeGrid edges) {
+            return spacing(edges.grid());
+        }
+        if (!(space instanceof Grid grid)) {
             return "";
         }
         double cells = 1 / grid.spacing();

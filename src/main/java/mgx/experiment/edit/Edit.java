@@ -1,12 +1,12 @@
 package mgx.experiment.edit;
-import mgx.experiment.EdgeKeys;
-import mgx.experiment.AdaptiveKeys;
 
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import mgx.experiment.AdaptiveKeys;
+import mgx.experiment.EdgeKeys;
 import mgx.experiment.Experiment;
 import mgx.experiment.GridKeys;
 import mgx.experiment.Keys;
@@ -30,9 +30,13 @@ public record Edit(Experiment experiment, String remark) {
     /** Refuses a value that conflicts with the rest. Where it is the rest that can give way, that is reset. */
     public static Edit of(Experiment before, Parameter<?> key, Experiment given) {
         Experiment typed = withPairedSides(key, given);
-if (key.equals(AdaptiveKeys.REFINEMENT) && before.isAdaptive() != typed.isAdaptive()) { typed = Adaptivity.switched(typed); }
-if (key.equals(EdgeKeys.EQUATION) && before.get(EdgeKeys.EQUATION) != typed.get(EdgeKeys.EQUATION)) { typed = withOtherEquation(typed); }
-if (!StandardLoad.isOf(before) || StandardLoad.KEYS.contains(key)) {
+        if (key.equals(AdaptiveKeys.REFINEMENT) && before.isAdaptive() != typed.isAdaptive()) {
+            typed = Adaptivity.switched(typed);
+        }
+        if (key.equals(EdgeKeys.EQUATION) && before.get(EdgeKeys.EQUATION) != typed.get(EdgeKeys.EQUATION)) {
+            typed = withOtherEquation(typed);
+        }
+        if (!StandardLoad.isOf(before) || StandardLoad.KEYS.contains(key)) {
             return mended(before, key, StandardLoad.following(before, key, typed));
         }
         // The rest is fitted first, since the load depends on the shape that results.
@@ -45,13 +49,20 @@ if (!StandardLoad.isOf(before) || StandardLoad.KEYS.contains(key)) {
     }
 
     /** Both equations meet on the unit square. Edges have their own smoothers, and on few cells each has its arrow. */
-private static Experiment withOtherEquation(Experiment e) {
-List<Parameter<?>> unfit = List.of(ProblemKeys.DOMAIN, ProblemKeys.MESH, ProblemKeys.MATRIX, ProblemKeys.REACTION, MethodKeys.SMOOTHER, MethodKeys.WEIGHT, MethodKeys.COARSENING);
-Experiment square = e.only(key -> !unfit.contains(key)).with(ProblemKeys.DIMENSION, 2L);
-return square.onEdges() ? square.with(ProblemKeys.CELLS, 16L) : square;
-}
+    private static Experiment withOtherEquation(Experiment e) {
+        List<Parameter<?>> unfit = List.of(
+                ProblemKeys.DOMAIN,
+                ProblemKeys.MESH,
+                ProblemKeys.MATRIX,
+                ProblemKeys.REACTION,
+                MethodKeys.SMOOTHER,
+                MethodKeys.WEIGHT,
+                MethodKeys.COARSENING);
+        Experiment square = e.only(key -> !unfit.contains(key)).with(ProblemKeys.DIMENSION, 2L);
+        return square.onEdges() ? square.with(ProblemKeys.CELLS, 16L) : square;
+    }
 
-/** A condition for all sides replaces those of single sides. A side becomes periodic, or ends being so, with its opposite. */
+    /** A condition for all sides replaces those of single sides. A side becomes periodic, or ends being so, with its opposite. */
     private static Experiment withPairedSides(Parameter<?> key, Experiment e) {
         if (key.equals(ProblemKeys.BOUNDARY_TYPE)) {
             return e.only(other -> GridKeys.sideOf(other).isEmpty());
@@ -67,7 +78,8 @@ return square.onEdges() ? square.with(ProblemKeys.CELLS, 16L) : square;
 
     /** Whether some experiments differ in a key only because a ready-made load or first error follows the grid. */
     public static boolean onlyFollows(Parameter<?> key, List<Experiment> all) {
-        if (StandardLoad.KEYS.contains(key)) { return all.stream().allMatch(StandardLoad::isOf);
+        if (StandardLoad.KEYS.contains(key)) {
+            return all.stream().allMatch(StandardLoad::isOf);
         }
         return key.equals(ProblemKeys.INITIAL_ERROR)
                 && FirstError.of(all.get(0)).isPresent()
@@ -100,15 +112,22 @@ return square.onEdges() ? square.with(ProblemKeys.CELLS, 16L) : square;
 
     private static Experiment withoutRivals(Experiment before, Parameter<?> key, Experiment typed) {
         Map<Parameter<?>, List<Parameter<?>>> rivals = Map.of(
-                MethodKeys.SMOOTHER, List.of(MethodKeys.WEIGHT),
-                ProblemKeys.INITIAL, List.of(ProblemKeys.INITIAL_ERROR),
-                ProblemKeys.INITIAL_ERROR, List.of(ProblemKeys.INITIAL),
+                MethodKeys.SMOOTHER,
+                List.of(MethodKeys.WEIGHT),
+                ProblemKeys.INITIAL,
+                List.of(ProblemKeys.INITIAL_ERROR),
+                ProblemKeys.INITIAL_ERROR,
+                List.of(ProblemKeys.INITIAL),
                 ProblemKeys.DIMENSION,
-                        before.get(ProblemKeys.CELLS) > SQUARABLE && typed.dimension() == 2
-                                ? List.of(ProblemKeys.EXACT, ProblemKeys.CELLS)
-                                : List.of(ProblemKeys.EXACT),
-                ProblemKeys.DOMAIN, List.of(ProblemKeys.EXACT, AdaptiveKeys.MARKED), ProblemKeys.MESH, List.of(ProblemKeys.EXACT, ProblemKeys.MATRIX, AdaptiveKeys.MARKED),
-                ProblemKeys.MATRIX, List.of(ProblemKeys.MESH));
+                before.get(ProblemKeys.CELLS) > SQUARABLE && typed.dimension() == 2
+                        ? List.of(ProblemKeys.EXACT, ProblemKeys.CELLS)
+                        : List.of(ProblemKeys.EXACT),
+                ProblemKeys.DOMAIN,
+                List.of(ProblemKeys.EXACT, AdaptiveKeys.MARKED),
+                ProblemKeys.MESH,
+                List.of(ProblemKeys.EXACT, ProblemKeys.MATRIX, AdaptiveKeys.MARKED),
+                ProblemKeys.MATRIX,
+                List.of(ProblemKeys.MESH));
         Experiment e = typed.equals(before)
                 ? typed
                 : typed.only(other -> !rivals.getOrDefault(key, List.of()).contains(other));
@@ -127,12 +146,18 @@ return square.onEdges() ? square.with(ProblemKeys.CELLS, 16L) : square;
         Experiment shape = Rules.mend(e.without(ProblemKeys.INITIAL_ERROR));
         boolean sameKind = before.onGrid()
                 ? shape.onGrid() && shape.dimension() == before.dimension()
-                : !List.of(ProblemKeys.DOMAIN, ProblemKeys.MESH, ProblemKeys.MATRIX, ProblemKeys.REFINEMENTS, AdaptiveKeys.REFINEMENT, EdgeKeys.EQUATION) .contains(key);
-// On edges a formula gives a pure gradient, which is a special case to start from.
-boolean noisy = before.onMatrix() || (shape.onEdges() && !before.onEdges());
-        Optional<FirstError> preset = noisy && FirstError.of(before).isPresent()
-                ? Optional.of(FirstError.NOISE)
-                : FirstError.of(before);
+                : !List.of(
+                                ProblemKeys.DOMAIN,
+                                ProblemKeys.MESH,
+                                ProblemKeys.MATRIX,
+                                ProblemKeys.REFINEMENTS,
+                                AdaptiveKeys.REFINEMENT,
+                                EdgeKeys.EQUATION)
+                        .contains(key);
+        // On edges a formula gives a pure gradient, which is a special case to start from.
+        boolean noisy = before.onMatrix() || (shape.onEdges() && !before.onEdges());
+        Optional<FirstError> preset =
+                noisy && FirstError.of(before).isPresent() ? Optional.of(FirstError.NOISE) : FirstError.of(before);
         return preset.or(() ->
                         Optional.of(FirstError.MIX).filter(mix -> !sameKind && before.has(ProblemKeys.INITIAL_ERROR)))
                 .map(error -> FirstError.set(e, error.applyTo(shape).get(ProblemKeys.INITIAL_ERROR)))

@@ -1,8 +1,8 @@
 package mgx.experiment.edit;
-import mgx.experiment.EdgeKeys;
 
 import java.util.Optional;
 import java.util.stream.Stream;
+import mgx.experiment.EdgeKeys;
 import mgx.experiment.Experiment;
 import mgx.experiment.GridKeys;
 import mgx.experiment.ProblemKeys;
@@ -40,7 +40,11 @@ public enum FirstError implements Choice {
             return set(e, Source.Uniform.NOISE);
         }
         // A mesh borrows the waves of a square.
-        Grid grid = e.onGrid() ? GridKeys.grid(e) : e.onEdges() ? EdgeKeys.space(e).grid() : Grid.square(16).with(axis -> Axis.unit(16, e.get(ProblemKeys.BOUNDARY_TYPE)));
+        Grid grid = e.onGrid()
+                ? GridKeys.grid(e)
+                : e.onEdges()
+                        ? EdgeKeys.space(e).grid()
+                        : Grid.square(16).with(axis -> Axis.unit(16, e.get(ProblemKeys.BOUNDARY_TYPE)));
         int nx = grid.nx();
         int ny = grid.ny();
         if (this == SMOOTH) {

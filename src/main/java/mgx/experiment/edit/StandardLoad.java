@@ -1,8 +1,8 @@
 package mgx.experiment.edit;
-import mgx.experiment.EdgeKeys;
-import java.util.List;
 
+import java.util.List;
 import java.util.stream.Stream;
+import mgx.experiment.EdgeKeys;
 import mgx.experiment.Experiment;
 import mgx.experiment.GridKeys;
 import mgx.experiment.MethodKeys;
@@ -20,11 +20,13 @@ import mgx.numerics.problem.Source;
 /** A right-hand side that suits the domain and its boundary, with the exact solution where that is known. */
 public final class StandardLoad {
     /** The keys of a load and of its solution. */
-static final List<Parameter<?>> KEYS = Stream.concat(Stream.<Parameter<?>>of(ProblemKeys.RHS, ProblemKeys.EXACT), EdgeKeys.DATA.stream()).toList();
+    static final List<Parameter<?>> KEYS = Stream.concat(
+                    Stream.<Parameter<?>>of(ProblemKeys.RHS, ProblemKeys.EXACT), EdgeKeys.DATA.stream())
+            .toList();
 
-private static final List<Parameter<?>> SOLUTION = List.of(ProblemKeys.EXACT, EdgeKeys.EXACT_X, EdgeKeys.EXACT_Y);
+    private static final List<Parameter<?>> SOLUTION = List.of(ProblemKeys.EXACT, EdgeKeys.EXACT_X, EdgeKeys.EXACT_Y);
 
-private StandardLoad() {}
+    private StandardLoad() {}
 
     /** Whether the experiment has this load, so that the load may follow a change of the problem. */
     public static boolean isOf(Experiment e) {
@@ -56,8 +58,10 @@ private StandardLoad() {}
         if (e.onMatrix()) {
             return e.with(ProblemKeys.RHS, Source.Uniform.RANDOM);
         }
-        if (e.onEdges()) { return withField(e); }
-if (e.onMesh()) {
+        if (e.onEdges()) {
+            return withField(e);
+        }
+        if (e.onMesh()) {
             // With an insulated boundary a solution exists only if the load adds up to zero.
             return ProblemKeys.RHS.parseInto(e, GridKeys.allDirichlet(e) ? "10" : "x+y");
         }
@@ -70,14 +74,15 @@ if (e.onMesh()) {
     }
 
     private static Experiment withField(Experiment e) {
-String x = "cos(pi*x)*sin(pi*y)";
-String y = "sin(pi*x)*cos(pi*y)";
-Experiment loaded = e.setAll("problem.rhs_x=(1+2*pi^2)*" + x + " problem.rhs_y=-(1+2*pi^2)*" + y);
-boolean plain = e.get(ProblemKeys.COEFFICIENT).equals(Formula.ONE) && e.get(ProblemKeys.REACTION).equals(Formula.ONE);
-return plain ? loaded.setAll("problem.exact_x=" + x + " problem.exact_y=-" + y) : loaded;
-}
+        String x = "cos(pi*x)*sin(pi*y)";
+        String y = "sin(pi*x)*cos(pi*y)";
+        Experiment loaded = e.setAll("problem.rhs_x=(1+2*pi^2)*" + x + " problem.rhs_y=-(1+2*pi^2)*" + y);
+        boolean plain = e.get(ProblemKeys.COEFFICIENT).equals(Formula.ONE)
+                && e.get(ProblemKeys.REACTION).equals(Formula.ONE);
+        return plain ? loaded.setAll("problem.exact_x=" + x + " problem.exact_y=-" + y) : loaded;
+    }
 
-/** A mode fits any sides. Where there is a constant one, the next adds up to zero, as the load then has to. */
+    /** A mode fits any sides. Where there is a constant one, the next adds up to zero, as the load then has to. */
     private static Experiment withLowestMode(Experiment e) {
         Grid grid = GridKeys.grid(e);
         double factor = grid.axes()

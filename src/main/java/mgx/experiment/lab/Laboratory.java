@@ -1,9 +1,4 @@
 package mgx.experiment.lab;
-import mgx.experiment.EdgeKeys;
-import mgx.experiment.edit.Adaptivity;
-import mgx.experiment.theory.Efficiency;
-import mgx.experiment.timeline.Field;
-import mgx.numerics.cycle.GradientSplit;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,12 +7,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import mgx.experiment.EdgeKeys;
 import mgx.experiment.Experiment;
 import mgx.experiment.Keys;
 import mgx.experiment.MethodKeys;
 import mgx.experiment.Rules;
 import mgx.experiment.TermKeys;
 import mgx.experiment.advice.Advice;
+import mgx.experiment.edit.Adaptivity;
 import mgx.experiment.run.Iterate;
 import mgx.experiment.run.Notes;
 import mgx.experiment.run.Run;
@@ -25,6 +22,7 @@ import mgx.experiment.run.Runner;
 import mgx.experiment.run.Setup;
 import mgx.experiment.theory.Accuracy;
 import mgx.experiment.theory.Damping;
+import mgx.experiment.theory.Efficiency;
 import mgx.experiment.theory.Finding;
 import mgx.experiment.theory.MatrixTheory;
 import mgx.experiment.theory.Measurement;
@@ -32,6 +30,7 @@ import mgx.experiment.theory.Prediction;
 import mgx.experiment.theory.Remarks;
 import mgx.experiment.theory.SubspaceTheory;
 import mgx.experiment.theory.TensorFamily;
+import mgx.experiment.timeline.Field;
 import mgx.experiment.timeline.Moment;
 import mgx.experiment.timeline.Positions;
 import mgx.experiment.timeline.Snapshot;
@@ -46,6 +45,7 @@ import mgx.numerics.analysis.Propagation;
 import mgx.numerics.cycle.CoarseOperator;
 import mgx.numerics.cycle.Coarsening;
 import mgx.numerics.cycle.CycleKind;
+import mgx.numerics.cycle.GradientSplit;
 import mgx.numerics.cycle.Hierarchy;
 import mgx.numerics.transfer.Interpolant;
 import mgx.numerics.transfer.Restriction;
@@ -68,10 +68,14 @@ public final class Laboratory {
                     : experiment()));
     private final Lazy<Laboratory> algebraic = new Lazy<>(
             () -> variant(Rules.mend(multilevel().experiment().with(MethodKeys.COARSENING, Coarsening.ALGEBRAIC))));
-    private final Lazy<Laboratory> adaptive = new Lazy<>(() -> variant(Adaptivity.nearest(experiment())));
-private final Lazy<Finding<Efficiency>> efficiency = analysis(() -> Finding.of(Efficiency.of(adaptive().setup())));
-private final Lazy<GradientSplit> gradients = new Lazy<>(() -> new GradientSplit(setup().problem().operator()));
-private final Lazy<Splitting> splitting = new Lazy<>(() -> new Splitting(
+    private final Lazy<Laboratory> adaptive = new Lazy<>(() -> experiment().isAdaptive()
+            ? this
+            : variant(Adaptivity.nearest(experiment().only(key -> key.table().equals("problem")))));
+    private final Lazy<Finding<Efficiency>> efficiency =
+            analysis(() -> Finding.of(Efficiency.of(adaptive().setup())));
+    private final Lazy<GradientSplit> gradients =
+            new Lazy<>(() -> new GradientSplit(setup().problem().operator()));
+    private final Lazy<Splitting> splitting = new Lazy<>(() -> new Splitting(
             Strength.of(setup().problem().operator().matrix(), experiment().get(MethodKeys.STRENGTH))));
     private final Lazy<Finding<Run>> run = analysis(() -> Finding.of(runToTheEnd()));
     private final Lazy<Finding<Run>> smootherRun = analysis(this::runSmootherForTheSameWork);
@@ -184,16 +188,20 @@ private final Lazy<Splitting> splitting = new Lazy<>(() -> new Splitting(
     /** The same problem with algebraic coarsening. */
     public Laboratory algebraic() {
         refuseEdges();
-return algebraic.get();
+        return algebraic.get();
     }
 
-    /** The same problem on an adaptive mesh, or the L-shape's corner if it has no mesh. */
-public Laboratory adaptive() { return adaptive.get(); }
+    /** The same problem on an adaptive mesh, or the L-shape's corner if it has no mesh. Its method plays no part. */
+    public Laboratory adaptive() {
+        return adaptive.get();
+    }
 
-/** The gradient in a field on the finest edges. */
-public Field gradientOf(Field field) { return new Field(field.space(), gradients.get().gradientOf(field.values())); }
+    /** The gradient in a field on the finest edges. */
+    public Field gradientOf(Field field) {
+        return new Field(field.space(), gradients.get().gradientOf(field.values()));
+    }
 
-/** The experiment with some KEY=VALUE pairs laid over it, to compare with. */
+    /** The experiment with some KEY=VALUE pairs laid over it, to compare with. */
     public Laboratory changedBy(String pairs) {
         return changed.computeIfAbsent(
                         pairs, unused -> new Lazy<>(() -> variant(experiment().setAll(pairs))))
@@ -203,12 +211,14 @@ public Field gradientOf(Field field) { return new Field(field.space(), gradients
     /** The division of the finest level into coarse and fine nodes. */
     public Splitting splitting() {
         refuseEdges();
-return splitting.get();
+        return splitting.get();
     }
 
-private void refuseEdges() {
-if (experiment().onEdges()) { throw new InputException(EdgeKeys.NOT_ALGEBRAIC); }
-}
+    private void refuseEdges() {
+        if (experiment().onEdges()) {
+            throw new InputException(EdgeKeys.NOT_ALGEBRAIC);
+        }
+    }
 
     /** The state before the first step. */
     public Snapshot start() {
@@ -329,5 +339,7 @@ if (experiment().onEdges()) { throw new InputException(EdgeKeys.NOT_ALGEBRAIC); 
         return coarseSpaces;
     }
 
-public Lazy<Finding<Efficiency>> efficiency() { return efficiency; }
+    public Lazy<Finding<Efficiency>> efficiency() {
+        return efficiency;
+    }
 }

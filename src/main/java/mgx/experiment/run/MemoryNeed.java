@@ -1,6 +1,6 @@
 package mgx.experiment.run;
-import java.util.function.IntConsumer;
 
+import java.util.function.IntConsumer;
 import mgx.experiment.Experiment;
 import mgx.experiment.GridKeys;
 import mgx.experiment.Keys;
@@ -47,22 +47,26 @@ public final class MemoryNeed {
     }
 
     /** Checks each mesh of an adaptation in turn. All of them stay, as its levels. */
-static IntConsumer ofGrowingMesh(Experiment e, int spare) {
-    double[] all = {0};
-    return vertices -> {
-        all[0] += vertices;
-        // The levels of a uniform mesh have 4/3 of the finest one's vertices.
-        check(e, 0.75 * all[0], spare);
-    };
-}
+    static IntConsumer ofGrowingMesh(Experiment e, int spare) {
+        double[] all = {0};
+        return vertices -> {
+            all[0] += vertices;
+            // The levels of a uniform mesh have 4/3 of the finest one's vertices.
+            check(e, 0.75 * all[0], spare);
+        };
+    }
 
-/** Per node, for all levels and the work space of their assembly. */
+    /** Per node, for all levels and the work space of their assembly. */
     private static double matrixBytes(Experiment e) {
         if (MethodKeys.algebraic(e)) {
             return 600;
         }
-        if (e.onMesh()) { return e.isAdaptive() ? 750 : 550; }
-if (e.onEdges()) { return e.get(MethodKeys.SMOOTHER).solvesLines() ? 1_100 : 550; }
+        if (e.onMesh()) {
+            return e.isAdaptive() ? 750 : 550;
+        }
+        if (e.onEdges()) {
+            return e.get(MethodKeys.SMOOTHER).solvesLines() ? 1_100 : 550;
+        }
         boolean galerkin = e.get(MethodKeys.COARSE_OPERATOR) == CoarseOperator.GALERKIN;
         boolean cubic = e.get(MethodKeys.INTERPOLATION) == Interpolant.CUBIC;
         boolean periodic = GridKeys.conditions(e).contains(Boundary.PERIODIC);

@@ -1,7 +1,4 @@
 package mgx.experiment.run;
-import mgx.numerics.grid.EdgeGrid;
-import mgx.experiment.AdaptiveKeys;
-import mgx.numerics.grid.Space;
 
 import static java.util.stream.Collectors.joining;
 
@@ -9,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import mgx.experiment.AdaptiveKeys;
 import mgx.experiment.Experiment;
 import mgx.experiment.GridKeys;
 import mgx.experiment.MethodKeys;
@@ -19,7 +17,9 @@ import mgx.numerics.Numbers;
 import mgx.numerics.cycle.Coarsening;
 import mgx.numerics.cycle.CycleKind;
 import mgx.numerics.grid.Along;
+import mgx.numerics.grid.EdgeGrid;
 import mgx.numerics.grid.Grid;
+import mgx.numerics.grid.Space;
 import mgx.numerics.problem.Coefficients;
 import mgx.numerics.problem.Convection;
 import mgx.numerics.problem.Source;
@@ -39,7 +39,9 @@ public final class Notes {
     public static List<String> ofSetUp(Setup setup) {
         Stream<String> found = Stream.of(
                         coarsest(setup),
-                        levels(setup), unrefined(setup), MatrixNotes.singular(setup),
+                        levels(setup),
+                        unrefined(setup),
+                        MatrixNotes.singular(setup),
                         MatrixNotes.unsuitable(setup),
                         innerValues(setup, ProblemKeys.RHS),
                         innerValues(setup, ProblemKeys.INITIAL),
@@ -57,7 +59,8 @@ public final class Notes {
             return Optional.empty();
         }
         Space coarsest = setup.hierarchy().space(0);
-if (!((coarsest instanceof EdgeGrid edges ? edges.grid() : coarsest) instanceof Grid grid) || MethodKeys.algebraic(e)) {
+        if (!((coarsest instanceof EdgeGrid edges ? edges.grid() : coarsest) instanceof Grid grid)
+                || MethodKeys.algebraic(e)) {
             String why = MethodKeys.algebraic(e)
                     ? "Algebraic coarsening makes no coarser level here"
                     : "This mesh has no coarser one with unknowns";
@@ -81,7 +84,12 @@ if (!((coarsest instanceof EdgeGrid edges ? edges.grid() : coarsest) instanceof 
                     + (setup.isDirectSolve() ? ": one direct solve finds all " + rest + "." : ".")
                     + (grid.isCellCentred() ? "" : pointsForCells(cells)));
         }
-        String chain = IntStream.iterate(e.onEdges() ? e.count(ProblemKeys.CELLS) : GridKeys.axis(e, blocked).cells(), n -> n >= cells, n -> n / 2)
+        String chain = IntStream.iterate(
+                        e.onEdges()
+                                ? e.count(ProblemKeys.CELLS)
+                                : GridKeys.axis(e, blocked).cells(),
+                        n -> n >= cells,
+                        n -> n / 2)
                 .mapToObj(Integer::toString)
                 .collect(joining(" → "));
         return cells <= 3
@@ -137,16 +145,18 @@ if (!((coarsest instanceof EdgeGrid edges ? edges.grid() : coarsest) instanceof 
     }
 
     private static Optional<String> unrefined(Setup setup) {
-    Experiment e = setup.experiment();
-    int done = setup.problem().rounds().size() - 1;
-    if (done < 0 || done == e.count(ProblemKeys.REFINEMENTS)) {
-        return Optional.empty();
+        Experiment e = setup.experiment();
+        int done = setup.problem().rounds().size() - 1;
+        if (done < 0 || done == e.count(ProblemKeys.REFINEMENTS)) {
+            return Optional.empty();
+        }
+        return Optional.of("The refinement ends at mesh " + done + ", where no triangle is marked: "
+                + (e.get(AdaptiveKeys.MARKING) == 0
+                        ? "with θ = 0, only marks by hand count."
+                        : "the estimate of the error is zero."));
     }
-    return Optional.of("The refinement ends at mesh " + done + ", where no triangle is marked: "
-        + (e.get(AdaptiveKeys.MARKING) == 0 ? "with θ = 0, only marks by hand count." : "the estimate of the error is zero."));
-}
 
-private static Optional<String> wiggles(Setup setup) {
+    private static Optional<String> wiggles(Setup setup) {
         Coefficients c = setup.problem().equation().coefficients();
         if (c.flow().isStill() || c.flow().scheme() != Convection.CENTRAL) {
             return Optional.empty();

@@ -1,11 +1,4 @@
 package mgx.experiment.run;
-import mgx.numerics.adaptive.Adaptation;
-import mgx.numerics.problem.ErrorNorms;
-import mgx.numerics.problem.Nedelec;
-import mgx.numerics.adaptive.Round;
-import mgx.numerics.grid.EdgeGrid;
-import mgx.experiment.AdaptiveKeys;
-import mgx.experiment.EdgeKeys;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,6 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
+import mgx.experiment.AdaptiveKeys;
+import mgx.experiment.EdgeKeys;
 import mgx.experiment.Experiment;
 import mgx.experiment.GridKeys;
 import mgx.experiment.Parameter;
@@ -26,11 +21,14 @@ import mgx.experiment.file.MatrixMarket;
 import mgx.experiment.file.MeshFile;
 import mgx.numerics.InputException;
 import mgx.numerics.Lazy;
+import mgx.numerics.adaptive.Adaptation;
+import mgx.numerics.adaptive.Round;
 import mgx.numerics.cycle.DampedNewton;
 import mgx.numerics.cycle.ExactSolver;
 import mgx.numerics.formula.Formula;
 import mgx.numerics.grid.Arithmetic;
 import mgx.numerics.grid.Boundary;
+import mgx.numerics.grid.EdgeGrid;
 import mgx.numerics.grid.Mesh;
 import mgx.numerics.grid.Norm;
 import mgx.numerics.grid.Space;
@@ -43,7 +41,9 @@ import mgx.numerics.operator.SparseOperator;
 import mgx.numerics.problem.BoundaryData;
 import mgx.numerics.problem.Coefficients;
 import mgx.numerics.problem.Equation;
+import mgx.numerics.problem.ErrorNorms;
 import mgx.numerics.problem.Flow;
+import mgx.numerics.problem.Nedelec;
 import mgx.numerics.problem.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +53,7 @@ public final class Problem {
     private final String stamp;
     private final List<String> notes = new ArrayList<>();
     private final List<Round> rounds = new ArrayList<>();
-private final Equation equation;
+    private final Equation equation;
     private final Operator operator;
     private final double[] f;
     private final boolean singular;
@@ -123,7 +123,8 @@ private final Equation equation;
                 e.get(TermKeys.NONLINEARITY));
         return new Equation(
                 e.get(ProblemKeys.DISCRETIZATION),
-                coefficients, e.onEdges() ? EdgeKeys.load(e) : e.get(ProblemKeys.RHS),
+                coefficients,
+                e.onEdges() ? EdgeKeys.load(e) : e.get(ProblemKeys.RHS),
                 boundaryData(e),
                 e.get(ProblemKeys.REMOVE_MEAN),
                 e.get(ProblemKeys.SEED));
@@ -156,16 +157,17 @@ private final Equation equation;
     }
 
     private Space space(Experiment e, int spareVectors) {
-if (e.onEdges()) {
-    MemoryNeed.check(e, 2 * GridKeys.vertices(e), spareVectors);
-    return EdgeKeys.space(e);
-}
+        if (e.onEdges()) {
+            MemoryNeed.check(e, 2 * GridKeys.vertices(e), spareVectors);
+            return EdgeKeys.space(e);
+        }
         if (e.onGrid()) {
             MemoryNeed.check(e, GridKeys.vertices(e), spareVectors);
             return GridKeys.grid(e);
         }
         int refinements = e.count(ProblemKeys.REFINEMENTS);
-LongConsumer sizeCheck = triangles -> MemoryNeed.check(e, triangles * Math.pow(4, e.isAdaptive() ? 0 : refinements) / 2, spareVectors);
+        LongConsumer sizeCheck = triangles ->
+                MemoryNeed.check(e, triangles * Math.pow(4, e.isAdaptive() ? 0 : refinements) / 2, spareVectors);
         Triangulation coarse;
         if (e.has(ProblemKeys.MESH)) {
             MeshFile file = read(e, ProblemKeys.MESH, path -> Gmsh.read(path, sizeCheck));
@@ -176,15 +178,20 @@ LongConsumer sizeCheck = triangles -> MemoryNeed.check(e, triangles * Math.pow(4
             sizeCheck.accept(coarse.triangles());
         }
         Mesh mesh = new Mesh(coarse, e.get(ProblemKeys.BOUNDARY_TYPE));
-if (e.isAdaptive()) {
-    rounds.addAll(Adaptation.rounds(mesh, equation, AdaptiveKeys.marking(e), refinements, MemoryNeed.ofGrowingMesh(e, spareVectors)));
-    mesh = rounds.get(rounds.size() - 1).mesh();
-} else {
-    mesh = mesh.refined(refinements);
-}
+        if (e.isAdaptive()) {
+            rounds.addAll(Adaptation.rounds(
+                    mesh, equation, AdaptiveKeys.marking(e), refinements, MemoryNeed.ofGrowingMesh(e, spareVectors)));
+            mesh = rounds.get(rounds.size() - 1).mesh();
+        } else {
+            mesh = mesh.refined(refinements);
+        }
         if (mesh.unknowns().count() == 0) {
             throw new InputException(
-                    ProblemKeys.REFINEMENTS.key(), "The mesh has no inner vertex yet. " + (mesh.refinements() < refinements ? "No triangle is marked: give it a load, and a marking above 0." : "Refine it further."));
+                    ProblemKeys.REFINEMENTS.key(),
+                    "The mesh has no inner vertex yet. "
+                            + (mesh.refinements() < refinements
+                                    ? "No triangle is marked: give it a load, and a marking above 0."
+                                    : "Refine it further."));
         }
         return mesh;
     }
@@ -221,11 +228,11 @@ if (e.isAdaptive()) {
     }
 
     /** How an adaptive mesh came about. Any other space has no rounds. */
-public List<Round> rounds() {
-    return List.copyOf(rounds);
-}
+    public List<Round> rounds() {
+        return List.copyOf(rounds);
+    }
 
-public Equation equation() {
+    public Equation equation() {
         return equation;
     }
 
@@ -313,19 +320,23 @@ public Equation equation() {
     /** The distance from the solution of the differential equation, or NaN where that is not known. */
     public double totalError(double[] u, Norm norm) {
         if (space() instanceof EdgeGrid edges) {
-    return EdgeKeys.exact(definition).map(field -> Nedelec.distance(edges, field, u)).orElse(Double.NaN);
-}
-return exact == null ? Double.NaN : distance(exact, u, norm);
+            return EdgeKeys.exact(definition)
+                    .map(field -> Nedelec.distance(edges, field, u))
+                    .orElse(Double.NaN);
+        }
+        return exact == null ? Double.NaN : distance(exact, u, norm);
     }
 
-/** The same distance in the energy norm, or NaN. */
-public double energyError(double[] u) {
-    return exactTerm(definition).map(term -> ErrorNorms.of(space(), equation, term, u).energy()).orElse(Double.NaN);
-}
+    /** The same distance in the energy norm, or NaN. */
+    public double energyError(double[] u) {
+        return exactTerm(definition)
+                .map(term -> ErrorNorms.of(space(), equation, term, u).energy())
+                .orElse(Double.NaN);
+    }
 
     double discretizationError(Norm norm) {
         boolean known = exact != null || EdgeKeys.exact(definition).isPresent();
-return known && hasSolution() ? totalError(solution(), norm) : Double.NaN;
+        return known && hasSolution() ? totalError(solution(), norm) : Double.NaN;
     }
 
     private double distance(double[] a, double[] b, Norm norm) {

@@ -1,16 +1,16 @@
 package mgx.experiment.run;
-import mgx.numerics.grid.Mesh;
-import mgx.experiment.EdgeKeys;
-import mgx.numerics.grid.Space;
 
 import java.util.List;
 import java.util.Optional;
+import mgx.experiment.EdgeKeys;
 import mgx.experiment.Experiment;
 import mgx.experiment.GridKeys;
 import mgx.experiment.Keys;
 import mgx.experiment.Parameter;
 import mgx.experiment.ProblemKeys;
 import mgx.numerics.Numbers;
+import mgx.numerics.grid.Mesh;
+import mgx.numerics.grid.Space;
 import mgx.numerics.problem.Source;
 
 /** An experiment on a grid small enough for control runs that take no noticeable time. */
@@ -29,14 +29,16 @@ public record SmallCopy(Experiment experiment, int halvings) {
 
     public static Optional<SmallCopy> of(Setup setup, int mostNodes) {
         Experiment e = setup.experiment();
-        if (e.onGrid() || e.onEdges()) { return Optional.of(ofGrid(e, mostNodes)); }
-int halvings = 0;
-Space space = setup.space();
-while (space instanceof Mesh mesh && mesh.size() > mostNodes && mesh.refinements() > 1) {
-    halvings++;
-    space = mesh.parent().orElseThrow();
-}
-int nodes = space.size();
+        if (e.onGrid() || e.onEdges()) {
+            return Optional.of(ofGrid(e, mostNodes));
+        }
+        int halvings = 0;
+        Space space = setup.space();
+        while (space instanceof Mesh mesh && mesh.size() > mostNodes && mesh.refinements() > 1) {
+            halvings++;
+            space = mesh.parent().orElseThrow();
+        }
+        int nodes = space.size();
         if (nodes > Math.max(mostNodes, MOST_GIVEN_NODES)) {
             return Optional.empty();
         }
@@ -70,12 +72,21 @@ int nodes = space.size();
 
     /** An experiment with no data, started from noise. That holds every kind of error, where a user's f may hold only a lucky one. */
     public static Experiment fromNoise(Experiment e) {
-        return withoutData(e).without(Keys.RELATIVE_TO).without(ProblemKeys.INITIAL_ERROR).with(ProblemKeys.INITIAL, Source.Uniform.NOISE); }
+        return withoutData(e)
+                .without(Keys.RELATIVE_TO)
+                .without(ProblemKeys.INITIAL_ERROR)
+                .with(ProblemKeys.INITIAL, Source.Uniform.NOISE);
+    }
 
-/** The same matrices with no load and no boundary data. An adaptive mesh follows from those, and so keeps them. */
-public static Experiment withoutData(Experiment e) {
-    return e.isAdaptive() ? e : e.only(key -> !EdgeKeys.DATA.contains(key)).without(ProblemKeys.RHS).without(ProblemKeys.BOUNDARY).without(ProblemKeys.FLUX);
-}
+    /** The same matrices with no load and no boundary data. An adaptive mesh follows from those, and so keeps them. */
+    public static Experiment withoutData(Experiment e) {
+        return e.isAdaptive()
+                ? e
+                : e.only(key -> !EdgeKeys.DATA.contains(key))
+                        .without(ProblemKeys.RHS)
+                        .without(ProblemKeys.BOUNDARY)
+                        .without(ProblemKeys.FLUX);
+    }
 
     /** Words that end a sentence about a result of the copy. They are empty if it is the experiment itself. */
     public String place() {
@@ -83,11 +94,14 @@ public static Experiment withoutData(Experiment e) {
             return "";
         }
         return " on a copy with "
-                + (experiment.onMesh() ? Numbers.count(experiment.get(ProblemKeys.REFINEMENTS), "refinement") : cells());
+                + (experiment.onMesh()
+                        ? Numbers.count(experiment.get(ProblemKeys.REFINEMENTS), "refinement")
+                        : cells());
     }
 
     private String cells() {
-        return experiment.has(GridKeys.CELLS_Y) && experiment.onGrid() ? GridKeys.grid(experiment).describe()
+        return experiment.has(GridKeys.CELLS_Y) && experiment.onGrid()
+                ? GridKeys.grid(experiment).describe()
                 : Numbers.count(experiment.get(ProblemKeys.CELLS), "cell");
     }
 }

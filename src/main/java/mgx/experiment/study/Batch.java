@@ -49,7 +49,9 @@ public final class Batch {
     }
 
     private static boolean isLarge(Experiment e) {
-        if (e.onMesh()) { return e.get(ProblemKeys.REFINEMENTS) > (e.isAdaptive() ? 20 : 5); }
-return e.onMatrix() || GridKeys.vertices(e) > LARGE;
+        if (e.onMesh()) {
+            return e.get(ProblemKeys.REFINEMENTS) > (e.isAdaptive() ? 20 : 5);
+        }
+        return e.onMatrix() || GridKeys.vertices(e) > LARGE;
     }
 }

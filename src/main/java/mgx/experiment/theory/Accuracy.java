@@ -1,8 +1,4 @@
 package mgx.experiment.theory;
-import mgx.numerics.grid.EdgeGrid;
-import mgx.experiment.EdgeKeys;
-import java.util.function.Function;
-import mgx.numerics.problem.Nedelec;
 
 import static java.util.Objects.requireNonNull;
 
@@ -10,8 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import mgx.experiment.EdgeKeys;
 import mgx.experiment.Experiment;
 import mgx.experiment.GridKeys;
 import mgx.experiment.MethodKeys;
@@ -23,9 +21,11 @@ import mgx.numerics.cycle.CycleKind;
 import mgx.numerics.cycle.ExactSolver;
 import mgx.numerics.cycle.State;
 import mgx.numerics.formula.Formula;
+import mgx.numerics.grid.EdgeGrid;
 import mgx.numerics.grid.Space;
 import mgx.numerics.problem.Equation;
 import mgx.numerics.problem.ErrorNorms;
+import mgx.numerics.problem.Nedelec;
 import mgx.numerics.problem.Source;
 import mgx.numerics.problem.Term;
 
@@ -38,8 +38,10 @@ import mgx.numerics.problem.Term;
 public record Accuracy(Space space, ErrorNorms discretization, ErrorNorms fullMultigrid) {
     /** The experiment itself if it has an exact solution. Poisson's equation without one borrows a product of sines. */
     public static Experiment withKnownSolution(Experiment e) {
-        if (e.onEdges()) { return e; }
-boolean plain = Stream.of(ProblemKeys.EXACT, ProblemKeys.MATRIX).noneMatch(e::has)
+        if (e.onEdges()) {
+            return e;
+        }
+        boolean plain = Stream.of(ProblemKeys.EXACT, ProblemKeys.MATRIX).noneMatch(e::has)
                 && GridKeys.allDirichlet(e)
                 && e.get(ProblemKeys.REACTION).isZero()
                 && Stream.of(ProblemKeys.COEFFICIENT_X, ProblemKeys.COEFFICIENT_Y)
@@ -56,9 +58,14 @@ boolean plain = Stream.of(ProblemKeys.EXACT, ProblemKeys.MATRIX).noneMatch(e::ha
         Experiment e = withKnownSolution(given.experiment());
         Optional<Term> exact = Problem.exactTerm(e);
         Optional<Source.Components> field = EdgeKeys.exact(e);
-if (e.isAdaptive()) { return Finding.none("An adaptive mesh has no single h. Its error is drawn against the unknowns."); }
-if (e.onEdges() && field.isEmpty()) { return Finding.none("Give the exact field, as in the problem \"Electric field\", to measure the errors against."); }
-if ((exact.isEmpty() && field.isEmpty()) || !(e.get(ProblemKeys.RHS) instanceof Source.Typed)) {
+        if (e.isAdaptive()) {
+            return Finding.none("An adaptive mesh has no single h. Its error is drawn against the unknowns.");
+        }
+        if (e.onEdges() && field.isEmpty()) {
+            return Finding.none(
+                    "Give the exact field, as in the problem \"Electric field\", to measure the errors against.");
+        }
+        if ((exact.isEmpty() && field.isEmpty()) || !(e.get(ProblemKeys.RHS) instanceof Source.Typed)) {
             return Finding.none(
                     "Give a right-hand side and its exact solution, as in the example \"Full multigrid\", to measure the errors against.");
         }
@@ -83,8 +90,10 @@ if ((exact.isEmpty() && field.isEmpty()) || !(e.get(ProblemKeys.RHS) instanceof 
                     double[] u = requireNonNull(reached.get(level));
                     double[] solution = new ExactSolver(equation.operator(space), equation.isSingular())
                             .solve(u, equation.load(space));
-                    Function<double[], ErrorNorms> norms = values -> space instanceof EdgeGrid edges ? Nedelec.errors(edges, equation.coefficients(), field.orElseThrow(), values) : ErrorNorms.of(space, equation, exact.orElseThrow(), values);
-return new Accuracy(space, norms.apply(solution), norms.apply(u));
+                    Function<double[], ErrorNorms> norms = values -> space instanceof EdgeGrid edges
+                            ? Nedelec.errors(edges, equation.coefficients(), field.orElseThrow(), values)
+                            : ErrorNorms.of(space, equation, exact.orElseThrow(), values);
+                    return new Accuracy(space, norms.apply(solution), norms.apply(u));
                 })
                 .toList());
     }

@@ -92,12 +92,12 @@ public record MatrixTheory(
     }
 
     private static Experiment shrunk(Experiment e, Space space) {
-        Experiment plain = e.without(ProblemKeys.INITIAL_ERROR)
-                .without(ProblemKeys.INITIAL);
-if (e.isAdaptive() && space instanceof Mesh mesh) {
-    return plain.with(ProblemKeys.REFINEMENTS, (long) mesh.withAtMost(MOST_UNKNOWNS).refinements());
-}
-plain = plain.without(ProblemKeys.RHS);
+        Experiment plain = e.without(ProblemKeys.INITIAL_ERROR).without(ProblemKeys.INITIAL);
+        if (e.isAdaptive() && space instanceof Mesh mesh) {
+            return plain.with(ProblemKeys.REFINEMENTS, (long)
+                    mesh.withAtMost(MOST_UNKNOWNS).refinements());
+        }
+        plain = plain.without(ProblemKeys.RHS);
         if (space instanceof Mesh) {
             double excess = Math.log((double) space.unknowns().count() / MOST_UNKNOWNS) / Math.log(4);
             return plain.with(

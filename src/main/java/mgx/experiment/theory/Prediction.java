@@ -38,8 +38,10 @@ public record Prediction(
 
     public static Finding<FourierAnalysis> analysisOf(Experiment e) {
         Equation equation = Problem.equation(e);
-        if (e.onEdges()) { return Finding.none("Our Fourier analysis covers scalar equations, and not the edges of Maxwell's."); }
-if (!e.onGrid() || (MethodKeys.algebraic(e) && MethodKeys.COARSENING.appliesTo(e))) {
+        if (e.onEdges()) {
+            return Finding.none("Our Fourier analysis covers scalar equations, and not the edges of Maxwell's.");
+        }
+        if (!e.onGrid() || (MethodKeys.algebraic(e) && MethodKeys.COARSENING.appliesTo(e))) {
             return Finding.none("Fourier analysis needs uniform grids on every level.");
         }
         if (!equation.coefficients().isLinear()) {

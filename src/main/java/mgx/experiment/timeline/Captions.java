@@ -79,7 +79,12 @@ public final class Captions {
         String unknowns = Numbers.count(change.after().space().unknowns().count(), "unknown");
         return switch (step.action()) {
             case PRE_SMOOTH, POST_SMOOTH ->
-                sweepName(step, setup) + " on " + level + setup.hierarchy().smoothed(step.level()).map(nodes -> ", at " + Numbers.count(nodes.cardinality()) + " of its " + unknowns).orElse("") + ": " + effect(change.before(), change.after()) + ".";
+                sweepName(step, setup) + " on " + level
+                        + setup.hierarchy()
+                                .smoothed(step.level())
+                                .map(nodes -> ", at " + Numbers.count(nodes.cardinality()) + " of its " + unknowns)
+                                .orElse("")
+                        + ": " + effect(change.before(), change.after()) + ".";
             case COARSEST_SMOOTH ->
                 "Sweep " + (step.sweep() + 1) + " of " + setup.solver().cycle().coarsestSweeps() + " on " + level
                         + ", in place of a direct solve: " + effect(change.before(), change.after()) + ".";

@@ -43,11 +43,11 @@ record CardSizes(Subject subject, Room room, boolean largeMaps) {
             case SIDES -> flat ? ems(27, 24) : ems(24, 16);
             case TAU -> flat ? ems(24, 16) : ems(24, 18);
             case PARTS -> ems(26, 18);
-case HALVES -> ems(36, 18);
-case ADAPTATION -> ems(26, 22);
-case EFFICIENCY -> ems(23, 19);
-case SMOOTHED -> ems(22, 22);
-case SIGNS -> ems(24, 20);
+            case HALVES -> ems(36, 18);
+            case ADAPTATION -> ems(26, 22);
+            case EFFICIENCY -> ems(23, 19);
+            case SMOOTHED -> ems(22, 22);
+            case SIGNS -> ems(24, 20);
             case STRING -> ems(26, 22);
             case STABILITY, CONDITION, MISSED, FAMILY -> ems(24, 19);
             case COEFFICIENT, ERRORS -> ems(23, 18);

@@ -1,9 +1,4 @@
 package mgx.figure.catalog;
-import mgx.figure.edges.EdgeBasisFigure;
-import mgx.figure.adaptive.EfficiencyChart;
-import mgx.figure.adaptive.AdaptationFigure;
-import mgx.figure.edges.EdgeParts;
-import mgx.figure.adaptive.SmoothedFigure;
 
 import static mgx.figure.view.ViewKeys.ARITHMETIC;
 import static mgx.figure.view.ViewKeys.ARRANGEMENT;
@@ -27,12 +22,17 @@ import java.util.function.Function;
 import mgx.experiment.Experiment;
 import mgx.experiment.GridKeys;
 import mgx.experiment.ProblemKeys;
+import mgx.figure.adaptive.AdaptationFigure;
+import mgx.figure.adaptive.EfficiencyChart;
+import mgx.figure.adaptive.SmoothedFigure;
 import mgx.figure.compare.SweepCurves;
 import mgx.figure.cycle.AlgorithmFigure;
 import mgx.figure.cycle.ConvergenceCurves;
 import mgx.figure.cycle.ConvergenceFigure;
 import mgx.figure.cycle.CycleFigure;
 import mgx.figure.cycle.LevelsFigure;
+import mgx.figure.edges.EdgeBasisFigure;
+import mgx.figure.edges.EdgeParts;
 import mgx.figure.grids.CoarseSpaceFigures;
 import mgx.figure.grids.CoefficientFigure;
 import mgx.figure.grids.EquationFigure;
@@ -87,13 +87,17 @@ public enum Picture implements Choice {
     TAU("τ correction", true, TauFigure::of),
     SIGNS("Eigenvalues by level", false, SignsFigure::new),
     PARTS("Gradient and rest", true, EdgeParts::split),
-HALVES("The two halves of the sweep", true, EdgeParts::halves),
-ADAPTATION("Adaptation", true, AdaptationFigure::new),
-EFFICIENCY("Error against unknowns", true, EfficiencyChart::of),
-SMOOTHED("Smoothed vertices", true, SmoothedFigure::new),
-MESH("Meshes", false, MeshFigure::new, ARRANGEMENT, RED_BLACK),
+    HALVES("The two halves of the sweep", true, EdgeParts::halves),
+    ADAPTATION("Adaptation", true, AdaptationFigure::new),
+    EFFICIENCY("Error against unknowns", true, EfficiencyChart::of),
+    SMOOTHED("Smoothed vertices", true, SmoothedFigure::new),
+    MESH("Meshes", false, MeshFigure::new, ARRANGEMENT, RED_BLACK),
     SIDES("Sides", false, SidesFigure::new),
-    HAT("Hat function", false, subject -> subject.experiment().onEdges() ? new EdgeBasisFigure(subject) : new HatFigure(subject), LEVEL),
+    HAT(
+            "Hat function",
+            false,
+            subject -> subject.experiment().onEdges() ? new EdgeBasisFigure(subject) : new HatFigure(subject),
+            LEVEL),
     STENCILS("Stencils", false, Stars::of),
     MATRICES("Matrices", false, MatrixFigure::of, LEVEL, ViewKeys.MATRICES, HIERARCHICAL),
     ROUND_TRIP("Down and back up", false, subject -> new CoarseSpaceFigures(subject).roundTrip(), DEPTH),

@@ -1,6 +1,4 @@
 package mgx.figure.catalog;
-import mgx.experiment.MethodKeys;
-import mgx.numerics.smoother.SmootherKind;
 
 import static mgx.figure.catalog.Picture.ALGEBRAIC_SIZES;
 import static mgx.figure.catalog.Picture.ALGORITHM;
@@ -36,6 +34,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import mgx.experiment.Experiment;
 import mgx.experiment.GridKeys;
+import mgx.experiment.MethodKeys;
 import mgx.experiment.ProblemKeys;
 import mgx.experiment.TermKeys;
 import mgx.experiment.advice.Advice;
@@ -51,6 +50,7 @@ import mgx.figure.view.Subject;
 import mgx.figure.view.View;
 import mgx.figure.view.ViewKeys;
 import mgx.numerics.Choice;
+import mgx.numerics.smoother.SmootherKind;
 
 /** The pages of the screens. A lesson names one as its {@code screen}. */
 public enum Tab implements Choice {
@@ -94,7 +94,7 @@ public enum Tab implements Choice {
             "The coefficient c, and the levels that the method builds for it."),
     ALGEBRAIC(Screen.GRIDS, "Algebraic", Clock.CHOICES, ""),
     ADAPTIVE(Screen.GRIDS, "Adaptive", Clock.ROUNDS, ""),
-ACCURACY(
+    ACCURACY(
             Screen.GRIDS,
             "Accuracy",
             Clock.STILL,
@@ -199,7 +199,7 @@ ACCURACY(
             case COEFFICIENT -> Plan.of(Picture.COEFFICIENT, SIZES);
             case ALGEBRAIC -> Plan.of(SPLITTING, INTERPOLATION, ALGEBRAIC_SIZES);
             case ADAPTIVE -> Plan.of(Picture.ADAPTATION, Picture.EFFICIENCY);
-case ACCURACY -> Plan.of(ERRORS, ERROR_TABLE);
+            case ACCURACY -> Plan.of(ERRORS, ERROR_TABLE);
             case THEORY -> Plan.of(SYMBOL, FACTORS, TWO_GRID_SYMBOL, BLOCK).withBeneath(3);
             case EIGENVALUES -> Plan.of(Picture.EIGENVALUES, NORMS, CORRECTION_NORM);
             case BOUNDS ->
@@ -224,15 +224,25 @@ case ACCURACY -> Plan.of(ERRORS, ERROR_TABLE);
             return plan();
         }
         if (e.onEdges() && this == SMOOTHING) {
-return Plan.of(e.get(MethodKeys.SMOOTHER) == SmootherKind.HIPTMAIR ? Picture.HALVES : FIELD, Picture.PARTS, RESIDUAL).withBeneath(2);
-}
-if (e.isAdaptive() && this == ACCURACY) { return Plan.of(Picture.EFFICIENCY, Picture.ADAPTATION); }
-if (this == STAGE && (e.onEdges() || e.isAdaptive())) {
-return Plan.of(Picture.STEP, e.onEdges() ? Picture.PARTS : Picture.SMOOTHED, CYCLE, ALGORITHM, RESIDUAL).withBeneath(2);
-}
-return switch (this) {
+            return Plan.of(
+                            e.get(MethodKeys.SMOOTHER) == SmootherKind.HIPTMAIR ? Picture.HALVES : FIELD,
+                            Picture.PARTS,
+                            RESIDUAL)
+                    .withBeneath(2);
+        }
+        if (e.isAdaptive() && this == ACCURACY) {
+            return Plan.of(Picture.EFFICIENCY, Picture.ADAPTATION);
+        }
+        if (this == STAGE && (e.onEdges() || e.isAdaptive())) {
+            return Plan.of(Picture.STEP, e.onEdges() ? Picture.PARTS : Picture.SMOOTHED, CYCLE, ALGORITHM, RESIDUAL)
+                    .withBeneath(2);
+        }
+        return switch (this) {
             case CYCLES ->
-                Plan.ofRows(List.of(List.of(CYCLE, ALGORITHM, RESIDUAL), List.of(e.isAdaptive() ? Picture.SMOOTHED : LEVELS, FIELD))) .ledBy(FIELD, CYCLE, RESIDUAL);
+                Plan.ofRows(List.of(
+                                List.of(CYCLE, ALGORITHM, RESIDUAL),
+                                List.of(e.isAdaptive() ? Picture.SMOOTHED : LEVELS, FIELD)))
+                        .ledBy(FIELD, CYCLE, RESIDUAL);
             case SMOOTHING -> Plan.of(FIELD, RESIDUAL);
             default -> plan();
         };
@@ -258,10 +268,18 @@ return switch (this) {
 
     /** The sentence under the pictures. */
     public String caption(Subject subject) {
-        if (this == ACCURACY && subject.experiment().isAdaptive()) { return "Each point is the discrete solution on one mesh. Both curves start from the same coarse mesh."; }
-if (clock == Clock.STILL && subject.experiment().onEdges()) { return hint.replace("a vertex", "an edge").replace("vertices", "edges").replace("hat function", "basis function"); }
-if (clock == Clock.ROUNDS) { return subject.roundMoment().caption(); }
-if (clock == Clock.STILL) {
+        if (this == ACCURACY && subject.experiment().isAdaptive()) {
+            return "Each point is the discrete solution on one mesh. Both curves start from the same coarse mesh.";
+        }
+        if (clock == Clock.STILL && subject.experiment().onEdges()) {
+            return hint.replace("a vertex", "an edge")
+                    .replace("vertices", "edges")
+                    .replace("hat function", "basis function");
+        }
+        if (clock == Clock.ROUNDS) {
+            return subject.roundMoment().caption();
+        }
+        if (clock == Clock.STILL) {
             return GridKeys.onCells(subject.experiment())
                     ? hint.replace("vertex", "cell")
                             .replace("vertices", "cells")

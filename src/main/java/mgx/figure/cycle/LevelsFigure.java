@@ -185,7 +185,7 @@ public final class LevelsFigure implements Figure {
     }
 
     private void paintTiles(Sheet sheet, Box box) {
-        ColourMap map = sheet.theme().signed(1);
+        ColourMap map = HeatMap.colours(sheet.theme(), levels.get(0).space(), 1);
         for (int l = 0; l <= top(); l++) {
             int level = l;
             Level held = levels.get(level);

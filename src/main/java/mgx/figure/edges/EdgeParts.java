@@ -1,75 +1,115 @@
 package mgx.figure.edges;
-import mgx.experiment.timeline.Moment;
-import mgx.figure.space.Magnification;
-import mgx.figure.space.Panel;
-import mgx.numerics.smoother.Vectors;
-import mgx.numerics.Numbers;
-import mgx.numerics.grid.Arithmetic;
-import mgx.numerics.InputException;
-import mgx.figure.space.Panels;
-import mgx.figure.space.HeatMap;
-import mgx.figure.space.Scales;
+
+import java.util.List;
 import java.util.stream.IntStream;
-import mgx.numerics.smoother.Hiptmair;
-import mgx.experiment.run.Setup;
 import java.util.stream.Stream;
-import mgx.numerics.cycle.Action;
-import mgx.figure.view.Subject;
+import mgx.experiment.run.Setup;
+import mgx.experiment.timeline.Field;
+import mgx.experiment.timeline.Moment;
 import mgx.experiment.timeline.Snapshot;
 import mgx.figure.paint.Figure;
-import java.util.List;
-import mgx.experiment.timeline.Field;
+import mgx.figure.space.HeatMap;
+import mgx.figure.space.Magnification;
+import mgx.figure.space.Panel;
+import mgx.figure.space.Panels;
+import mgx.figure.space.Scales;
+import mgx.figure.view.Subject;
+import mgx.numerics.InputException;
+import mgx.numerics.Numbers;
+import mgx.numerics.cycle.Action;
+import mgx.numerics.grid.Arithmetic;
+import mgx.numerics.smoother.Hiptmair;
+import mgx.numerics.smoother.Vectors;
 
 /** What a smoother on edges has to tell apart: gradients, and fields with a curl. */
 public final class EdgeParts {
-private EdgeParts() {}
+    private EdgeParts() {}
 
-private static void requireEdges(Subject subject) {
-if (!subject.experiment().onEdges()) { throw new InputException("This picture is for the fields on edges that Maxwell's equation has."); }
-}
+    private static void requireEdges(Subject subject) {
+        if (!subject.experiment().onEdges()) {
+            throw new InputException("This picture is for the fields on edges that Maxwell's equation has.");
+        }
+    }
 
-/** The gradient in the finest error, and the rest. */
-public static List<Field> of(Subject subject, Snapshot state) {
-requireEdges(subject);
-Field error = state.error();
-Field gradient = subject.whole().gradientOf(error);
-return List.of(gradient, new Field(error.space(), Arithmetic.difference(error.values(), gradient.values())));
-}
+    /** The gradient in the finest error, and the rest. */
+    public static List<Field> of(Subject subject, Snapshot state) {
+        requireEdges(subject);
+        Field error = state.error();
+        Field gradient = subject.whole().gradientOf(error);
+        return List.of(gradient, new Field(error.space(), Arithmetic.difference(error.values(), gradient.values())));
+    }
 
-public static Figure split(Subject subject) {
-Moment moment = subject.moment();
-List<Field> before = of(subject, moment.fine().before());
-List<Field> after = of(subject, moment.fine().after());
-Magnification scale = new Scales(subject, moment).ofFineError().showing(moment.fine().after().error().peak());
-List<String> names = List.of("Gradient", "Rest");
-return new Panels(
-IntStream.range(0, 2).mapToObj(k -> new Panel(named(names.get(k), after.get(k)), before.get(k), after.get(k), scale.limit(), 0).unmagnified()).toList(),
-false, false, true, "The error is their sum. A gradient has no curl, and so no colour.");
-}
+    public static Figure split(Subject subject) {
+        Moment moment = subject.moment();
+        List<Field> before = of(subject, moment.fine().before());
+        List<Field> after = of(subject, moment.fine().after());
+        Magnification scale = new Scales(subject, moment)
+                .ofFineError()
+                .showing(moment.fine().after().error().peak());
+        List<String> names = List.of("Gradient", "Rest");
+        return new Panels(
+                IntStream.range(0, 2)
+                        .mapToObj(k -> new Panel(
+                                        named(names.get(k), after.get(k)),
+                                        before.get(k),
+                                        after.get(k),
+                                        scale.limit(),
+                                        0)
+                                .unmagnified())
+                        .toList(),
+                false,
+                false,
+                true,
+                "The error is their sum. A gradient has no curl, and so no colour.");
+    }
 
-private static String named(String name, Field field) { return name + ", norm\u00A0" + Numbers.brief(field.norm()); }
+    private static String named(String name, Field field) {
+        return name + ", norm\u00A0" + Numbers.brief(field.norm());
+    }
 
-/** The error before a sweep of Hiptmair's smoother, between its two halves, and after it. */
-public static Figure halves(Subject subject) {
-requireEdges(subject);
-Moment moment = subject.moment();
-Setup setup = subject.lab().setup();
-if (!(setup.hierarchy().smoother(moment.level()) instanceof Hiptmair smoother)) { throw new InputException("Only Hiptmair's smoother has two halves."); }
-int depth = moment.depth(moment.level());
-Field after = moment.active().after().error();
-if (Stream.of(Action.PRE_SMOOTH, Action.POST_SMOOTH, Action.COARSEST_SMOOTH).noneMatch(moment::is)) {
-return new Panels(List.of(Panel.still(named("Error", after), after, Magnification.of(after.peak(), 0).limit(), depth)), false, false, false, "After a smoothing step, its two halves appear here.");
-}
-Field before = moment.active().before().error();
-boolean reverse = moment.is(Action.POST_SMOOTH) && setup.solver().cycle().symmetric();
-// A sweep does to the error what it does to u where f = 0.
-Field between = new Field(before.space(), before.values().clone());
-smoother.firstHalf(new Vectors(between.values(), before.space().vector()), reverse);
-double limit = Magnification.of(before.peak(), 0).limit();
-List<Field> fields = List.of(before, between, after);
-List<String> names = reverse ? List.of("Before", "After the gradients", "After the edges") : List.of("Before", "After the edges", "After the gradients");
-return new Panels(
-IntStream.range(0, 3).mapToObj(k -> Panel.still(named(names.get(k), fields.get(k)), fields.get(k), limit, depth).unmagnified()).toList(),
-false, false, false, (moment.levels().size() > 1 ? "The error on level " + moment.level() + ". " : "The error. ") + HeatMap.key(before.space()));
-}
+    /** The error before a sweep of Hiptmair's smoother, between its two halves, and after it. */
+    public static Figure halves(Subject subject) {
+        requireEdges(subject);
+        Moment moment = subject.moment();
+        Setup setup = subject.lab().setup();
+        if (!(setup.hierarchy().smoother(moment.level()) instanceof Hiptmair smoother)) {
+            throw new InputException("Only Hiptmair's smoother has two halves.");
+        }
+        int depth = moment.depth(moment.level());
+        Field after = moment.active().after().error();
+        if (Stream.of(Action.PRE_SMOOTH, Action.POST_SMOOTH, Action.COARSEST_SMOOTH)
+                .noneMatch(moment::is)) {
+            return new Panels(
+                    List.of(Panel.still(
+                            named("Error", after),
+                            after,
+                            Magnification.of(after.peak(), 0).limit(),
+                            depth)),
+                    false,
+                    false,
+                    false,
+                    "After a smoothing step, its two halves appear here.");
+        }
+        Field before = moment.active().before().error();
+        boolean reverse =
+                moment.is(Action.POST_SMOOTH) && setup.solver().cycle().symmetric();
+        // A sweep does to the error what it does to u where f = 0.
+        Field between = new Field(before.space(), before.values().clone());
+        smoother.firstHalf(new Vectors(between.values(), before.space().vector()), reverse);
+        double limit = Magnification.of(before.peak(), 0).limit();
+        List<Field> fields = List.of(before, between, after);
+        List<String> names = reverse
+                ? List.of("Before", "After the gradients", "After the edges")
+                : List.of("Before", "After the edges", "After the gradients");
+        return new Panels(
+                IntStream.range(0, 3)
+                        .mapToObj(k -> Panel.still(named(names.get(k), fields.get(k)), fields.get(k), limit, depth)
+                                .unmagnified())
+                        .toList(),
+                false,
+                false,
+                false,
+                (moment.levels().size() > 1 ? "The error on level " + moment.level() + ". " : "The error. ")
+                        + HeatMap.key(before.space()));
+    }
 }

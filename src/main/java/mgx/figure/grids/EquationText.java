@@ -1,5 +1,4 @@
 package mgx.figure.grids;
-import mgx.experiment.EdgeKeys;
 
 import static java.util.stream.Collectors.joining;
 
@@ -10,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import mgx.experiment.EdgeKeys;
 import mgx.experiment.Experiment;
 import mgx.experiment.GridKeys;
 import mgx.experiment.ProblemKeys;
@@ -36,8 +36,10 @@ final class EquationText {
     private EquationText() {}
 
     static List<String> lines(Experiment e) {
-        if (e.onEdges()) { return maxwell(e); }
-List<String> lines = new ArrayList<>();
+        if (e.onEdges()) {
+            return maxwell(e);
+        }
+        List<String> lines = new ArrayList<>();
         if (e.onMatrix()) {
             lines.add("Au=f");
             lines.add("A\\text{ is read from a file}");
@@ -84,14 +86,17 @@ List<String> lines = new ArrayList<>();
     }
 
     private static List<String> maxwell(Experiment e) {
-List<String> lines = new ArrayList<>(List.of("\\mathrm{curl}(c\\,\\mathrm{curl}\\,u)+\\sigma u=f", "u\\times n=0\\text{ on the boundary}"));
-latex(e.get(ProblemKeys.COEFFICIENT)).ifPresent(c -> lines.add("c=" + c));
-latex(e.get(ProblemKeys.REACTION)).ifPresent(sigma -> lines.add("\\sigma=" + sigma));
-if (EdgeKeys.load(e).isZero()) { lines.add("f=0"); }
-return lines;
-}
+        List<String> lines = new ArrayList<>(
+                List.of("\\mathrm{curl}(c\\,\\mathrm{curl}\\,u)+\\sigma u=f", "u\\times n=0\\text{ on the boundary}"));
+        latex(e.get(ProblemKeys.COEFFICIENT)).ifPresent(c -> lines.add("c=" + c));
+        latex(e.get(ProblemKeys.REACTION)).ifPresent(sigma -> lines.add("\\sigma=" + sigma));
+        if (EdgeKeys.load(e).isZero()) {
+            lines.add("f=0");
+        }
+        return lines;
+    }
 
-private static String lowerTerms(Experiment e, Coefficients c) {
+    private static String lowerTerms(Experiment e, Coefficients c) {
         String flow = e.dimension() == 1 ? "+b\\,u'" : "+b\\cdot\\nabla u";
         return (c.flow().isStill() ? "" : flow)
                 + (c.reaction().formula().isZero() ? "" : "+\\sigma u")

@@ -84,7 +84,9 @@ public final class LevelTables {
                         "Error against the exact solution",
                         series.stream().flatMapToDouble(s -> DoubleStream.of(s.y()))),
                 series,
-                subject.experiment().has(ProblemKeys.EXACT) || subject.experiment().onEdges() ? ""
+                subject.experiment().has(ProblemKeys.EXACT)
+                                || subject.experiment().onEdges()
+                        ? ""
                         : "No exact solution is given, so this is the problem with u = "
                                 + Accuracy.withKnownSolution(subject.experiment())
                                         .get(ProblemKeys.EXACT) + ".");
@@ -127,7 +129,9 @@ public final class LevelTables {
                                         "Discretisation errors; "
                                                 + (levels.get(0).space().isCellCentred()
                                                         ? "all norms are taken at the centres of the cells"
-                                                        : subject.experiment().onEdges() ? "the maximum is over the middles of the edges" : "the maximum is over the vertices only")
+                                                        : subject.experiment().onEdges()
+                                                                ? "the maximum is over the middles of the edges"
+                                                                : "the maximum is over the vertices only")
                                                 + ". The last column is FMG's L² error divided by that of the discrete solution. Orders in the last refinement: ",
                                         ".")));
     }

@@ -1,5 +1,4 @@
 package mgx.figure.grids;
-import mgx.numerics.grid.EdgeGrid;
 
 import static java.util.stream.Collectors.joining;
 
@@ -31,6 +30,7 @@ import mgx.numerics.Lazy;
 import mgx.numerics.cycle.Hierarchy;
 import mgx.numerics.grid.Along;
 import mgx.numerics.grid.Boundary;
+import mgx.numerics.grid.EdgeGrid;
 import mgx.numerics.grid.Grid;
 import mgx.numerics.grid.Space;
 import mgx.numerics.operator.Operator;
@@ -41,8 +41,8 @@ import mgx.numerics.smoother.RedBlack;
 public final class MeshFigure implements Figure {
     private static final double CLOSEST_DOTS = 7;
 
-/** An adaptive mesh has so many levels that some are skipped. */
-private static final int MOST_LAYERS = 9;
+    /** An adaptive mesh has so many levels that some are skipped. */
+    private static final int MOST_LAYERS = 9;
 
     /** A level with what colours its vertices. */
     private record Layer(
@@ -70,9 +70,9 @@ private static final int MOST_LAYERS = 9;
             case ALL, STACK -> 0;
         };
         int stride = e.isAdaptive() ? 1 + (high - low) / MOST_LAYERS : 1;
-layers = IntStream.iterate(high, level -> level >= low, level -> level - 1)
+        layers = IntStream.iterate(high, level -> level >= low, level -> level - 1)
                 .filter(level -> (high - level) % stride == 0)
-.mapToObj(level -> new Layer(
+                .mapToObj(level -> new Layer(
                         level,
                         h.space(level),
                         new Lazy<>(() -> coarseNodes(h, level)),
@@ -156,8 +156,9 @@ layers = IntStream.iterate(high, level -> level >= low, level -> level - 1)
         if (view.get(ViewKeys.RED_BLACK)) {
             items.add(Legend.Item.of("Red", theme.alarm(), Mark.CIRCLE));
             items.add(Legend.Item.of("Black", theme.ink(), Mark.DIAMOND));
-        } else if (selection.space() instanceof EdgeGrid) { items.add(Legend.Item.of("Middle of an edge, with its unknown", own, Mark.DIAMOND));
-} else if (selection.space().isCellCentred()) {
+        } else if (selection.space() instanceof EdgeGrid) {
+            items.add(Legend.Item.of("Middle of an edge, with its unknown", own, Mark.DIAMOND));
+        } else if (selection.space().isCellCentred()) {
             items.add(Legend.Item.of("Centre of a cell", own, Mark.DIAMOND));
         } else {
             items.add(Legend.Item.of("Also on the next coarser level", theme.ink(), Mark.CIRCLE));
@@ -171,7 +172,9 @@ layers = IntStream.iterate(high, level -> level >= low, level -> level - 1)
         return items;
     }
 
-    private Viewport zoomed(Viewport fitted) { return fitted.zoomed(view); }
+    private Viewport zoomed(Viewport fitted) {
+        return fitted.zoomed(view);
+    }
 
     private static Optional<Target.Vertex> vertexAt(Sheet sheet, Layer layer, Viewport port, double x, double y) {
         Space space = layer.space();
@@ -201,7 +204,8 @@ layers = IntStream.iterate(high, level -> level >= low, level -> level - 1)
                     sheet,
                     port,
                     clip,
-                    space instanceof EdgeGrid edges ? edges.grid() : (Grid) space, lines.get(),
+                    space instanceof EdgeGrid edges ? edges.grid() : (Grid) space,
+                    lines.get(),
                     parity,
                     Pen.of(theme.tint(colour, parity == 0 ? 0.85 : 0.45))
                             .sized(Math.min(1.2, 0.5 + port.pitch(space) / 16)));

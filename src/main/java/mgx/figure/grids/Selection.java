@@ -1,5 +1,4 @@
 package mgx.figure.grids;
-import mgx.numerics.grid.EdgeGrid;
 
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +13,7 @@ import mgx.figure.view.Subject;
 import mgx.figure.view.ViewKeys;
 import mgx.numerics.cycle.Hierarchy;
 import mgx.numerics.grid.Boundary;
+import mgx.numerics.grid.EdgeGrid;
 import mgx.numerics.grid.Space;
 import mgx.numerics.operator.Operator;
 import mgx.numerics.transfer.Interpolant;
@@ -41,17 +41,24 @@ public record Selection(Setup setup, int level, int node) {
     }
 
     /** On an adaptive mesh most hats stay as they are, so it is one that the next level changes. */
-private static int usualNode(Hierarchy h, int level) {
-Space space = h.space(level);
-int middle = space.middle();
-if (level == h.top() || h.smooths(level + 1, middle)) { return middle; }
-return space.unknowns().stream().filter(node -> h.smooths(level + 1, node)).findFirst().orElse(middle);
-}
+    private static int usualNode(Hierarchy h, int level) {
+        Space space = h.space(level);
+        int middle = space.middle();
+        if (level == h.top() || h.smooths(level + 1, middle)) {
+            return middle;
+        }
+        return space.unknowns().stream()
+                .filter(node -> h.smooths(level + 1, node))
+                .findFirst()
+                .orElse(middle);
+    }
 
-/** Edges, cells, periodic sides and cubic interpolation need more unknowns to have one with a whole stencil. */
+    /** Edges, cells, periodic sides and cubic interpolation need more unknowns to have one with a whole stencil. */
     private static int mostUnknowns(Experiment e) {
-        if (e.onEdges()) { return 24; }
-if (e.get(MethodKeys.INTERPOLATION) == Interpolant.CUBIC) {
+        if (e.onEdges()) {
+            return 24;
+        }
+        if (e.get(MethodKeys.INTERPOLATION) == Interpolant.CUBIC) {
             return (int) Math.pow(9, e.dimension());
         }
         if (e.dimension() == 1 && !e.onMatrix()) {

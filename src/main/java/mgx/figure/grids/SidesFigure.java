@@ -63,7 +63,8 @@ public final class SidesFigure implements Figure {
         grid = problem.space()
                 .modes()
                 .map(Modes::grid)
-                .orElseThrow(() -> new InputException("Only a scalar equation on a uniform grid has sides to choose from."));
+                .orElseThrow(
+                        () -> new InputException("Only a scalar equation on a uniform grid has sides to choose from."));
         if (problem.hasZeroSolution()) {
             name = "The first error";
             field = subject.whole().start().error();

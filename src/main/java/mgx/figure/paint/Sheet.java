@@ -233,7 +233,23 @@ public final class Sheet {
                 IntStream.range(0, height)
                         .mapToDouble(j -> (top + j + 0.5) / density)
                         .toArray());
+        Composite outer = g.getComposite();
+        if (!onScreen && outer instanceof AlphaComposite fade && fade.getAlpha() < 1) {
+            // Some viewers of SVG ignore the opacity of an image, so it goes into the pixels.
+            image = faded(image, fade);
+            g.setComposite(AlphaComposite.SrcOver);
+        }
         g.drawImage(image, new AffineTransform(1 / density, 0, 0, 1 / density, left / density, top / density), null);
+        g.setComposite(outer);
+    }
+
+    private static BufferedImage faded(BufferedImage image, AlphaComposite fade) {
+        BufferedImage faded = new BufferedImage(image.getWidth(), image.getHeight(), image.getType());
+        Graphics2D pen = faded.createGraphics();
+        pen.setComposite(fade);
+        pen.drawImage(image, 0, 0, null);
+        pen.dispose();
+        return faded;
     }
 
     public double width(Pen pen, String text) {

@@ -1,10 +1,10 @@
 package mgx.figure.paint;
-import mgx.numerics.grid.Mesh;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
 import mgx.experiment.Experiment;
 import mgx.numerics.grid.Boundary;
+import mgx.numerics.grid.Mesh;
 import mgx.numerics.grid.Side;
 
 /** What lies under the pointer. Figures light up the target that is hovered over, whichever figure it lies in. */
@@ -93,18 +93,24 @@ public sealed interface Target {
     record Value(@Override String tip) implements Target {}
 
     /** A triangle of an adaptive mesh, which a click marks by hand. */
-record Triangle(Mesh mesh, int triangle, @Override String tip) implements Target {}
+    record Triangle(Mesh mesh, int triangle, @Override String tip) implements Target {}
 
-/**
- * A mesh that dragging pans and the wheel zooms.
- *
- * @param fitted where the mesh lies at zoom 1
- */
-record Atlas(Box fitted, Optional<? extends Target> part) implements Target {
-@Override public String tip() { return linked().tip(); }
+    /**
+     * A mesh that dragging pans and the wheel zooms.
+     *
+     * @param fitted where the mesh lies at zoom 1
+     */
+    record Atlas(Box fitted, Optional<? extends Target> part) implements Target {
+        @Override
+        public String tip() {
+            return linked().tip();
+        }
 
-@Override public Target linked() { return part.isPresent() ? part.get() : new Value(""); }
-}
+        @Override
+        public Target linked() {
+            return part.isPresent() ? part.get() : new Value("");
+        }
+    }
 
     /** A surface that dragging turns. */
     record Orbit() implements Target {}

@@ -120,8 +120,9 @@ public record FieldFigure(
                 compared.filter(Panel::fitsScale),
                 fineError ? moment.fine().after().spectrum() : Optional.empty(),
                 Optional.of(new Surface(subject.get(ViewKeys.AZIMUTH), subject.get(ViewKeys.ELEVATION)))
-                        .filter(s ->
-                                subject.get(ViewKeys.SURFACE) && after.space().hasGeometry() && !subject.experiment().onEdges()),
+                        .filter(s -> subject.get(ViewKeys.SURFACE)
+                                && after.space().hasGeometry()
+                                && !subject.experiment().onEdges()),
                 subject.polar(),
                 !sweeps,
                 sweeps && after.space().modes().isPresent(),

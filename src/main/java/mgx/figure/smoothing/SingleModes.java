@@ -34,8 +34,9 @@ public final class SingleModes {
 
     public static Figure of(Subject subject) {
         Setup setup = subject.whole().alone().setup();
-        Modes modes =
-                setup.space().modes().orElseThrow(() -> new InputException("Only a scalar equation on a uniform grid has Fourier modes."));
+        Modes modes = setup.space()
+                .modes()
+                .orElseThrow(() -> new InputException("Only a scalar equation on a uniform grid has Fourier modes."));
         Grid grid = modes.grid();
         long sweeps = subject.positions().clamp(subject.position());
         Consumer<double[]> sweep = Propagation.sweep(setup.hierarchy(), 0);

@@ -1,83 +1,113 @@
 package mgx.figure.space;
-import mgx.numerics.grid.Along;
-import mgx.numerics.grid.Grid;
+
 import java.awt.geom.Point2D;
 import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
-import mgx.figure.paint.Sheet;
-import mgx.figure.paint.Pen;
-import mgx.figure.paint.Box;
-import mgx.numerics.grid.Axis;
-import java.util.function.IntToDoubleFunction;
-import mgx.figure.paint.ColourMap;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import mgx.figure.paint.Box;
+import mgx.figure.paint.ColourMap;
+import mgx.figure.paint.Pen;
+import mgx.figure.paint.Sheet;
+import mgx.numerics.grid.Along;
+import mgx.numerics.grid.Axis;
 import mgx.numerics.grid.EdgeGrid;
+import mgx.numerics.grid.Grid;
 
 /** The edges of a grid. A field is drawn as arrows, over colours for its curl: the sum of the values around each cell. */
 record EdgeLook(@Override EdgeGrid space) implements SpaceLook {
-/** Each edge has its own arrow from this length on. */
-private static final double LEAST_ARROW_PIXELS = 11;
+    /** Each edge has its own arrow from this length on. */
+    private static final double LEAST_ARROW_PIXELS = 11;
 
+    private GridLook vertices() {
+        return new GridLook(space.grid());
+    }
 
+    @Override
+    public void paintValues(Sheet sheet, Viewport view, IntToDoubleFunction value, ColourMap map) {
+        paintFunction(sheet, view, view.box(), value, map);
+        Arrows arrows = new Arrows(sheet);
+        double cell = vertices().pitch(view);
+        DoubleUnaryOperator share = integral -> Math.max(-1, Math.min(1, integral / map.max()));
+        if (cell >= LEAST_ARROW_PIXELS) {
+            space.unknowns().forEach(edge -> {
+                double length = 0.95 * cell * share.applyAsDouble(value.applyAsDouble(edge));
+                boolean alongX = space.direction(edge) == Along.X;
+                arrows.add(view.px(space, edge), view.py(space, edge), alongX ? length : 0, alongX ? 0 : length);
+            });
+        } else {
+            // An odd stride keeps the alternating signs of a rough field.
+            int stride = (int) Math.ceil(LEAST_ARROW_PIXELS / cell) | 1;
+            Grid grid = space.grid();
+            for (int j = stride / 2; j < grid.ny(); j += stride) {
+                for (int i = stride / 2; i < grid.nx(); i += stride) {
+                    arrows.add(
+                            view.px(grid.x().at(i + 0.5), 0),
+                            view.py(0, grid.y().at(j + 0.5)),
+                            stride * cell * share.applyAsDouble(value.applyAsDouble(space.edge(Along.X, i, j))),
+                            stride * cell * share.applyAsDouble(value.applyAsDouble(space.edge(Along.Y, i, j))));
+                }
+            }
+        }
+        arrows.drawPlain(sheet, sheet.ink().sized(cell > 30 ? 0.75 : 0.5));
+    }
 
-private GridLook vertices() { return new GridLook(space.grid()); }
+    @Override
+    public void paintFunction(Sheet sheet, Viewport view, Box area, IntToDoubleFunction value, ColourMap map) {
+        Grid grid = space.grid();
+        sheet.raster(area, (argb, xs, ys) -> {
+            int[] columns = DoubleStream.of(xs)
+                    .mapToInt(x -> cell(grid.x(), view.at(x, 0).getX()))
+                    .toArray();
+            for (int j = 0; j < ys.length; j++) {
+                int row = cell(grid.y(), view.at(0, ys[j]).getY());
+                for (int i = 0, pixel = j * xs.length; i < xs.length; i++, pixel++) {
+                    argb[pixel] = i > 0 && columns[i] == columns[i - 1]
+                            ? argb[pixel - 1]
+                            : map.rgb(space.circulation(value, columns[i], row));
+                }
+            }
+        });
+    }
 
-@Override
-public void paintValues(Sheet sheet, Viewport view, IntToDoubleFunction value, ColourMap map) {
-paintFunction(sheet, view, view.box(), value, map);
-Arrows arrows = new Arrows(sheet);
-double cell = vertices().pitch(view);
-DoubleUnaryOperator share = integral -> Math.max(-1, Math.min(1, integral / map.max()));
-if (cell >= LEAST_ARROW_PIXELS) {
-space.unknowns().forEach(edge -> {
-double length = 0.95 * cell * share.applyAsDouble(value.applyAsDouble(edge));
-boolean alongX = space.direction(edge) == Along.X;
-arrows.add(view.px(space, edge), view.py(space, edge), alongX ? length : 0, alongX ? 0 : length);
-});
-} else {
-// An odd stride keeps the alternating signs of a rough field.
-int stride = (int) Math.ceil(LEAST_ARROW_PIXELS / cell) | 1;
-Grid grid = space.grid();
-for (int j = stride / 2; j < grid.ny(); j += stride) {
-for (int i = stride / 2; i < grid.nx(); i += stride) {
-arrows.add(view.px(grid.x().at(i + 0.5), 0), view.py(0, grid.y().at(j + 0.5)),
-stride * cell * share.applyAsDouble(value.applyAsDouble(space.edge(Along.X, i, j))),
-stride * cell * share.applyAsDouble(value.applyAsDouble(space.edge(Along.Y, i, j))));
-}
-}
-}
-arrows.drawPlain(sheet, sheet.ink().sized(cell > 30 ? 0.75 : 0.5));
-}
+    private static int cell(Axis axis, double point) {
+        return Math.max(0, Math.min(axis.cells() - 1, (int) (axis.range().shareOf(point) * axis.cells())));
+    }
 
-@Override
-public void paintFunction(Sheet sheet, Viewport view, Box area, IntToDoubleFunction value, ColourMap map) {
-Grid grid = space.grid();
-sheet.raster(area, (argb, xs, ys) -> {
-int[] columns = DoubleStream.of(xs).mapToInt(x -> cell(grid.x(), view.at(x, 0).getX())).toArray();
-for (int j = 0; j < ys.length; j++) {
-int row = cell(grid.y(), view.at(0, ys[j]).getY());
-for (int i = 0, pixel = j * xs.length; i < xs.length; i++, pixel++) {
-argb[pixel] = i > 0 && columns[i] == columns[i - 1] ? argb[pixel - 1] : map.rgb(space.circulation(value, columns[i], row));
-} } }); }
+    @Override
+    public void addEdges(Segments lines, Viewport view) {
+        vertices().addEdges(lines, view);
+    }
 
-private static int cell(Axis axis, double point) { return Math.max(0, Math.min(axis.cells() - 1, (int) (axis.range().shareOf(point) * axis.cells()))); }
+    @Override
+    public void paintOutline(Sheet sheet, Viewport view, Pen pen) {
+        vertices().paintOutline(sheet, view, pen);
+    }
 
-@Override public void addEdges(Segments lines, Viewport view) { vertices().addEdges(lines, view); }
+    @Override
+    public List<int[]> facets() {
+        return List.of();
+    }
 
-@Override public void paintOutline(Sheet sheet, Viewport view, Pen pen) { vertices().paintOutline(sheet, view, pen); }
+    @Override
+    public boolean facetsHaveEveryNode() {
+        return false;
+    }
 
-@Override public List<int[]> facets() { return List.of(); }
+    @Override
+    public double pitch(Viewport view) {
+        return vertices().pitch(view);
+    }
 
-@Override public boolean facetsHaveEveryNode() { return false; }
-
-@Override public double pitch(Viewport view) { return vertices().pitch(view); }
-
-@Override
-public int nearest(Viewport view, double px, double py) {
-Point2D point = view.at(px, py);
-return IntStream.of(space.edgesOf(cell(space.grid().x(), point.getX()), cell(space.grid().y(), point.getY()))).boxed()
-.min(Comparator.comparingDouble(edge -> point.distanceSq(space.x(edge), space.y(edge)))).orElseThrow();
-}
+    @Override
+    public int nearest(Viewport view, double px, double py) {
+        Point2D point = view.at(px, py);
+        return IntStream.of(space.edgesOf(
+                        cell(space.grid().x(), point.getX()), cell(space.grid().y(), point.getY())))
+                .boxed()
+                .min(Comparator.comparingDouble(edge -> point.distanceSq(space.x(edge), space.y(edge))))
+                .orElseThrow();
+    }
 }

@@ -1,11 +1,7 @@
 package mgx.figure.space;
 
-import java.awt.Shape;
-import java.awt.geom.AffineTransform;
-import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.List;
-import mgx.figure.paint.Pen;
 import mgx.figure.paint.Plot;
 import mgx.figure.paint.Sheet;
 import mgx.figure.view.Subject;
@@ -67,8 +63,8 @@ public record FlowArrows(List<Arrow> arrows) {
     private static void paint(Sheet sheet, Arrow arrow, double x, double y, double room) {
         double speed = Math.hypot(arrow.bx(), arrow.by());
         double scale = room * (0.25 + 0.75 * speed) / speed;
-Arrows one = new Arrows(sheet);
-one.add(x, y, scale * arrow.bx(), scale * arrow.by());
-one.draw(sheet, sheet.ink().sized(0.6));
+        Arrows one = new Arrows(sheet);
+        one.add(x, y, scale * arrow.bx(), scale * arrow.by());
+        one.draw(sheet, sheet.ink().sized(0.6));
     }
 }

@@ -30,9 +30,10 @@ record MeshLook(@Override Mesh space) implements SpaceLook {
     @Override
     public void paintFunction(Sheet sheet, Viewport view, Box area, IntToDoubleFunction value, ColourMap map) {
         Triangles.interpolate(sheet, view, area, space, value, map);
-}
+    }
 
-@Override public void addEdges(Segments lines, Viewport view) {
+    @Override
+    public void addEdges(Segments lines, Viewport view) {
         Mesh mesh = visibleAncestor(space, view, MeshLines.CLOSEST);
         for (int edge = 0; edge < mesh.edges().count(); edge++) {
             lines.add(mesh, mesh.edges().from(edge), mesh.edges().to(edge));

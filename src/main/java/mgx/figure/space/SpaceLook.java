@@ -1,5 +1,4 @@
 package mgx.figure.space;
-import mgx.numerics.grid.EdgeGrid;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -8,6 +7,7 @@ import mgx.figure.paint.Box;
 import mgx.figure.paint.ColourMap;
 import mgx.figure.paint.Pen;
 import mgx.figure.paint.Sheet;
+import mgx.numerics.grid.EdgeGrid;
 import mgx.numerics.grid.Grid;
 import mgx.numerics.grid.Mesh;
 import mgx.numerics.grid.Space;
@@ -18,8 +18,10 @@ sealed interface SpaceLook permits GridLook, EdgeLook, MeshLook, GraphLook {
         if (space instanceof Grid grid) {
             return new GridLook(grid);
         }
-        if (space instanceof EdgeGrid edges) { return new EdgeLook(edges); }
-return space instanceof Mesh mesh ? new MeshLook(mesh) : new GraphLook(space);
+        if (space instanceof EdgeGrid edges) {
+            return new EdgeLook(edges);
+        }
+        return space instanceof Mesh mesh ? new MeshLook(mesh) : new GraphLook(space);
     }
 
     Space space();

@@ -1,6 +1,4 @@
 package mgx.figure.space;
-import mgx.figure.view.View;
-import mgx.figure.view.ViewKeys;
 
 import java.awt.geom.Point2D;
 import java.util.stream.IntStream;
@@ -8,6 +6,8 @@ import mgx.figure.paint.Box;
 import mgx.figure.paint.Plot;
 import mgx.figure.paint.Scale;
 import mgx.figure.paint.Sheet;
+import mgx.figure.view.View;
+import mgx.figure.view.ViewKeys;
 import mgx.numerics.grid.Along;
 import mgx.numerics.grid.Interval;
 import mgx.numerics.grid.Space;
@@ -64,12 +64,16 @@ public record Viewport(Box box, Box world, boolean polar, double slant) {
     }
 
     /** Enlarged and moved, as the wheel and dragging have left the view. */
-public Viewport zoomed(View view) {
-double zoom = view.get(ViewKeys.ZOOM);
-return in(new Box(box.centreX() - view.get(ViewKeys.PAN_X) * zoom * box.width(), box.centreY() - view.get(ViewKeys.PAN_Y) * zoom * box.height(), zoom * box.width(), zoom * box.height()));
-}
+    public Viewport zoomed(View view) {
+        double zoom = view.get(ViewKeys.ZOOM);
+        return in(new Box(
+                box.centreX() - view.get(ViewKeys.PAN_X) * zoom * box.width(),
+                box.centreY() - view.get(ViewKeys.PAN_Y) * zoom * box.height(),
+                zoom * box.width(),
+                zoom * box.height()));
+    }
 
-/** How far across the domain a point lies, from 0 to 1. */
+    /** How far across the domain a point lies, from 0 to 1. */
     public double across(double x, double y) {
         return ((polar ? x * Math.cos(2 * Math.PI * y) : x) - world.x()) / world.width();
     }

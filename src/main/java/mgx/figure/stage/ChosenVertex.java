@@ -1,5 +1,4 @@
 package mgx.figure.stage;
-import mgx.numerics.cycle.Hierarchy;
 
 import java.util.Optional;
 import mgx.experiment.timeline.Moment;
@@ -7,6 +6,7 @@ import mgx.figure.paint.Box;
 import mgx.figure.space.Viewport;
 import mgx.figure.view.View;
 import mgx.figure.view.ViewKeys;
+import mgx.numerics.cycle.Hierarchy;
 import mgx.numerics.grid.Space;
 
 /** Follows the chosen vertex from level to level. */
@@ -29,7 +29,11 @@ final class ChosenVertex {
         Box world = Viewport.of(moment.fine().after().space(), new Box(0, 0, 1, 1), false)
                 .world();
         int usual = space.nearestUnknown(world.x() + world.width() / 3, world.y() + 2 * world.height() / 3);
-// An adaptive level smooths only some vertices, and at the others there is no arithmetic to show.
-return hierarchy.smoothed(moment.level()).filter(nodes -> !nodes.get(usual) && !nodes.isEmpty()).map(nodes -> nodes.length() - 1).orElse(usual);
+        // An adaptive level smooths only some vertices, and at the others there is no arithmetic to show.
+        return hierarchy
+                .smoothed(moment.level())
+                .filter(nodes -> !nodes.get(usual) && !nodes.isEmpty())
+                .map(nodes -> nodes.length() - 1)
+                .orElse(usual);
     }
 }

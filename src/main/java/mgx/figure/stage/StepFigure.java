@@ -1,5 +1,4 @@
 package mgx.figure.stage;
-import mgx.figure.space.HeatMap;
 
 import java.awt.geom.Point2D;
 import java.util.List;
@@ -18,6 +17,7 @@ import mgx.figure.paint.Mark;
 import mgx.figure.paint.Pen;
 import mgx.figure.paint.Plot;
 import mgx.figure.paint.Sheet;
+import mgx.figure.space.HeatMap;
 import mgx.figure.space.MeshLines;
 import mgx.figure.space.Panel;
 import mgx.figure.space.ScaleFlag;
@@ -51,7 +51,9 @@ public final class StepFigure implements Figure {
         fields = StepFields.of(subject, moment, values);
         worked = subject.get(ViewKeys.ARITHMETIC)
                 ? Optional.of(new Worked(
-                        subject, moment, Calculations.at(setup, moment, ChosenVertex.on(setup.hierarchy(), moment, subject.view()))))
+                        subject,
+                        moment,
+                        Calculations.at(setup, moment, ChosenVertex.on(setup.hierarchy(), moment, subject.view()))))
                 : Optional.empty();
         travel = new Travel(setup.hierarchy(), moment);
         polar = subject.polar();

@@ -8,11 +8,13 @@ public enum Clock {
     STEPS,
     /** Choices of the coarse/fine splitting. */
     CHOICES,
-/** Solve, estimate, mark and refine, for each mesh of an adaptation. */
-ROUNDS,
+    /** Solve, estimate, mark and refine, for each mesh of an adaptation. */
+    ROUNDS,
     /** Nothing moves. */
     STILL;
 
-/** Whether it counts through a run of the method. */
-public boolean runs() { return this == SWEEPS || this == STEPS; }
+    /** Whether it counts through a run of the method. */
+    public boolean runs() {
+        return this == SWEEPS || this == STEPS;
+    }
 }

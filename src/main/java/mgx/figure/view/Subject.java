@@ -1,5 +1,4 @@
 package mgx.figure.view;
-import mgx.experiment.timeline.RoundMoment;
 
 import java.util.Optional;
 import mgx.experiment.Coordinates;
@@ -10,6 +9,7 @@ import mgx.experiment.lab.Laboratory;
 import mgx.experiment.theory.Finding;
 import mgx.experiment.timeline.Moment;
 import mgx.experiment.timeline.Positions;
+import mgx.experiment.timeline.RoundMoment;
 import mgx.figure.paint.Typeset;
 import mgx.numerics.Lazy;
 
@@ -42,10 +42,16 @@ public record Subject(
     }
 
     public Positions positions() {
-if (clock == Clock.ROUNDS) { return RoundMoment.positions(whole.adaptive().setup().problem().rounds()); }
+        if (clock == Clock.ROUNDS) {
+            return RoundMoment.positions(whole.adaptive().setup().problem().rounds());
+        }
         if (clock == Clock.CHOICES || clock == Clock.STILL) {
             return new Positions(
-                    1, 1, clock == Clock.STILL || experiment().onEdges() ? 0 : whole.splitting().choices());
+                    1,
+                    1,
+                    clock == Clock.STILL || experiment().onEdges()
+                            ? 0
+                            : whole.splitting().choices());
         }
         if (waitsForResults || lab().isQuick()) {
             lab().run().get();
@@ -54,15 +60,19 @@ if (clock == Clock.ROUNDS) { return RoundMoment.positions(whole.adaptive().setup
     }
 
     public Moment moment() {
-        return lab().moment(clock == Clock.CHOICES || clock == Clock.ROUNDS ? 0 : positions().clamp(position));
+        return lab().moment(
+                        clock == Clock.CHOICES || clock == Clock.ROUNDS
+                                ? 0
+                                : positions().clamp(position));
     }
 
     /** Where the clock counts no rounds, the adaptation is over. */
-public RoundMoment roundMoment() {
-return RoundMoment.at(whole.adaptive().setup().problem().rounds(), clock == Clock.ROUNDS ? position : Long.MAX_VALUE);
-}
+    public RoundMoment roundMoment() {
+        return RoundMoment.at(
+                whole.adaptive().setup().problem().rounds(), clock == Clock.ROUNDS ? position : Long.MAX_VALUE);
+    }
 
-public boolean polar() {
+    public boolean polar() {
         return ProblemKeys.COORDINATES.appliesTo(experiment())
                 && experiment().get(ProblemKeys.COORDINATES) == Coordinates.POLAR;
     }

@@ -11,7 +11,8 @@ import mgx.numerics.Spelling;
 
 /** All gauges, by name. On the Smoothing screen those of the run are the smoother's alone. */
 public final class Gauges {
-    private static final Map<String, Gauge> ALL = Stream.of(RunGauges.all(), TheoryGauges.all(), ElementGauges.all()).flatMap(gauges -> gauges)
+    private static final Map<String, Gauge> ALL = Stream.of(RunGauges.all(), TheoryGauges.all(), ElementGauges.all())
+            .flatMap(gauges -> gauges)
             .collect(Collectors.toMap(Gauge::name, gauge -> gauge, (first, again) -> first, TreeMap::new));
 
     private Gauges() {}

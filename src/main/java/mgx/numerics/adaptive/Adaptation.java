@@ -1,24 +1,25 @@
 package mgx.numerics.adaptive;
-import mgx.numerics.transfer.Transfer;
-import mgx.numerics.cycle.Coarsener;
-import mgx.numerics.InputException;
-import mgx.numerics.operator.Operator;
-import java.util.List;
-import mgx.numerics.grid.Bisection;
-import mgx.numerics.transfer.MatrixTransfer;
-import mgx.numerics.cycle.Hierarchy;
-import mgx.numerics.cycle.ExactSolver;
-import java.util.BitSet;
-import java.util.stream.DoubleStream;
-import mgx.numerics.grid.Mesh;
-import java.util.function.IntConsumer;
-import mgx.numerics.grid.Along;
-import mgx.numerics.problem.Equation;
-import mgx.numerics.transfer.Restriction;
-import mgx.numerics.grid.Arithmetic;
-import mgx.numerics.smoother.SmootherKind;
-import mgx.numerics.operator.Inverse;
+
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.stream.DoubleStream;
+import mgx.numerics.InputException;
+import mgx.numerics.cycle.Coarsener;
+import mgx.numerics.cycle.ExactSolver;
+import mgx.numerics.cycle.Hierarchy;
+import mgx.numerics.grid.Along;
+import mgx.numerics.grid.Arithmetic;
+import mgx.numerics.grid.Bisection;
+import mgx.numerics.grid.Mesh;
+import mgx.numerics.operator.Inverse;
+import mgx.numerics.operator.Operator;
+import mgx.numerics.problem.Equation;
+import mgx.numerics.smoother.SmootherKind;
+import mgx.numerics.transfer.MatrixTransfer;
+import mgx.numerics.transfer.Restriction;
+import mgx.numerics.transfer.Transfer;
 
 /**
  * Solve, estimate, mark and refine. It is nested iteration: each solve starts from the last solution, and its cycles
@@ -47,9 +48,11 @@ public final class Adaptation {
      *
      * @param sizeCheck sees the vertices of each mesh before its equations are assembled
      */
-    public static List<Round> rounds(Mesh coarsest, Equation equation, Marking marking, int refinements, IntConsumer sizeCheck) {
+    public static List<Round> rounds(
+            Mesh coarsest, Equation equation, Marking marking, int refinements, IntConsumer sizeCheck) {
         Adaptation adaptation = new Adaptation(equation, marking);
-        Round last = adaptation.visit(new Mesh(Bisection.withLongestBases(coarsest.triangulation()), coarsest.boundary()));
+        Round last =
+                adaptation.visit(new Mesh(Bisection.withLongestBases(coarsest.triangulation()), coarsest.boundary()));
         while (last.mesh().refinements() < refinements && !last.marked().isEmpty()) {
             Mesh next = last.bisection().refined();
             sizeCheck.accept(next.size());
@@ -65,7 +68,8 @@ public final class Adaptation {
         if (!Double.isFinite(total)) {
             throw new InputException("problem.refinement", "The estimate of the error overflows. Scale the data down.");
         }
-        double scale = Arithmetic.largest(u) * Math.sqrt(equation.coefficients().cx().at(mesh, 0));
+        double scale =
+                Arithmetic.largest(u) * Math.sqrt(equation.coefficients().cx().at(mesh, 0));
         BitSet byHand = marking.byHand(mesh);
         BitSet marked = Math.sqrt(total) > NOISE * scale ? marking.byEstimate(squares) : new BitSet();
         marked.or(byHand);

@@ -1,12 +1,13 @@
 package mgx.numerics.adaptive;
+
+import java.util.stream.IntStream;
+import mgx.numerics.grid.Boundary;
 import mgx.numerics.grid.Mesh;
+import mgx.numerics.grid.Triangulation;
+import mgx.numerics.problem.Coefficients;
 import mgx.numerics.problem.Equation;
 import mgx.numerics.problem.Source;
-import mgx.numerics.problem.Coefficients;
-import mgx.numerics.grid.Boundary;
-import mgx.numerics.grid.Triangulation;
 import mgx.numerics.problem.Term;
-import java.util.stream.IntStream;
 
 /**
  * The residual estimator of the energy error. On a triangle T it is
@@ -35,7 +36,10 @@ public final class Estimator {
         for (int t = 0; t < triangles.triangles(); t++) {
             addOutflow(t, jumps);
         }
-        mesh.edges().boundary().forEach(edge -> jumps[edge] = mesh.boundary() == Boundary.DIRICHLET ? 0 : jumps[edge] - givenOutflow(edge));
+        mesh.edges()
+                .boundary()
+                .forEach(edge ->
+                        jumps[edge] = mesh.boundary() == Boundary.DIRICHLET ? 0 : jumps[edge] - givenOutflow(edge));
         Term f = new Term("problem.rhs", ((Source.Typed) equation.rhs()).formula(), Term.Sign.ANY);
         double removed = equation.removeMean() ? meanLoad(f) : 0;
         Coefficients c = equation.coefficients();
@@ -61,8 +65,12 @@ public final class Estimator {
         int c = triangles.corner(t, 2);
         // Its sign would turn both the gradient and the normals, so it can be dropped.
         double determinant = 2 * triangles.area(t);
-        double fluxX = at(equation.coefficients().cx(), t) * ((u[b] - u[a]) * (y[c] - y[a]) - (u[c] - u[a]) * (y[b] - y[a])) / determinant;
-        double fluxY = at(equation.coefficients().cy(), t) * ((u[c] - u[a]) * (x[b] - x[a]) - (u[b] - u[a]) * (x[c] - x[a])) / determinant;
+        double fluxX = at(equation.coefficients().cx(), t)
+                * ((u[b] - u[a]) * (y[c] - y[a]) - (u[c] - u[a]) * (y[b] - y[a]))
+                / determinant;
+        double fluxY = at(equation.coefficients().cy(), t)
+                * ((u[c] - u[a]) * (x[b] - x[a]) - (u[b] - u[a]) * (x[c] - x[a]))
+                / determinant;
         for (int k = 0; k < 3; k++) {
             int from = triangles.corner(t, k);
             int to = triangles.corner(t, k + 1);
@@ -78,9 +86,14 @@ public final class Estimator {
     }
 
     private double meanLoad(Term f) {
-        double load = IntStream.range(0, triangles.triangles()).mapToDouble(t -> triangles.area(t) * at(f, t)).sum()
+        double load = IntStream.range(0, triangles.triangles())
+                        .mapToDouble(t -> triangles.area(t) * at(f, t))
+                        .sum()
                 + mesh.edges().boundary().mapToDouble(this::givenOutflow).sum();
-        return load / IntStream.range(0, triangles.triangles()).mapToDouble(triangles::area).sum();
+        return load
+                / IntStream.range(0, triangles.triangles())
+                        .mapToDouble(triangles::area)
+                        .sum();
     }
 
     private double at(Term term, int triangle) {

@@ -1,9 +1,10 @@
 package mgx.numerics.adaptive;
+
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import mgx.numerics.grid.Mesh;
-import java.util.Arrays;
-import java.util.List;
 
 /**
  * Which triangles are marked: by Dörfler's rule, and by hand.
@@ -33,7 +34,8 @@ public record Marking(double share, List<Point> byHand) {
         BitSet marked = new BitSet();
         byHand.stream()
                 .filter(point -> point.mesh() == mesh.refinements())
-                .forEach(point -> mesh.triangulation().holding(point.x(), point.y()).ifPresent(marked::set));
+                .forEach(point ->
+                        mesh.triangulation().holding(point.x(), point.y()).ifPresent(marked::set));
         return marked;
     }
 }

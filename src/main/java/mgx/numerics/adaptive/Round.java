@@ -1,8 +1,9 @@
 package mgx.numerics.adaptive;
+
 import java.util.BitSet;
-import mgx.numerics.grid.Mesh;
 import java.util.stream.DoubleStream;
 import mgx.numerics.grid.Bisection;
+import mgx.numerics.grid.Mesh;
 
 /**
  * One mesh of an adaptation, with what was found on it.

@@ -1,6 +1,4 @@
 package mgx.numerics.cycle;
-import mgx.numerics.transfer.EdgeTransfer;
-import mgx.numerics.grid.EdgeGrid;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -9,10 +7,12 @@ import java.util.Optional;
 import java.util.function.Function;
 import mgx.numerics.Cancellation;
 import mgx.numerics.amg.Interpolation;
+import mgx.numerics.grid.EdgeGrid;
 import mgx.numerics.grid.Grid;
 import mgx.numerics.grid.Mesh;
 import mgx.numerics.grid.Space;
 import mgx.numerics.operator.Operator;
+import mgx.numerics.transfer.EdgeTransfer;
 import mgx.numerics.transfer.Interpolant;
 import mgx.numerics.transfer.MatrixTransfer;
 import mgx.numerics.transfer.Restriction;
@@ -44,11 +44,18 @@ public record Coarsener(
     }
 
     /** All levels, with linear interpolation and Galerkin matrices. */
-public static Coarsener galerkin(Coarsening coarsening) {
-    return new Coarsener(coarsening, Restriction.FULL_WEIGHTING, Interpolant.LINEAR, Interpolant.LINEAR, CoarseOperator.GALERKIN, 0.25, Integer.MAX_VALUE);
-}
+    public static Coarsener galerkin(Coarsening coarsening) {
+        return new Coarsener(
+                coarsening,
+                Restriction.FULL_WEIGHTING,
+                Interpolant.LINEAR,
+                Interpolant.LINEAR,
+                CoarseOperator.GALERKIN,
+                0.25,
+                Integer.MAX_VALUE);
+    }
 
-/** Coarsens as far as it may. {@code discretize} gives the problem's operator on a coarser grid or mesh. */
+    /** Coarsens as far as it may. {@code discretize} gives the problem's operator on a coarser grid or mesh. */
     public Levels build(Operator finest, Function<Space, Operator> discretize) {
         Deque<Operator> operators = new ArrayDeque<>(List.of(finest));
         Deque<Transfer> transfers = new ArrayDeque<>();
@@ -84,9 +91,11 @@ public static Coarsener galerkin(Coarsening coarsening) {
                     .map(parent -> MatrixTransfer.nested(mesh, parent, restriction));
         }
         if (space instanceof EdgeGrid edges) {
-    return coarsening.canHalve(edges.grid()) ? Optional.of(EdgeTransfer.between(edges, new EdgeGrid(coarsening.halve(edges.grid())))) : Optional.empty();
-}
-Grid grid = (Grid) space;
+            return coarsening.canHalve(edges.grid())
+                    ? Optional.of(EdgeTransfer.between(edges, new EdgeGrid(coarsening.halve(edges.grid()))))
+                    : Optional.empty();
+        }
+        Grid grid = (Grid) space;
         return coarsening.canHalve(grid)
                 ? Optional.of(Transfer.between(grid, coarsening.halve(grid), restriction, kind))
                 : Optional.empty();

@@ -1,6 +1,4 @@
 package mgx.numerics.cycle;
-import mgx.numerics.grid.EdgeGrid;
-import mgx.numerics.grid.Space;
 
 import java.util.Set;
 import java.util.function.DoubleSupplier;
@@ -8,12 +6,12 @@ import mgx.numerics.InputException;
 import mgx.numerics.Lazy;
 import mgx.numerics.grid.Along;
 import mgx.numerics.grid.Arithmetic;
+import mgx.numerics.grid.EdgeGrid;
+import mgx.numerics.grid.Space;
 import mgx.numerics.operator.Inverse;
 import mgx.numerics.operator.Operator;
 import mgx.numerics.operator.SineInverse;
 import mgx.numerics.smoother.SmootherKind;
-import mgx.numerics.transfer.Interpolant;
-import mgx.numerics.transfer.Restriction;
 
 /** Solves a level's equations to round-off by a method of its own, so that errors are right whatever the method under study does. */
 public final class ExactSolver {
@@ -68,17 +66,20 @@ public final class ExactSolver {
             return Inverse.direct(a, singular);
         }
         // Algebraic coarsening knows nothing of the gradients among the fields on edges.
-boolean edges = a.space() instanceof EdgeGrid;
-SmootherKind smoother = edges ? SmootherKind.HIPTMAIR : SmootherKind.GAUSS_SEIDEL;
-return iterative(new Hierarchy(
-    Coarsener.galerkin(edges ? Coarsening.FULL : Coarsening.ALGEBRAIC).build(a, space -> a),
-    level -> smoother.create(level, 1, Along.X), singular)); }
+        boolean edges = a.space() instanceof EdgeGrid;
+        SmootherKind smoother = edges ? SmootherKind.HIPTMAIR : SmootherKind.GAUSS_SEIDEL;
+        return iterative(new Hierarchy(
+                Coarsener.galerkin(edges ? Coarsening.FULL : Coarsening.ALGEBRAIC)
+                        .build(a, space -> a),
+                level -> smoother.create(level, 1, Along.X),
+                singular));
+    }
 
-/** V-cycles on a hierarchy within a Krylov method, and the factors if those fail. */
-public static Inverse iterative(Hierarchy hierarchy) {
-Operator a = hierarchy.operator(hierarchy.top());
-boolean singular = hierarchy.isSingular();
-Outer outer = new Outer(a.matrix().isSymmetric() ? Krylov.CG : Krylov.GMRES, RESTART, 0);
+    /** V-cycles on a hierarchy within a Krylov method, and the factors if those fail. */
+    public static Inverse iterative(Hierarchy hierarchy) {
+        Operator a = hierarchy.operator(hierarchy.top());
+        boolean singular = hierarchy.isSingular();
+        Outer outer = new Outer(a.matrix().isSymmetric() ? Krylov.CG : Krylov.GMRES, RESTART, 0);
         Solver solver = new Solver(
                 hierarchy,
                 new Cycle(CycleKind.V, 1, 1, true, 0, CycleKind.V, 1, outer, false),
@@ -97,9 +98,8 @@ Outer outer = new Outer(a.matrix().isSymmetric() ? Krylov.CG : Krylov.GMRES, RES
     }
 
     private static boolean converges(Solver solver, State state) {
-Space space = solver.hierarchy().space(solver.hierarchy().top());
-        DoubleSupplier norm =
-                () -> space.norm(state.iteration().ownResidual().orElseGet(() -> solver.residual(state)));
+        Space space = solver.hierarchy().space(solver.hierarchy().top());
+        DoubleSupplier norm = () -> space.norm(state.iteration().ownResidual().orElseGet(() -> solver.residual(state)));
         double first = norm.getAsDouble();
         double target = 1e-10 * first;
         for (int iteration = 1; iteration <= ITERATION_LIMIT && norm.getAsDouble() > target; iteration++) {

@@ -1,9 +1,10 @@
 package mgx.numerics.cycle;
+
+import mgx.numerics.grid.EdgeGrid;
+import mgx.numerics.operator.Gradients;
 import mgx.numerics.operator.Operator;
 import mgx.numerics.operator.SparseMatrix;
-import mgx.numerics.grid.EdgeGrid;
 import mgx.numerics.operator.SparseOperator;
-import mgx.numerics.operator.Gradients;
 
 /** Splits a field on edges into a gradient and a rest, which are orthogonal in the energy. */
 public final class GradientSplit {

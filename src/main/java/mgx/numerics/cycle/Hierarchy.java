@@ -1,16 +1,16 @@
 package mgx.numerics.cycle;
-import java.util.stream.IntStream;
-import java.util.Optional;
-import mgx.numerics.smoother.LocalSmoother;
-import java.util.BitSet;
 
+import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import mgx.numerics.Lazy;
 import mgx.numerics.grid.Space;
 import mgx.numerics.operator.Inverse;
 import mgx.numerics.operator.Operator;
+import mgx.numerics.smoother.LocalSmoother;
 import mgx.numerics.smoother.Smoother;
 import mgx.numerics.transfer.Transfer;
 
@@ -19,7 +19,7 @@ public final class Hierarchy {
     private final Coarsener.Levels levels;
     private final List<Lazy<Smoother>> smoothers;
     private final List<Lazy<Optional<BitSet>>> changed;
-private final Function<Operator, Smoother> smoother;
+    private final Function<Operator, Smoother> smoother;
     private final Lazy<Inverse> coarsest;
     private final boolean singular;
 
@@ -37,8 +37,10 @@ private final Function<Operator, Smoother> smoother;
         this.smoothers = levels.operators().stream()
                 .map(a -> new Lazy<>(() -> smoother.apply(a)))
                 .toList();
-        this.changed = levels.transfers().stream().map(transfer -> new Lazy<>(transfer::changed)).toList();
-this.smoother = smoother;
+        this.changed = levels.transfers().stream()
+                .map(transfer -> new Lazy<>(transfer::changed))
+                .toList();
+        this.smoother = smoother;
         this.singular = singular;
         this.coarsest = coarsest;
     }
@@ -59,7 +61,10 @@ this.smoother = smoother;
     /** The hierarchy whose finest level is the given one. */
     public Hierarchy upTo(int level) {
         return new Hierarchy(
-                levels.upTo(level), a -> smoothers.get(levels.operators().indexOf(a)).get(), singular, coarsest);
+                levels.upTo(level),
+                a -> smoothers.get(levels.operators().indexOf(a)).get(),
+                singular,
+                coarsest);
     }
 
     public int size() {
@@ -80,25 +85,33 @@ this.smoother = smoother;
     }
 
     public Smoother smoother(int level) {
-        return confined(level, smoothers.get(level).get()); }
+        return confined(level, smoothers.get(level).get());
+    }
 
-/** The unknowns that a level smooths, unless it smooths all. The others have their basis function on a coarser level too. */
-public Optional<BitSet> smoothed(int level) {
-    return level == 0 ? Optional.empty() : changed.get(level - 1).get();
-}
+    /** The unknowns that a level smooths, unless it smooths all. The others have their basis function on a coarser level too. */
+    public Optional<BitSet> smoothed(int level) {
+        return level == 0 ? Optional.empty() : changed.get(level - 1).get();
+    }
 
-public boolean smooths(int level, int node) {
-    return smoothed(level).map(nodes -> nodes.get(node)).orElse(true);
-}
+    public boolean smooths(int level, int node) {
+        return smoothed(level).map(nodes -> nodes.get(node)).orElse(true);
+    }
 
-/** The unknowns that one sweep on every level visits, over those of the finest. */
-public double smoothedShare() {
-return IntStream.rangeClosed(0, top()).mapToDouble(level -> smoothed(level).map(BitSet::cardinality).orElse(space(level).unknowns().count())).sum() / space(top()).unknowns().count();
-}
+    /** The unknowns that one sweep on every level visits, over those of the finest. */
+    public double smoothedShare() {
+        return IntStream.rangeClosed(0, top())
+                        .mapToDouble(level -> smoothed(level)
+                                .map(BitSet::cardinality)
+                                .orElse(space(level).unknowns().count()))
+                        .sum()
+                / space(top()).unknowns().count();
+    }
 
-Smoother confined(int level, Smoother whole) {
-    return smoothed(level).<Smoother>map(nodes -> new LocalSmoother(whole, nodes)).orElse(whole);
-}
+    Smoother confined(int level, Smoother whole) {
+        return smoothed(level)
+                .<Smoother>map(nodes -> new LocalSmoother(whole, nodes))
+                .orElse(whole);
+    }
 
     /** The transfer between a level and the one below it. */
     public Transfer transfer(int level) {
@@ -159,8 +172,7 @@ Smoother confined(int level, Smoother whole) {
         Step step = (Step) schedule;
         double entries = switch (step.action()) {
             case PRE_SMOOTH, COARSEST_SMOOTH, POST_SMOOTH -> sweptEntries(step.level());
-case RESIDUAL, INJECT, ACCELERATE ->
-                (double) operator(step.level()).entries();
+            case RESIDUAL, INJECT, ACCELERATE -> (double) operator(step.level()).entries();
             case SOLVE, FMG_SOLVE -> space(0).unknowns().count() * (2 * space(0).bandwidth() + 1);
             case SCALE -> space(step.level()).unknowns().count();
             case RESTRICT, SUBTRACT, PROLONG, CORRECT, FMG_START, FMG_INTERPOLATE, PRECONDITION -> 0;
@@ -168,8 +180,12 @@ case RESIDUAL, INJECT, ACCELERATE ->
         return entries / operator(top()).entries();
     }
 
-private double sweptEntries(int level) {
-    Operator a = operator(level);
-    return smoothed(level).map(nodes -> nodes.stream().mapToDouble(a.matrix()::length).sum()).orElseGet(() -> (double) a.entries()) * smoothers.get(level).get().passes();
-}
+    private double sweptEntries(int level) {
+        Operator a = operator(level);
+        return smoothed(level)
+                        .map(nodes ->
+                                nodes.stream().mapToDouble(a.matrix()::length).sum())
+                        .orElseGet(() -> (double) a.entries())
+                * smoothers.get(level).get().passes();
+    }
 }

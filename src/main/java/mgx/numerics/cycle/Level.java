@@ -1,7 +1,7 @@
 package mgx.numerics.cycle;
-import mgx.numerics.smoother.Jacobi;
 
 import mgx.numerics.operator.Operator;
+import mgx.numerics.smoother.Jacobi;
 import mgx.numerics.smoother.Vectors;
 import mgx.numerics.transfer.Transfer;
 
@@ -49,7 +49,7 @@ record Level(Hierarchy hierarchy, State state, int number) {
         hierarchy.smoother(number).sweep(vectors(), index, reverse);
     }
 
-void scale() {
-    hierarchy.confined(number, new Jacobi(a(), 1)).sweep(vectors(), 0, false);
-}
+    void scale() {
+        hierarchy.confined(number, new Jacobi(a(), 1)).sweep(vectors(), 0, false);
+    }
 }

@@ -9,7 +9,6 @@ import static mgx.numerics.cycle.Action.RESTRICT;
 
 import java.util.Arrays;
 import mgx.numerics.grid.Arithmetic;
-import mgx.numerics.smoother.Jacobi;
 import mgx.numerics.transfer.Injection;
 
 /** The multigrid cycle: the order of its steps, and what each of them computes. Level 0 is the coarsest. */

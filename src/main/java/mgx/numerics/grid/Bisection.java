@@ -1,7 +1,8 @@
 package mgx.numerics.grid;
-import java.util.stream.IntStream;
+
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /**
  * Newest-vertex bisection. A triangle is cut from its last corner to the middle of the opposite edge, its base. The new
@@ -61,7 +62,8 @@ public final class Bisection {
         for (int t = 0; t < triangles.triangles(); t++) {
             cut(triangles.corner(t, 0), triangles.corner(t, 1), triangles.corner(t, 2), edges, corners);
         }
-        return mesh.bisected(triangles.withMidpoints(mesh.edges(), edges, corners.build().toArray()), edges);
+        return mesh.bisected(
+                triangles.withMidpoints(mesh.edges(), edges, corners.build().toArray()), edges);
     }
 
     private void cut(int a, int b, int apex, int[] edges, IntStream.Builder corners) {

@@ -1,4 +1,5 @@
 package mgx.numerics.grid;
+
 import java.util.function.IntToDoubleFunction;
 
 /**
@@ -68,7 +69,8 @@ public final class EdgeGrid implements Space {
     /** The gradient of a function at the vertices, on the edges that are unknowns. */
     public double[] gradient(IntToDoubleFunction potential) {
         double[] values = vector();
-        unknowns.forEach(edge -> values[edge] = potential.applyAsDouble(to(edge)) - potential.applyAsDouble(from(edge)));
+        unknowns.forEach(
+                edge -> values[edge] = potential.applyAsDouble(to(edge)) - potential.applyAsDouble(from(edge)));
         return values;
     }
 

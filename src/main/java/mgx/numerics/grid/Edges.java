@@ -51,9 +51,12 @@ public final class Edges {
 
     /** The edges that belong to one triangle only. */
     public IntStream boundary() {
-        return IntStream.range(0, count()).filter(this::isOnTheBoundary); }
+        return IntStream.range(0, count()).filter(this::isOnTheBoundary);
+    }
 
-public boolean isOnTheBoundary(int edge) { return !shared.get(edge); }
+    public boolean isOnTheBoundary(int edge) {
+        return !shared.get(edge);
+    }
 
     int between(int a, int b) {
         int edge = first[Math.min(a, b)];

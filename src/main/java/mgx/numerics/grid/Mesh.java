@@ -1,4 +1,5 @@
 package mgx.numerics.grid;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.BitSet;
@@ -15,18 +16,19 @@ public final class Mesh implements Space {
     private final Boundary boundary;
     private final @Nullable Mesh parent;
     /** The edges of the parent that were halved, unless all were. */
-private final int @Nullable [] halved;
+    private final int @Nullable [] halved;
 
-private final Edges edges;
+    private final Edges edges;
     private final BitSet fixed = new BitSet();
     private final Unknowns unknowns;
     private final double volume;
 
     public Mesh(Triangulation triangulation, Boundary boundary) {
-        this(triangulation, boundary, null, null); }
+        this(triangulation, boundary, null, null);
+    }
 
-private Mesh(Triangulation triangulation, Boundary boundary, @Nullable Mesh parent, int @Nullable [] halved) {
-this.halved = halved;
+    private Mesh(Triangulation triangulation, Boundary boundary, @Nullable Mesh parent, int @Nullable [] halved) {
+        this.halved = halved;
         this.triangulation = triangulation;
         this.boundary = boundary;
         this.parent = parent;
@@ -51,49 +53,50 @@ this.halved = halved;
     /** Joins the edge midpoints, so many times. */
     public Mesh refined(int times) {
         Cancellation.check();
-        return times == 0 ? this : new Mesh(triangulation.refined(edges), boundary, this, null).refined(times - 1); }
-
-Mesh bisected(Triangulation fine, int[] halvedEdges) {
-    Cancellation.check();
-    return new Mesh(fine, boundary, this, halvedEdges);
-}
-
-/** How many refinements lie between the coarsest mesh and this one. */
-public int refinements() {
-    return parent == null ? 0 : parent.refinements() + 1;
-}
-
-/** The finest among itself and its ancestors that has at most so many vertices, or else the coarsest. */
-public Mesh withAtMost(int vertices) {
-    return parent == null || size() <= vertices ? this : parent.withAtMost(vertices);
-}
-
-/** The two vertices of the parent between which a new vertex lies. */
-public int[] parents(int node) {
-    Mesh coarse = requireNonNull(parent);
-    int edge = halved == null ? node - coarse.size() : halved[node - coarse.size()];
-    return new int[] {coarse.edges.from(edge), coarse.edges.to(edge)};
-}
-
-/** After a local refinement, the unknowns whose hats are not the parent's: the new vertices and their parents. */
-public Optional<BitSet> changed() {
-    if (parent == null || halved == null) {
-        return Optional.empty();
+        return times == 0 ? this : new Mesh(triangulation.refined(edges), boundary, this, null).refined(times - 1);
     }
-    BitSet changed = new BitSet(size());
-    changed.set(parent.size(), size());
-    for (int edge : halved) {
-        changed.set(parent.edges.from(edge));
-        changed.set(parent.edges.to(edge));
-    }
-    changed.andNot(fixed);
-    return Optional.of(changed);
-}
 
-/** The edge from corner k of a triangle to the next. */
-public int edge(int triangle, int k) {
-    return edges.between(triangulation.corner(triangle, k), triangulation.corner(triangle, k + 1));
-}
+    Mesh bisected(Triangulation fine, int[] halvedEdges) {
+        Cancellation.check();
+        return new Mesh(fine, boundary, this, halvedEdges);
+    }
+
+    /** How many refinements lie between the coarsest mesh and this one. */
+    public int refinements() {
+        return parent == null ? 0 : parent.refinements() + 1;
+    }
+
+    /** The finest among itself and its ancestors that has at most so many vertices, or else the coarsest. */
+    public Mesh withAtMost(int vertices) {
+        return parent == null || size() <= vertices ? this : parent.withAtMost(vertices);
+    }
+
+    /** The two vertices of the parent between which a new vertex lies. */
+    public int[] parents(int node) {
+        Mesh coarse = requireNonNull(parent);
+        int edge = halved == null ? node - coarse.size() : halved[node - coarse.size()];
+        return new int[] {coarse.edges.from(edge), coarse.edges.to(edge)};
+    }
+
+    /** After a local refinement, the unknowns whose hats are not the parent's: the new vertices and their parents. */
+    public Optional<BitSet> changed() {
+        if (parent == null || halved == null) {
+            return Optional.empty();
+        }
+        BitSet changed = new BitSet(size());
+        changed.set(parent.size(), size());
+        for (int edge : halved) {
+            changed.set(parent.edges.from(edge));
+            changed.set(parent.edges.to(edge));
+        }
+        changed.andNot(fixed);
+        return Optional.of(changed);
+    }
+
+    /** The edge from corner k of a triangle to the next. */
+    public int edge(int triangle, int k) {
+        return edges.between(triangulation.corner(triangle, k), triangulation.corner(triangle, k + 1));
+    }
 
     public Optional<Mesh> parent() {
         return Optional.ofNullable(parent);

@@ -1,7 +1,8 @@
 package mgx.numerics.operator;
+
 import mgx.numerics.grid.Along;
-import mgx.numerics.grid.Grid;
 import mgx.numerics.grid.EdgeGrid;
+import mgx.numerics.grid.Grid;
 
 /** The gradients among the fields on edges. They are the null space of the curl. */
 public final class Gradients {

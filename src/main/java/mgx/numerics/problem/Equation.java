@@ -1,5 +1,4 @@
 package mgx.numerics.problem;
-import mgx.numerics.grid.EdgeGrid;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -8,6 +7,7 @@ import java.util.function.IntUnaryOperator;
 import mgx.numerics.Cancellation;
 import mgx.numerics.formula.Formula;
 import mgx.numerics.grid.Arithmetic;
+import mgx.numerics.grid.EdgeGrid;
 import mgx.numerics.grid.Grid;
 import mgx.numerics.grid.Mesh;
 import mgx.numerics.grid.Space;
@@ -41,10 +41,9 @@ public record Equation(
     /** Whether nothing drives the problem: the load and the boundary data are zero, and so is any g at u = 0. */
     public boolean isHomogeneous() {
         Formula g = coefficients.nonlinearity();
-        boolean unloaded = (rhs instanceof Source.Typed typed && typed.formula().isZero()) || (rhs instanceof Source.Components field && field.isZero());
-return unloaded && boundary.isZero()
-                && !g.usesPlace()
-                && g.at(0, 0, 0) == 0;
+        boolean unloaded = (rhs instanceof Source.Typed typed && typed.formula().isZero())
+                || (rhs instanceof Source.Components field && field.isZero());
+        return unloaded && boundary.isZero() && !g.usesPlace() && g.at(0, 0, 0) == 0;
     }
 
     public Equation by(Discretization other) {
@@ -57,7 +56,9 @@ return unloaded && boundary.isZero()
     }
 
     private Operator linearPart(Space space) {
-if (space instanceof EdgeGrid edges) { return Nedelec.operator(edges, coefficients); }
+        if (space instanceof EdgeGrid edges) {
+            return Nedelec.operator(edges, coefficients);
+        }
         if (space instanceof Grid grid && grid.isPlain() && coefficients.areConstant()) {
             return new StencilOperator(grid, stencil(grid));
         }
@@ -100,7 +101,9 @@ if (space instanceof EdgeGrid edges) { return Nedelec.operator(edges, coefficien
 
     /** The right-hand side of the linear system. Random values are taken as they are, not integrated. */
     public double[] load(Space space) {
-if (space instanceof EdgeGrid edges && rhs instanceof Source.Components field) { return Nedelec.load(edges, field); }
+        if (space instanceof EdgeGrid edges && rhs instanceof Source.Components field) {
+            return Nedelec.load(edges, field);
+        }
         boolean integrated = rhs instanceof Source.Typed && space.hasGeometry();
         double[] load = rhs instanceof Source.Typed typed && integrated
                 ? integral(space, typed.formula())

@@ -27,12 +27,13 @@ public record ErrorNorms(double l2, double maximum, double energy) {
                             0, space.dot(error, equation.operator(space).apply(error)))));
         }
         Coefficients c = equation.coefficients();
-        
+
         double[] squares = new double[2];
         new Quadrature(Quadrature.Rule.ERROR, p -> {
-                    // Central differences this narrow are exact to far more digits than the error has, also on a tiny triangle.
-double delta = 1e-4 * Math.min(space.spacing(), 10 * Math.sqrt(p.weight));
-double e = exact.at(space, p.x, p.y) - p.combine(p.hat, values) - offset;
+                    // Central differences this narrow are exact to far more digits than the error has, also on a tiny
+                    // triangle.
+                    double delta = 1e-4 * Math.min(space.spacing(), 10 * Math.sqrt(p.weight));
+                    double e = exact.at(space, p.x, p.y) - p.combine(p.hat, values) - offset;
                     double ex = (exact.at(space, p.x + delta, p.y) - exact.at(space, p.x - delta, p.y)) / (2 * delta)
                             - p.combine(p.hatX, values);
                     double ey = (exact.at(space, p.x, p.y + delta) - exact.at(space, p.x, p.y - delta)) / (2 * delta)

@@ -1,13 +1,14 @@
 package mgx.numerics.problem;
-import mgx.numerics.grid.Axis;
-import mgx.numerics.operator.Operator;
+
+import java.util.function.Consumer;
 import mgx.numerics.Cancellation;
-import mgx.numerics.operator.SparseOperator;
-import mgx.numerics.operator.Assembler;
+import mgx.numerics.grid.Axis;
+import mgx.numerics.grid.EdgeGrid;
 import mgx.numerics.grid.Grid;
 import mgx.numerics.grid.Space;
-import java.util.function.Consumer;
-import mgx.numerics.grid.EdgeGrid;
+import mgx.numerics.operator.Assembler;
+import mgx.numerics.operator.Operator;
+import mgx.numerics.operator.SparseOperator;
 
 /**
  * curl(c curl u) + σu = f with the lowest-order Nédélec elements. An edge's basis function points along the edge, has
@@ -32,7 +33,8 @@ public final class Nedelec {
                     double mass = reaction / Math.pow(space.length(edges[a]), 2);
                     for (int b = 0; b < 4; b++) {
                         double overlap = a == b ? 1.0 / 3 : a / 2 == b / 2 ? 1.0 / 6 : 0;
-                        matrix.add(edges[a], edges[b], stiffness * EdgeGrid.turn(a) * EdgeGrid.turn(b) + mass * overlap);
+                        matrix.add(
+                                edges[a], edges[b], stiffness * EdgeGrid.turn(a) * EdgeGrid.turn(b) + mass * overlap);
                     }
                 }
             }
@@ -73,13 +75,17 @@ public final class Nedelec {
         double delta = 1e-4 * space.spacing();
         double[] energy = {0};
         forEachPoint(space, p -> {
-            double curl = (exact.y().at(space, p.x() + delta, p.y()) - exact.y().at(space, p.x() - delta, p.y())
-                            - exact.x().at(space, p.x(), p.y() + delta) + exact.x().at(space, p.x(), p.y() - delta)) / (2 * delta);
+            double curl = (exact.y().at(space, p.x() + delta, p.y())
+                            - exact.y().at(space, p.x() - delta, p.y())
+                            - exact.x().at(space, p.x(), p.y() + delta)
+                            + exact.x().at(space, p.x(), p.y() - delta))
+                    / (2 * delta);
             for (int k = 0; k < 4; k++) {
                 curl -= EdgeGrid.turn(k) * u[p.edges()[k]] / space.grid().volume();
             }
-            energy[0] += p.weight() * (c.cx().at(space, p.x(), p.y()) * curl * curl
-                    + c.reaction().at(space, p.x(), p.y()) * p.squaredError(space, exact, u));
+            energy[0] += p.weight()
+                    * (c.cx().at(space, p.x(), p.y()) * curl * curl
+                            + c.reaction().at(space, p.x(), p.y()) * p.squaredError(space, exact, u));
         });
         return new ErrorNorms(distance(space, exact, u), maximum, Math.sqrt(energy[0]));
     }
@@ -102,8 +108,10 @@ public final class Nedelec {
                 int[] edges = space.edgesOf(i, j);
                 for (double t : Quadrature.GAUSS) {
                     for (double s : Quadrature.GAUSS) {
-                        double[] basis = {(1 - t) * x.density(), t * x.density(), (1 - s) * y.density(), s * y.density()};
-                        visitor.accept(new Point(x.at(i + s), y.at(j + t), space.grid().volume() / 4, edges, basis));
+                        double[] basis = {(1 - t) * x.density(), t * x.density(), (1 - s) * y.density(), s * y.density()
+                        };
+                        visitor.accept(
+                                new Point(x.at(i + s), y.at(j + t), space.grid().volume() / 4, edges, basis));
                     }
                 }
             }

@@ -1,6 +1,4 @@
 package mgx.numerics.problem;
-import mgx.numerics.grid.Along;
-import mgx.numerics.grid.EdgeGrid;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
@@ -8,7 +6,9 @@ import java.util.stream.IntStream;
 import mgx.numerics.InputException;
 import mgx.numerics.Numbers;
 import mgx.numerics.formula.Formula;
+import mgx.numerics.grid.Along;
 import mgx.numerics.grid.Axis;
+import mgx.numerics.grid.EdgeGrid;
 import mgx.numerics.grid.Grid;
 import mgx.numerics.grid.Space;
 import org.jspecify.annotations.Nullable;
@@ -21,36 +21,38 @@ public sealed interface Source {
     double[] sample(Space space, String key, long seed);
 
     /** A formula. On edges it is a potential, whose gradient gives the values. */
-record Typed(Formula formula) implements Source {
-    @Override
-    public double[] sample(Space space, String key, long seed) {
-        if (formula.isZero()) {
-            return space.vector();
+    record Typed(Formula formula) implements Source {
+        @Override
+        public double[] sample(Space space, String key, long seed) {
+            if (formula.isZero()) {
+                return space.vector();
+            }
+            Term term = new Term(key, formula, Term.Sign.ANY);
+            if (space instanceof EdgeGrid edges) {
+                return edges.gradient(vertex -> term.at(edges.grid(), vertex));
+            }
+            double[] values = space.vector();
+            term.sample(space, values);
+            return values;
         }
-        Term term = new Term(key, formula, Term.Sign.ANY);
-        if (space instanceof EdgeGrid edges) {
-            return edges.gradient(vertex -> term.at(edges.grid(), vertex));
-        }
-        double[] values = space.vector();
-        term.sample(space, values);
-        return values;
-    }
-}
-
-/** A field, for an {@link EdgeGrid}. Its integral along an edge is taken at the midpoint. */
-record Components(Term x, Term y) implements Source {
-    public boolean isZero() {
-        return x.formula().isZero() && y.formula().isZero();
     }
 
-    @Override
-    public double[] sample(Space space, String key, long seed) {
-        EdgeGrid edges = (EdgeGrid) space;
-        double[] values = space.vector();
-        space.unknowns().forEach(edge -> values[edge] = edges.length(edge) * (edges.direction(edge) == Along.X ? x : y).at(space, edge));
-        return values;
+    /** A field, for an {@link EdgeGrid}. Its integral along an edge is taken at the midpoint. */
+    record Components(Term x, Term y) implements Source {
+        public boolean isZero() {
+            return x.formula().isZero() && y.formula().isZero();
+        }
+
+        @Override
+        public double[] sample(Space space, String key, long seed) {
+            EdgeGrid edges = (EdgeGrid) space;
+            double[] values = space.vector();
+            space.unknowns()
+                    .forEach(edge -> values[edge] =
+                            edges.length(edge) * (edges.direction(edge) == Along.X ? x : y).at(space, edge));
+            return values;
+        }
     }
-}
 
     /** Independent uniform values. They come from SplitMix64, and so are the same on every machine. */
     enum Uniform implements Source {

@@ -1,14 +1,15 @@
 package mgx.numerics.smoother;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import mgx.numerics.grid.Along;
-import mgx.numerics.operator.SparseMatrix;
-import mgx.numerics.grid.Grid;
 import mgx.numerics.grid.EdgeGrid;
+import mgx.numerics.grid.Grid;
+import mgx.numerics.operator.Gradients;
 import mgx.numerics.operator.Inverse;
 import mgx.numerics.operator.Operator;
-import java.util.List;
-import java.util.ArrayList;
-import mgx.numerics.operator.Gradients;
-import java.util.stream.IntStream;
+import mgx.numerics.operator.SparseMatrix;
 
 /** Line smoothers for edges. A line's block is spanned by the edges along it, and by the gradients of its vertices' hats. */
 final class EdgeLines implements Lines {
@@ -28,7 +29,8 @@ final class EdgeLines implements Lines {
         this.a = a;
         this.weight = weight;
         this.perLine = 2 * cells - 1;
-        // Edges and vertices take turns. Of a gradient only the part across the line is needed, since the block has the rest.
+        // Edges and vertices take turns. Of a gradient only the part across the line is needed, since the block has the
+        // rest.
         this.basis = SparseMatrix.ofRows(lines * perLine, space.size(), (field, row) -> {
             int place = (field % perLine + 1) / 2;
             int vertex = place * grid.step(along) + (field / perLine + 1) * grid.step(along.other());
@@ -44,11 +46,16 @@ final class EdgeLines implements Lines {
         int[] all = IntStream.range(0, perLine).toArray();
         for (int line = 0; line < lines; line++) {
             int first = line * perLine;
-            blocks.add(Inverse.ofBlock(all, SparseMatrix.ofRows(perLine, perLine, (k, row) -> product.forEachEntry(first + k, (column, value) -> {
-                if (column >= first && column < first + perLine) {
-                    row.visit(column - first, value);
-                }
-            }))));
+            blocks.add(Inverse.ofBlock(
+                    all,
+                    SparseMatrix.ofRows(
+                            perLine,
+                            perLine,
+                            (k, row) -> product.forEachEntry(first + k, (column, value) -> {
+                                if (column >= first && column < first + perLine) {
+                                    row.visit(column - first, value);
+                                }
+                            }))));
         }
     }
 
@@ -66,7 +73,12 @@ final class EdgeLines implements Lines {
     /** Block 0 is grid line 1, which is odd. */
     @Override
     public void zebra(Vectors v, int index, boolean reverse) {
-        inTurn(IntStream.of(1, 0).flatMap(first -> IntStream.iterate(first, line -> line < blocks.size(), line -> line + 2)).toArray(), v, reverse);
+        inTurn(
+                IntStream.of(1, 0)
+                        .flatMap(first -> IntStream.iterate(first, line -> line < blocks.size(), line -> line + 2))
+                        .toArray(),
+                v,
+                reverse);
     }
 
     private void inTurn(int[] lines, Vectors v, boolean reverse) {
@@ -79,7 +91,10 @@ final class EdgeLines implements Lines {
         double[] residual = new double[perLine];
         for (int k = 0; k < perLine; k++) {
             int field = k;
-            basis.forEachEntry(line * perLine + k, (edge, sign) -> residual[field] += sign * (v.f[edge] - a.matrix().rowTimes(edge, read)));
+            basis.forEachEntry(
+                    line * perLine + k,
+                    (edge, sign) ->
+                            residual[field] += sign * (v.f[edge] - a.matrix().rowTimes(edge, read)));
         }
         double[] change = new double[perLine];
         blocks.get(line).addSolution(residual, change);

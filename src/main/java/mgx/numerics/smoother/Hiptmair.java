@@ -1,10 +1,11 @@
 package mgx.numerics.smoother;
-import mgx.numerics.operator.SparseMatrix;
-import mgx.numerics.grid.Grid;
-import mgx.numerics.grid.EdgeGrid;
-import mgx.numerics.operator.Operator;
-import mgx.numerics.operator.Gradients;
+
 import java.util.stream.IntStream;
+import mgx.numerics.grid.EdgeGrid;
+import mgx.numerics.grid.Grid;
+import mgx.numerics.operator.Gradients;
+import mgx.numerics.operator.Operator;
+import mgx.numerics.operator.SparseMatrix;
 
 /**
  * Hiptmair's hybrid smoother for edges. The curl of a gradient is zero, so its residual is tiny and a sweep over the
@@ -26,7 +27,9 @@ public final class Hiptmair implements Smoother {
         this.grid = edges.grid();
         this.hats = Gradients.ofHats(edges);
         SparseMatrix product = Gradients.galerkin(hats, a);
-        this.energies = IntStream.range(0, grid.size()).mapToDouble(vertex -> product.get(vertex, vertex)).toArray();
+        this.energies = IntStream.range(0, grid.size())
+                .mapToDouble(vertex -> product.get(vertex, vertex))
+                .toArray();
     }
 
     @Override

@@ -1,7 +1,7 @@
 package mgx.numerics.smoother;
-import mgx.numerics.grid.EdgeGrid;
 
 import mgx.numerics.grid.Along;
+import mgx.numerics.grid.EdgeGrid;
 import mgx.numerics.grid.Grid;
 import mgx.numerics.operator.Operator;
 import mgx.numerics.operator.Reach;
@@ -9,8 +9,10 @@ import mgx.numerics.operator.Reach;
 /** Block smoothers that solve for a whole grid line at once. */
 sealed interface Lines permits ThomasLines, FactoredLines, EdgeLines {
     static Lines of(Operator a, double weight, Along direction) {
-        if (a.space() instanceof EdgeGrid edges) { return new EdgeLines(a, edges, weight, direction); }
-Grid grid = (Grid) a.space();
+        if (a.space() instanceof EdgeGrid edges) {
+            return new EdgeLines(a, edges, weight, direction);
+        }
+        Grid grid = (Grid) a.space();
         return a.reach() == Reach.FAR
                 ? new FactoredLines(a, grid, weight, direction)
                 : new ThomasLines(a, grid, weight, direction);

@@ -1,6 +1,7 @@
 package mgx.numerics.smoother;
-import java.util.function.IntPredicate;
+
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 
 /** A smoother that visits only some unknowns, as a level of an adaptive mesh needs. */
 public record LocalSmoother(Smoother whole, BitSet nodes) implements Smoother {

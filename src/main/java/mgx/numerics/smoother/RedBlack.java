@@ -20,24 +20,25 @@ public record RedBlack(Operator a, Grid grid, double weight) implements Smoother
         int[] order = IntStream.rangeClosed(0, Arrays.stream(colours).max().orElse(0))
                 .flatMap(colour -> a.space().unknowns().stream().filter(node -> colours[node] == colour))
                 .toArray();
-        return new InOrder(a, order, weight); }
-
-private record InOrder(Operator a, int[] order, double weight) implements Smoother {
-    @Override
-    public void sweep(Vectors v, int index, boolean reverse) {
-        sweepWithout(node -> false, v, index, reverse);
+        return new InOrder(a, order, weight);
     }
 
-    @Override
-    public void sweepWithout(IntPredicate skipped, Vectors v, int index, boolean reverse) {
-        for (int k = 0; k < order.length; k++) {
-            int node = order[reverse ? order.length - 1 - k : k];
-            if (!skipped.test(node)) {
-                a.relax(v.u, v.f, weight, node, 1, 1);
+    private record InOrder(Operator a, int[] order, double weight) implements Smoother {
+        @Override
+        public void sweep(Vectors v, int index, boolean reverse) {
+            sweepWithout(node -> false, v, index, reverse);
+        }
+
+        @Override
+        public void sweepWithout(IntPredicate skipped, Vectors v, int index, boolean reverse) {
+            for (int k = 0; k < order.length; k++) {
+                int node = order[reverse ? order.length - 1 - k : k];
+                if (!skipped.test(node)) {
+                    a.relax(v.u, v.f, weight, node, 1, 1);
+                }
             }
         }
     }
-}
 
     /** The colour of each node. Off a grid it is the lowest that no earlier neighbour has. */
     public static int[] colours(Operator a) {

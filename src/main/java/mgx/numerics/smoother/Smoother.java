@@ -27,11 +27,11 @@ public interface Smoother {
     }
 
     /** How often a sweep goes through the rows of the matrix. */
-default int passes() {
-    return 1;
-}
+    default int passes() {
+        return 1;
+    }
 
-/** A sweep as stages that each work on one row of a grid at a time, or none if its order does not allow that. */
+    /** A sweep as stages that each work on one row of a grid at a time, or none if its order does not allow that. */
     default List<Wavefront.Stage> stages(Vectors v, boolean reverse) {
         return List.of();
     }

@@ -18,7 +18,7 @@ public enum SmootherKind implements Choice {
     ZEBRA("Zebra"),
     STEEPEST_DESCENT("Steepest descent"),
     CG("Scaled CG steps"),
-HIPTMAIR("Hiptmair");
+    HIPTMAIR("Hiptmair");
 
     private final String label;
 
@@ -42,7 +42,7 @@ HIPTMAIR("Hiptmair");
             case ZEBRA -> Lines.of(a, weight, lines)::zebra;
             case STEEPEST_DESCENT -> new SteepestDescent(a);
             case CG -> new ScaledConjugateGradients(a);
-case HIPTMAIR -> new Hiptmair(a, weight);
+            case HIPTMAIR -> new Hiptmair(a, weight);
         };
     }
 

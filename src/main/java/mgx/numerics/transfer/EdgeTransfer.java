@@ -1,7 +1,8 @@
 package mgx.numerics.transfer;
+
 import mgx.numerics.grid.Along;
-import mgx.numerics.operator.SparseMatrix;
 import mgx.numerics.grid.EdgeGrid;
+import mgx.numerics.operator.SparseMatrix;
 
 /** The transfers between the edges of two grids. Each coarse field is also a fine one, so P changes no field. */
 public final class EdgeTransfer {
@@ -29,14 +30,20 @@ public final class EdgeTransfer {
                 basis.forEachEntry(edge, row);
             }
         });
-        return new MatrixTransfer(fine, coarse, r, p, edge -> fine.edge(
-                coarse.direction(edge),
-                ratio(fine, coarse, Along.X) * coarse.grid().column(coarse.from(edge)),
-                ratio(fine, coarse, Along.Y) * coarse.grid().row(coarse.from(edge))));
+        return new MatrixTransfer(
+                fine,
+                coarse,
+                r,
+                p,
+                edge -> fine.edge(
+                        coarse.direction(edge),
+                        ratio(fine, coarse, Along.X) * coarse.grid().column(coarse.from(edge)),
+                        ratio(fine, coarse, Along.Y) * coarse.grid().row(coarse.from(edge))));
     }
 
     private static int ratio(EdgeGrid fine, EdgeGrid coarse, Along direction) {
-        return fine.grid().axis(direction).cells() / coarse.grid().axis(direction).cells();
+        return fine.grid().axis(direction).cells()
+                / coarse.grid().axis(direction).cells();
     }
 
     private static int edge(EdgeGrid space, Along along, int place, int line) {

@@ -1,7 +1,7 @@
 package mgx.numerics.transfer;
-import java.util.Optional;
-import java.util.BitSet;
 
+import java.util.BitSet;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import mgx.numerics.grid.Mesh;
 import mgx.numerics.grid.Parallel;
@@ -20,9 +20,13 @@ public record MatrixTransfer(
             if (node < coarse.size()) {
                 row.visit(node, 1);
             } else {
-                for (int parent : fine.parents(node)) { row.visit(parent, 0.5); } } });
-// Each level's equations are divided by its own cell volume.
-double ratio = fine.volume() / coarse.volume();
+                for (int parent : fine.parents(node)) {
+                    row.visit(parent, 0.5);
+                }
+            }
+        });
+        // Each level's equations are divided by its own cell volume.
+        double ratio = fine.volume() / coarse.volume();
         SparseMatrix hats = p.transpose();
         SparseMatrix r = SparseMatrix.ofRows(coarse.size(), fine.size(), (node, row) -> {
             if (!coarse.isUnknown(node)) {
@@ -39,11 +43,11 @@ double ratio = fine.volume() / coarse.volume();
     }
 
     @Override
-public Optional<BitSet> changed() {
-    return fine instanceof Mesh mesh && coarse instanceof Mesh ? mesh.changed() : Optional.empty();
-}
+    public Optional<BitSet> changed() {
+        return fine instanceof Mesh mesh && coarse instanceof Mesh ? mesh.changed() : Optional.empty();
+    }
 
-@Override
+    @Override
     public void restrict(double[] fineValues, double[] coarseValues) {
         restriction.apply(fineValues, coarseValues);
     }

@@ -1,6 +1,6 @@
 package mgx.numerics.transfer;
-import java.util.BitSet;
 
+import java.util.BitSet;
 import java.util.Optional;
 import mgx.numerics.grid.Grid;
 import mgx.numerics.grid.Space;
@@ -26,11 +26,11 @@ public sealed interface Transfer permits GridTransfer, ProductTransfer, MatrixTr
     }
 
     /** After a local refinement, the fine unknowns whose basis functions the coarse level lacks. */
-default Optional<BitSet> changed() {
-    return Optional.empty();
-}
+    default Optional<BitSet> changed() {
+        return Optional.empty();
+    }
 
-Space coarse();
+    Space coarse();
 
     void restrict(double[] fineValues, double[] coarseValues);
 

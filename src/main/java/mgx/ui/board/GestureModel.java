@@ -1,15 +1,15 @@
 package mgx.ui.board;
-import mgx.experiment.timeline.RoundMoment;
-import mgx.experiment.edit.Adaptivity;
-import mgx.experiment.ProblemKeys;
 
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import mgx.experiment.Experiment;
 import mgx.experiment.GridKeys;
+import mgx.experiment.ProblemKeys;
+import mgx.experiment.edit.Adaptivity;
 import mgx.experiment.edit.FirstError;
 import mgx.experiment.edit.Sketch;
 import mgx.experiment.timeline.Field;
+import mgx.experiment.timeline.RoundMoment;
 import mgx.experiment.timeline.Snapshot;
 import mgx.figure.catalog.Picture;
 import mgx.figure.catalog.Tab;
@@ -138,8 +138,9 @@ final class GestureModel {
                             .with(ViewKeys.NODE, (long) vertex.node()));
         } else if (clicked instanceof Target.Pick pick) {
             explain(pick);
-        } else if (clicked instanceof Target.Triangle triangle) { mark(triangle);
-} else if (clicked instanceof Target.Wall wall) {
+        } else if (clicked instanceof Target.Triangle triangle) {
+            mark(triangle);
+        } else if (clicked instanceof Target.Wall wall) {
             session.experiment().type(GridKeys.of(wall.side()), wall.next().key());
         } else if (clicked instanceof Target.History chart) {
             session.transport().seek(chart.time().position());
@@ -158,13 +159,17 @@ final class GestureModel {
     }
 
     private void mark(Target.Triangle clicked) {
-if (session.transport().locked().get() || clicked.mesh().refinements() >= ProblemKeys.MOST_REFINEMENTS) { return; }
-Experiment adaptive = Adaptivity.nearest(session.experiment().get());
-session.experiment().change(Adaptivity.toggled(adaptive, clicked.mesh(), clicked.triangle()));
-if (session.screen().tab().get().clock() == Clock.ROUNDS) { session.transport().restart(RoundMoment.marking(clicked.mesh().refinements())); }
-}
+        if (session.transport().locked().get() || clicked.mesh().refinements() >= ProblemKeys.MOST_REFINEMENTS) {
+            return;
+        }
+        Experiment adaptive = Adaptivity.nearest(session.experiment().get());
+        session.experiment().change(Adaptivity.toggled(adaptive, clicked.mesh(), clicked.triangle()));
+        if (session.screen().tab().get().clock() == Clock.ROUNDS) {
+            session.transport().restart(RoundMoment.marking(clicked.mesh().refinements()));
+        }
+    }
 
-/** The arithmetic is in the picture of the step, so a page without that picture gives way to the one that has it. */
+    /** The arithmetic is in the picture of the step, so a page without that picture gives way to the one that has it. */
     private void explain(Target.Pick pick) {
         ScreenModel screen = session.screen();
         if (!screen.plan().pictures().contains(Picture.STEP)) {

@@ -135,7 +135,8 @@ public final class TransportBar extends VBox {
         caption.setText(blind && frame.moves() ? "The run waits for your answer." : frame.caption());
         int iteration = positions.iterationAt(position);
         // Two runs side by side have cycles of different lengths, so there the slider covers the whole run.
-        boolean cycles = frame.tab().clock() != Clock.SWEEPS && frame.tab() != Tab.SIDE_BY_SIDE && positions.later() > 1;
+        boolean cycles =
+                frame.tab().clock() != Clock.SWEEPS && frame.tab() != Tab.SIDE_BY_SIDE && positions.later() > 1;
         long start = cycles ? positions.endOf(iteration - 1) : 0;
         long end = cycles ? positions.endOf(iteration) : positions.length();
         following = true;
@@ -159,7 +160,9 @@ public final class TransportBar extends VBox {
         if (frame.tab().clock() == Clock.CHOICES) {
             return "choice";
         }
-if (frame.tab().clock() == Clock.ROUNDS) { return "round"; }
+        if (frame.tab().clock() == Clock.ROUNDS) {
+            return "round";
+        }
         return cycles || frame.positions().later() == 1
                 ? Verdict.unit(frame.subject().experiment())
                 : "step";

@@ -1,5 +1,4 @@
 package mgx.ui.compare;
-import mgx.experiment.AdaptiveKeys;
 
 import static java.util.stream.Collectors.joining;
 
@@ -13,6 +12,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
+import mgx.experiment.AdaptiveKeys;
 import mgx.experiment.FileType;
 import mgx.experiment.GridKeys;
 import mgx.experiment.Keys;
@@ -42,7 +42,7 @@ final class SweepModel {
             Map.entry(MethodKeys.COARSEST_SWEEPS, "1:64:x2"),
             Map.entry(MethodKeys.STRENGTH, "0.1:0.9:0.1"),
             Map.entry(AdaptiveKeys.MARKING, "0.2:0.7:0.1"),
-Map.entry(ProblemKeys.CELLS, "8:128:x2"),
+            Map.entry(ProblemKeys.CELLS, "8:128:x2"),
             Map.entry(GridKeys.CELLS_Y, "8:128:x2"),
             Map.entry(GridKeys.X_RANGE, "[0, 1], [0, 2], [0, 4]"),
             Map.entry(GridKeys.Y_RANGE, "[0, 1], [0, 2], [0, 4]"),
@@ -53,7 +53,10 @@ Map.entry(ProblemKeys.CELLS, "8:128:x2"),
     /** The keys that can be varied. */
     static final List<Parameter<?>> KEYS = Stream.concat(
                     Stream.of(MethodKeys.WEIGHT),
-                    Keys.ALL.stream().filter(key -> !key.equals(Keys.TITLE) && !key.equals(AdaptiveKeys.MARKED) && !(key.type() instanceof FileType)))
+                    Keys.ALL.stream()
+                            .filter(key -> !key.equals(Keys.TITLE)
+                                    && !key.equals(AdaptiveKeys.MARKED)
+                                    && !(key.type() instanceof FileType)))
             .distinct()
             .toList();
 

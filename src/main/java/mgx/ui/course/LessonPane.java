@@ -16,7 +16,9 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import mgx.lesson.LessonFile;
+import mgx.lesson.Library;
 import mgx.lesson.Page;
+import mgx.lesson.Track;
 import mgx.ui.kit.ViewContext;
 import mgx.ui.kit.Widgets;
 import mgx.ui.model.Session;
@@ -138,17 +140,22 @@ public final class LessonPane extends VBox {
                         () -> {
                             header.getChildren().setAll(Widgets.wide(Widgets.text("Lessons", "heading")), close);
                             body.getChildren().clear();
-                            list("Your lessons", model.library().own().get(), "own-");
-                            list("The course", model.library().course(), "lesson-");
+                            listContents();
                         });
         if (focused && !isFocusWithin()) {
             scroll.requestFocus();
         }
     }
 
-    private void list(String heading, List<LessonFile> files, String prefix) {
-        if (!files.isEmpty()) {
-            body.getChildren().add(new ContentsView(model, heading, files, prefix));
+    private void listContents() {
+        List<LessonFile> own = model.library().own().get();
+        if (!own.isEmpty()) {
+            body.getChildren().add(new ContentsView(model, new Track("Your lessons", "", own), 1, "own-"));
+        }
+        int first = 1;
+        for (Track track : Library.tracks()) {
+            body.getChildren().add(new ContentsView(model, track, first, "lesson-"));
+            first += track.lessons().size();
         }
     }
 

@@ -177,11 +177,15 @@ public final class TransportModel {
     private double stepsPerSecond() {
         return speedUp
                 * speed.get()
-                * (clock == Clock.STEPS || clock == Clock.ROUNDS ? 1 : clock == Clock.SWEEPS ? 4 : Math.max(2, positions().length() / 40.0));
+                * (clock == Clock.STEPS || clock == Clock.ROUNDS
+                        ? 1
+                        : clock == Clock.SWEEPS ? 4 : Math.max(2, positions().length() / 40.0));
     }
 
     private double secondsPerStep() {
-        return playing.get() ? (clock == Clock.STEPS ? 0.7 : 0.9) / stepsPerSecond() : clock == Clock.STEPS || clock == Clock.ROUNDS ? 0.5 : 0.2;
+        return playing.get()
+                ? (clock == Clock.STEPS ? 0.7 : 0.9) / stepsPerSecond()
+                : clock == Clock.STEPS || clock == Clock.ROUNDS ? 0.5 : 0.2;
     }
 
     void arrived(Frame next) {

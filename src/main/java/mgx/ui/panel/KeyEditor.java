@@ -1,5 +1,4 @@
 package mgx.ui.panel;
-import mgx.experiment.AdaptiveKeys;
 
 import java.util.List;
 import java.util.Locale;
@@ -19,6 +18,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import mgx.experiment.AdaptiveKeys;
 import mgx.experiment.Experiment;
 import mgx.experiment.FileType;
 import mgx.experiment.GridKeys;
@@ -149,8 +149,10 @@ public final class KeyEditor extends VBox {
         if (key.equals(MethodKeys.STRENGTH)) {
             return List.of(line(field), slider(e -> e.get(MethodKeys.STRENGTH), e -> 1, text -> text));
         }
-        if (key.equals(AdaptiveKeys.MARKING)) { return List.of(line(field), slider(e -> e.get(AdaptiveKeys.MARKING), e -> 1, text -> text)); }
-if (key.equals(TermKeys.NONLINEARITY)) {
+        if (key.equals(AdaptiveKeys.MARKING)) {
+            return List.of(line(field), slider(e -> e.get(AdaptiveKeys.MARKING), e -> 1, text -> text));
+        }
+        if (key.equals(TermKeys.NONLINEARITY)) {
             // The slider reaches a little beyond the fold.
             Slider lambda = slider(e -> Bratu.lambda(e).orElse(0), e -> 4 * e.dimension(), Bratu::term);
             return List.of(

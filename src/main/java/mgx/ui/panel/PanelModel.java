@@ -1,5 +1,4 @@
 package mgx.ui.panel;
-import mgx.experiment.AdaptiveKeys;
 
 import static mgx.experiment.MethodKeys.COARSENING;
 import static mgx.experiment.MethodKeys.CYCLE;
@@ -36,6 +35,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import mgx.experiment.AdaptiveKeys;
 import mgx.experiment.Experiment;
 import mgx.experiment.FileType;
 import mgx.experiment.GridKeys;
@@ -114,9 +114,13 @@ public final class PanelModel {
         if (e.get(REACTION).at(0, 0) < 0) {
             Collections.addAll(keys, REACTION, MethodKeys.KRYLOV);
         }
-        if (e.onEdges()) { Collections.addAll(keys, SMOOTHER, COARSENING, COEFFICIENT, REACTION); }
-if (e.isAdaptive()) { Collections.addAll(keys, AdaptiveKeys.REFINEMENT, REFINEMENTS, AdaptiveKeys.MARKING); }
-keys.addAll(usual(tab));
+        if (e.onEdges()) {
+            Collections.addAll(keys, SMOOTHER, COARSENING, COEFFICIENT, REACTION);
+        }
+        if (e.isAdaptive()) {
+            Collections.addAll(keys, AdaptiveKeys.REFINEMENT, REFINEMENTS, AdaptiveKeys.MARKING);
+        }
+        keys.addAll(usual(tab));
         return keys.stream().distinct().toList();
     }
 
@@ -155,7 +159,17 @@ keys.addAll(usual(tab));
                 List.of(DIMENSION, CELLS, COEFFICIENT, COEFFICIENT_X, COEFFICIENT_Y, REACTION, COORDINATES);
             case ALGEBRAIC -> List.of(DIMENSION, CELLS, REFINEMENTS, STRENGTH, COEFFICIENT_X, MATRIX);
             case ADAPTIVE -> List.of(AdaptiveKeys.REFINEMENT, DOMAIN, MESH, RHS, AdaptiveKeys.MARKED);
-case ACCURACY -> List.of(DIMENSION, DOMAIN, CELLS, AdaptiveKeys.REFINEMENT, REFINEMENTS, DISCRETIZATION, RHS, EXACT, SMOOTHER);
+            case ACCURACY ->
+                List.of(
+                        DIMENSION,
+                        DOMAIN,
+                        CELLS,
+                        AdaptiveKeys.REFINEMENT,
+                        REFINEMENTS,
+                        DISCRETIZATION,
+                        RHS,
+                        EXACT,
+                        SMOOTHER);
             case SUBSPACES -> List.of(DIMENSION, CELLS, REFINEMENTS, COARSENING, COEFFICIENT_X, COEFFICIENT_Y);
             case THEORY, EIGENVALUES, BOUNDS -> List.of(DIMENSION, CELLS, CYCLE, SMOOTHER, LINES, WEIGHT, PRE, POST);
             case KIT -> List.of(DIMENSION, CELLS, SMOOTHER, WEIGHT, PRE, POST, RESTRICTION);

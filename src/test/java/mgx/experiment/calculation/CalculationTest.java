@@ -18,6 +18,7 @@ import mgx.numerics.formula.Formula;
 import mgx.numerics.smoother.SmootherKind;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -135,10 +136,22 @@ public class CalculationTest {
     void everySmootherIsWrittenInItsOwnOrder(SmootherKind kind) {
         for (String more : List.of("", "symmetric=true lines=y weight=0.11 discretization=q1")) {
             Laboratory lab = Laboratory.of(
-                    Experiments.of("dimension=2 cells=8 rhs=x initial=noise smoother=" + kind.key() + " " + more),
+                    Experiments.of("dimension=2 cells=8 rhs=x initial=noise smoother=" + kind.key() + " " + more
+                            + (kind == SmootherKind.HIPTMAIR ? " equation=maxwell" : "")),
                     null);
             check(lab, 1, lab.positions().endOf(1));
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "equation=maxwell cells=4 smoother=gauss-seidel",
+        "equation=maxwell cells=4 smoother=zebra coarsening=semi-y",
+        "domain=l-shape refinement=adaptive refinements=4 smoother=red-black"
+    })
+    void edgesAndAdaptiveMeshesAddUpToo(String keys) {
+        Laboratory lab = Laboratory.of(Experiments.of(keys + " rhs=1 rhs_x=y initial=noise"), null);
+        check(lab, 1, lab.positions().endOf(1));
     }
 
     @Test

@@ -82,8 +82,9 @@ class EveryExportTest {
         "cells=16 rhs=1,36",
         "dimension=2 cells=8 rhs=1,36",
         "domain=l-shape refinements=2 rhs=1,20",
-        "domain=l-shape refinement=adaptive refinements=5 rhs=1,22", "equation=maxwell cells=8 rhs_x=y,22",
-"matrix,14"
+        "domain=l-shape refinement=adaptive refinements=5 rhs=1,22",
+        "equation=maxwell cells=8 rhs_x=y,22",
+        "matrix,14"
     })
     void everyFigureComesBackWhole(String keys, int atLeast) throws Exception {
         Laboratory lab = Laboratory.of(problem(keys), null);

@@ -30,7 +30,8 @@ class SmootherContractTest {
     @ParameterizedTest
     @EnumSource(SmootherKind.class)
     void keepsTheSolutionAndLowersTheEnergyOfAnyError(SmootherKind kind) {
-        for (String keys : problemsFor(kind)) { Setup setup = Experiments.setup(keys + " rhs=x rhs_x=y boundary=1+y initial_error=noise");
+        for (String keys : problemsFor(kind)) {
+            Setup setup = Experiments.setup(keys + " rhs=x rhs_x=y boundary=1+y initial_error=noise");
             Problem problem = setup.problem();
             Smoother smoother = kind.create(problem.operator(), kind.defaultWeight(2), Along.Y);
             Vectors solved = new Vectors(problem.solution().clone(), problem.f());
@@ -47,12 +48,16 @@ class SmootherContractTest {
     }
 
     private static List<String> problemsFor(SmootherKind kind) {
-String edges = "equation=maxwell cells=4 coefficient=1+x";
-if (kind == SmootherKind.HIPTMAIR) { return List.of(edges); }
-return kind.solvesLines() && kind.isOrdered() ? Stream.concat(PROBLEMS.stream(), Stream.of(edges)).toList() : PROBLEMS;
-}
+        String edges = "equation=maxwell cells=4 coefficient=1+x";
+        if (kind == SmootherKind.HIPTMAIR) {
+            return List.of(edges);
+        }
+        return kind.solvesLines() && kind.isOrdered()
+                ? Stream.concat(PROBLEMS.stream(), Stream.of(edges)).toList()
+                : PROBLEMS;
+    }
 
-/** A sweep is u += M⁻¹ r, where M is the part of A that the sweep has already visited. */
+    /** A sweep is u += M⁻¹ r, where M is the part of A that the sweep has already visited. */
     @ParameterizedTest
     @EnumSource(
             value = SmootherKind.class,
