@@ -21,6 +21,7 @@ import mgx.experiment.study.Metric;
 import mgx.experiment.study.Sweep;
 import mgx.experiment.study.Variation;
 import mgx.numerics.Numbers;
+import mgx.numerics.cycle.SplitCycles;
 import mgx.numerics.cycle.State;
 import mgx.numerics.grid.Parallel;
 
@@ -36,17 +37,21 @@ public final class Solves {
         Samples ours = new Samples();
         Samples theirs = new Samples();
         Samples jar = new Samples();
+        Samples whole = new Samples();
+        Samples theirWhole = new Samples();
         for (int round = 0; round < 9; round++) {
-            ours.add(fresh(SPEED + 4096));
+            whole.add(Samples.seconds(() -> ours.add(fresh(SPEED + 4096))));
             jar.add(fresh(
                     SPEED + 4096,
                     Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                     "-jar",
                     "target/mgx.jar"));
+            long begun = System.nanoTime();
             theirs.add(
                     peer.isBlank()
                             ? Double.NaN
                             : json(List.of(peer.split(" ", -1))).get("seconds").getAsDouble());
+            theirWhole.add((System.nanoTime() - begun) * 1e-9);
         }
         Samples.print(
                 "4096 cells in a new process with 1 GiB: %s s%s",
@@ -54,6 +59,7 @@ public final class Solves {
                 peer.isBlank()
                         ? ""
                         : "; the peer " + theirs + " s; ratio " + Numbers.brief(theirs.median() / ours.median()));
+        Samples.print("The whole process: %s s; the peer's: %s s", whole, theirWhole);
         Samples.print("The same with java -jar in place of the launcher: %s s", jar);
         for (int cells : List.of(1024, 2048)) {
             Samples.print("%d cells in a new process: %s s", cells, Samples.of(5, () -> fresh(SPEED + cells)));
@@ -93,8 +99,8 @@ public final class Solves {
         Samples solves = Samples.of(
                 cells == 4096 ? 7 : 21, () -> 1e9 * Run.of(setup).last().seconds() / unknowns);
         State state = setup.start();
-        Samples cycles =
-                Samples.of(15, () -> Samples.seconds(() -> setup.solver().iterate(state, 2)));
+        SplitCycles fast = new SplitCycles(setup.solver());
+        Samples cycles = Samples.of(15, () -> Samples.seconds(() -> fast.iterate(state, 2)));
         double[] u = state.outer().u;
         double[] f = state.outer().f;
         double bandwidth = 24.0

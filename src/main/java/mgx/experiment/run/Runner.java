@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import mgx.experiment.Keys;
 import mgx.numerics.cycle.CycleKind;
 import mgx.numerics.cycle.Solver;
+import mgx.numerics.cycle.SplitCycles;
 import mgx.numerics.cycle.State;
 import mgx.numerics.grid.Norm;
 
@@ -38,6 +39,7 @@ public final class Runner {
 
     private final Setup setup;
     private final Solver solver;
+    private final SplitCycles cycles;
     private final State state;
     private final boolean measureError;
     private final boolean krylov;
@@ -57,6 +59,7 @@ public final class Runner {
     public Runner(Setup setup, boolean measureError) {
         this.setup = setup;
         this.solver = setup.solver();
+        this.cycles = new SplitCycles(solver);
         this.measureError = measureError;
         this.krylov = solver.cycle().krylov().accelerates();
         this.laterWork = setup.hierarchy().work(solver.schedule(2));
@@ -92,7 +95,7 @@ public final class Runner {
     public Iterate iterate() {
         Iterate before = last();
         long start = System.nanoTime();
-        double residual = solver.iterate(state, history.size());
+        double residual = cycles.iterate(state, history.size());
         double seconds = (System.nanoTime() - start) * 1e-9;
         double work = history.size() == 1 ? setup.hierarchy().work(solver.schedule(1)) : laterWork;
         String during = " " + Verdict.unit(setup.experiment()) + " " + history.size();

@@ -9,6 +9,7 @@ import mgx.experiment.GridKeys;
 import mgx.experiment.MethodKeys;
 import mgx.experiment.ProblemKeys;
 import mgx.numerics.InputException;
+import mgx.numerics.cycle.SplitCycles;
 import mgx.numerics.cycle.State;
 import mgx.numerics.grid.Parallel;
 import mgx.numerics.problem.Source;
@@ -19,7 +20,7 @@ import mgx.numerics.problem.Source;
  */
 final class WarmUp {
     private static final long LARGE_CELLS = 700;
-    private static final long SMALL_CELLS = 384;
+    private static final long SMALL_CELLS = 256;
     private static final int MOST_ITERATIONS = 200;
     private static final AtomicBoolean DONE = new AtomicBoolean();
 
@@ -52,8 +53,9 @@ final class WarmUp {
             Setup small =
                     Setup.of(method.with(ProblemKeys.CELLS, SMALL_CELLS).with(ProblemKeys.RHS, Source.Uniform.NOISE));
             State state = small.start();
-            IntStream.rangeClosed(1, MOST_ITERATIONS)
-                    .forEach(iteration -> small.solver().iterate(state, iteration));
+            SplitCycles cycles = new SplitCycles(small.solver(), 0);
+            small.solver().residualNorm(state);
+            IntStream.rangeClosed(1, MOST_ITERATIONS).forEach(iteration -> cycles.iterate(state, iteration));
         } catch (CancellationException | InputException over) {
             // The set-up has finished first, or will report the same fault itself.
         }

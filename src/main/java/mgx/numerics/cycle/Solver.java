@@ -31,6 +31,10 @@ public final class Solver {
         return cycle;
     }
 
+    boolean hasMistakes() {
+        return !mistakes.isEmpty();
+    }
+
     /** The steps of an iteration, counted from 1. */
     public Schedule schedule(int iteration) {
         return iteration <= 1 ? first : later;

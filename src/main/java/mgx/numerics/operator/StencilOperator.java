@@ -26,6 +26,11 @@ public final class StencilOperator implements Operator {
         return Optional.of(stencil);
     }
 
+    /** Whether it has five points, in mirror symmetry. */
+    public boolean isMirroredCross() {
+        return cross;
+    }
+
     @Override
     public Grid space() {
         return grid;

@@ -50,6 +50,16 @@ public final class GridTransfer implements Transfer {
         return Optional.of(this);
     }
 
+    /** Whether both directions are halved, and the cells are not cut into triangles. */
+    public boolean isBilinear() {
+        return ratioX == 2 && ratioY == 2 && !fine.triangulated();
+    }
+
+    /** Those of the restriction. */
+    public Stencil weights() {
+        return r;
+    }
+
     public int ratioY() {
         return ratioY;
     }
