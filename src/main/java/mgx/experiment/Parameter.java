@@ -3,6 +3,7 @@ package mgx.experiment;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import mgx.numerics.Choice;
 import mgx.numerics.InputException;
 import org.jspecify.annotations.Nullable;
@@ -83,13 +84,17 @@ public record Parameter<T>(
 
     /** The experiment with this key set from typed text. No text restores the default. */
     public Experiment parseInto(Experiment experiment, String text) {
-        return text.isBlank() ? experiment.without(this) : readInto(experiment, text);
+        return text.isBlank() ? experiment.without(this) : into(experiment, () -> type.parse(text));
     }
 
     /** The experiment with this key set from a TOML value. */
     public Experiment readInto(Experiment experiment, Object value) {
+        return into(experiment, () -> type.read(value));
+    }
+
+    private Experiment into(Experiment experiment, Supplier<T> value) {
         try {
-            return experiment.with(this, type.read(value));
+            return experiment.with(this, value.get());
         } catch (InputException fault) {
             throw new InputException(key, fault.reason());
         }

@@ -100,7 +100,7 @@ public record Staging(
             }
         }
         Optional<Plan> plan = layout(block, next).or(() -> pictures.filter(layout -> next == tab));
-        Located changed = ExperimentFile.read(block, experiment, folder, OWN_KEYS);
+        Located changed = ExperimentFile.readLocal(block, experiment, folder, OWN_KEYS);
         return new Staging(
                 next,
                 plan,

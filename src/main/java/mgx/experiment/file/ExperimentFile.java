@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import mgx.experiment.Experiment;
+import mgx.experiment.FileType;
 import mgx.experiment.Keys;
 import mgx.experiment.Parameter;
 import mgx.experiment.ProblemKeys;
@@ -39,7 +40,15 @@ public final class ExperimentFile {
      * @param foreign the top-level keys that the caller reads itself
      */
     public static Located read(Document document, Located base, Path folder, Set<String> foreign) {
-        Reading reading = new Reading(base, folder);
+        return read(document, new Reading(base, folder, true), foreign);
+    }
+
+    /** The same for a lesson or a submission, which must not lead the reader's machine to a server. */
+    public static Located readLocal(Document document, Located base, Path folder, Set<String> foreign) {
+        return read(document, new Reading(base, folder, false), foreign);
+    }
+
+    private static Located read(Document document, Reading reading, Set<String> foreign) {
         for (String key : document.keys()) {
             if (!Spelling.fold(key).equals("format") && !foreign.contains(Spelling.fold(key))) {
                 reading.entry(document, "", key);
@@ -50,10 +59,12 @@ public final class ExperimentFile {
 
     private static final class Reading {
         private final Path folder;
+        private final boolean mayNameServers;
         private final Set<Parameter<?>> seen = new HashSet<>();
         private Located result;
 
-        Reading(Located base, Path folder) {
+        Reading(Located base, Path folder, boolean mayNameServers) {
+            this.mayNameServers = mayNameServers;
             this.result = base;
             this.folder = folder;
         }
@@ -80,10 +91,11 @@ public final class ExperimentFile {
                 if (!seen.add(parameter)) {
                     throw new InputException(parameter.key(), "This key is given twice.");
                 }
-                result = result.with(
-                        resolve(parameter.readInto(result.experiment(), value), folder),
-                        parameter.key(),
-                        document.place(key));
+                Experiment read =
+                        !mayNameServers && parameter.type() instanceof FileType && value instanceof String name
+                                ? parameter.parseInto(result.experiment(), name)
+                                : parameter.readInto(result.experiment(), value);
+                result = result.with(resolve(read, folder), parameter.key(), document.place(key));
             } catch (InputException fault) {
                 throw fault.at(document.place(key));
             }

@@ -96,7 +96,7 @@ public record Kit(Path folder, Experiment exercise, Language language) {
 
     private static Experiment readExperiment(Path folder) {
         Path file = folder.resolve(EXPERIMENT);
-        return ExperimentFile.read(
+        return ExperimentFile.readLocal(
                         Document.read(file), Located.of(Experiment.DEFAULT, file.toString()), folder, Set.of())
                 .compute(Exercise::of);
     }

@@ -3,6 +3,7 @@ package mgx.ui.model;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
@@ -96,8 +97,17 @@ public final class ExperimentModel {
 
     /** Sets a key from the text of its control. Text that is refused changes nothing but the fault. */
     public void type(Parameter<?> key, String text, Object gesture) {
+        edit(key, () -> key.parseInto(get(), text), gesture);
+    }
+
+    /** Sets a key to a file that was chosen in a dialog. */
+    public void choose(Parameter<?> key, Path file) {
+        edit(key, () -> key.readInto(get(), file.toString()), new Object());
+    }
+
+    private void edit(Parameter<?> key, Supplier<Experiment> given, Object gesture) {
         try {
-            Edit edit = Edit.of(get(), key, ExperimentFile.resolve(key.parseInto(get(), text), Path.of("")));
+            Edit edit = Edit.of(get(), key, ExperimentFile.resolve(given.get(), Path.of("")));
             change(edit.experiment(), gesture);
             typed.set(Optional.of(key));
             if (!edit.remark().isEmpty()) {

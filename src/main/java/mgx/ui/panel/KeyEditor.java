@@ -219,7 +219,7 @@ public final class KeyEditor extends VBox {
                 "",
                 () -> context.chooser()
                         .open(key.label(), DataFile.extensions(key.equals(ProblemKeys.MESH) ? "msh" : "mtx"))
-                        .ifPresent(file -> model.type(key, file.toString())));
+                        .ifPresent(file -> model.choose(key, file)));
         choose.textProperty()
                 .bind(text().map(name -> name.isEmpty() ? "Choose a file…" : name.replaceFirst(".*[/\\\\]", "")));
         choose.setMinWidth(0);
