@@ -88,10 +88,7 @@ final class Banners extends VBox {
                 experiment.current(),
                 session.screen().tab());
         ObservableValue<String> borrowed = Bindings.createStringBinding(
-                () -> session.screen().tab().get() == Tab.ADAPTIVE
-                                && !experiment.get().isAdaptive()
-                        ? "The other pages do not use this adaptive mesh yet."
-                        : "",
+                () -> session.screen().tab().get() == Tab.ADAPTIVE ? whatIsBorrowed(experiment.get()) : "",
                 experiment.current(),
                 session.screen().tab());
         Function<Boolean, ObservableValue<String>> message = isFault -> messages.current()
@@ -130,6 +127,15 @@ final class Banners extends VBox {
                                 message.apply(true),
                                 Widgets.icon(Feather.X, "Dismiss", messages::dismiss)));
         getStyleClass().add("banners");
+    }
+
+    private static String whatIsBorrowed(Experiment e) {
+        if (e.isAdaptive()) {
+            return "";
+        }
+        return Adaptivity.suits(e)
+                ? "The other pages do not use this adaptive mesh yet."
+                : "Your problem cannot be refined adaptively, so this is Poisson's equation on the L-shape.";
     }
 
     private static String whyNothingHappens(Experiment e) {

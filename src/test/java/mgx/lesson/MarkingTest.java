@@ -108,11 +108,12 @@ class MarkingTest {
         assertThat(page.readings(live))
                 .extracting(Reading::name, Reading::target, Reading::met)
                 .startsWith(
-                        Assertions.tuple("Worst-case factor", "below 0.07", false),
+                        Assertions.tuple("Worst-case factor (long run)", "below 0.07", false),
                         Assertions.tuple("Sweeps before + Sweeps after", "at most 4", true),
                         Assertions.tuple("The run reaches the tolerance", "yes", true));
         assertThat(page.challenge().orElseThrow().mark(live, start).reply().label())
-                .isEqualTo("You set Sweeps before = 2. Worst-case factor: 0.077, but the goal is below 0.07.");
+                .isEqualTo(
+                        "You set Sweeps before = 2. Worst-case factor (long run): 0.077, but the goal is below 0.07.");
     }
 
     @ParameterizedTest

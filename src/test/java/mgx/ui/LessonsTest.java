@@ -188,12 +188,12 @@ class LessonsTest extends WindowCase {
         openGuided(3);
         assertThat(shows("#method-pre")).isTrue();
         assertThat(shows("#problem-cells")).isFalse();
-        assertThat(words("#readings")).contains("Worst-case factor 0.111 goal: below 0.07");
+        assertThat(words("#readings")).contains("Worst-case factor (long run) 0.111 goal: below 0.07");
         assertThat(((ComboBox<?>) node("#page-controls .combo-box")).getItems()).hasSize(2);
         click("#check");
         assertThat(words("#feedback")).contains("Not yet");
         click("#page-controls #pre-more");
-        assertThat(words("#readings")).contains("Worst-case factor 0.077");
+        assertThat(words("#readings")).contains("Worst-case factor (long run) 0.077");
         assertThat(words("#feedback")).doesNotContain("Not yet");
         assertThat(picture("residual")).contains("W: residual", "worst\u00A0case\u00A00.077");
         click("#page-controls #slowest-error");

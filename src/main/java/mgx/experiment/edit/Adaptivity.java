@@ -29,11 +29,16 @@ public final class Adaptivity {
         if (e.isAdaptive()) {
             return e;
         }
-        if (!e.onMesh() || !(e.get(ProblemKeys.RHS) instanceof Source.Typed)) {
+        if (!suits(e)) {
             return NamedProblem.CORNER.applyTo(e);
         }
         return Edit.of(e, AdaptiveKeys.REFINEMENT, e.with(AdaptiveKeys.REFINEMENT, Refinement.ADAPTIVE))
                 .experiment();
+    }
+
+    /** The estimate needs triangles, and a formula for f. */
+    public static boolean suits(Experiment e) {
+        return e.onMesh() && e.get(ProblemKeys.RHS) instanceof Source.Typed;
     }
 
     /** What else changes with the kind of refinement. Without a load the error is zero, and no triangle would be marked. */

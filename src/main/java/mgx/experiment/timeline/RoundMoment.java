@@ -72,7 +72,7 @@ public record RoundMoment(List<Round> rounds, int index, Phase phase) {
                         ? "Solve: this mesh has no unknown yet, so u is given by its boundary values."
                         : "Solve: this is the discrete solution on mesh " + index + ", with " + size(round) + ".";
             case ESTIMATE ->
-                "Estimate: each triangle gets a number from its residual and from the kinks of u across its edges. Together they give η = "
+                "Estimate: each triangle gets a number from its residual and from the kinks of the discrete solution at its edges. Together they give η = "
                         + Numbers.brief(round.estimate()) + ".";
             case MARK -> marks();
             case REFINE ->

@@ -14,6 +14,7 @@ import mgx.figure.paint.ColourMap;
 import mgx.figure.paint.Figure;
 import mgx.figure.paint.Legend;
 import mgx.figure.paint.Mark;
+import mgx.figure.paint.Pen;
 import mgx.figure.paint.Scale;
 import mgx.figure.paint.Sheet;
 import mgx.figure.paint.Target;
@@ -82,11 +83,14 @@ public final class AdaptationFigure implements Figure {
     private List<Legend.Item> legend(Theme theme) {
         List<Legend.Item> items = new ArrayList<>();
         if (showsMarks()) {
-            items.add(Legend.Item.of("Marked", marked(theme), Mark.SQUARE));
+            items.add(Legend.Item.ofArea("Marked", marked(theme)));
             if (!round.byHand().isEmpty()) {
-                items.add(Legend.Item.of("By hand", byHand(theme), Mark.SQUARE));
+                items.add(Legend.Item.ofArea("By hand", byHand(theme)));
             }
-            items.add(Legend.Item.of("Closure", closed(theme), Mark.SQUARE));
+            items.add(Legend.Item.ofArea("Closure", closed(theme)));
+            if (moment.phase() == RoundMoment.Phase.REFINE) {
+                items.add(new Legend.Item("New edges", Pen.of(theme.alarm()).sized(0.6), Mark.NONE));
+            }
         }
         return items;
     }
@@ -124,11 +128,11 @@ public final class AdaptationFigure implements Figure {
                     .toArray();
             Triangles.fill(sheet, port, clip, mesh, t -> colours[t]);
         }
-        Color lines = theme.tint(theme.ink(), 0.75);
+        Color lines = moment.phase() == RoundMoment.Phase.REFINE ? theme.ink() : theme.tint(theme.ink(), 0.75);
         if (moment.phase() == RoundMoment.Phase.REFINE) {
             sheet.faded(
                     sheet.phase(),
-                    () -> MeshLines.paint(sheet, port, clip, moment.shown().mesh(), theme.ink()));
+                    () -> MeshLines.paint(sheet, port, clip, moment.shown().mesh(), theme.alarm()));
         }
         sheet.faded(map.isPresent() ? 0.6 : 1, () -> MeshLines.paint(sheet, port, clip, mesh, lines));
         sheet.hovered(Target.Triangle.class)

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import mgx.experiment.file.Table;
 import mgx.figure.paint.Box;
 import mgx.figure.paint.Figure;
+import mgx.figure.paint.Mark;
 import mgx.figure.paint.Sheet;
 import mgx.figure.space.MeshLines;
 import mgx.figure.space.Viewport;
@@ -48,12 +49,13 @@ public final class SmoothedFigure implements Figure {
         Box area = sheet.footnote(remark, box);
         Viewport port = Viewport.of(space, area.inset(5), false);
         MeshLines.paint(
-                sheet, port, area, space, sheet.theme().tint(sheet.theme().muted(), 0.6));
+                sheet, port, area, space, sheet.theme().tint(sheet.theme().muted(), 0.35));
         port.offer(sheet);
         Color colour = sheet.theme().series(hierarchy.top() - level);
         double radius = Math.max(1, Math.min(4.5 * sheet.style().lines(), 0.24 * port.pitch(space)));
         Runnable dots = () -> IntStream.of(smoothed)
-                .forEach(node -> sheet.dot(colour, port.px(space, node), port.py(space, node), radius));
+                .forEach(node ->
+                        sheet.fillApart(colour, Mark.CIRCLE.at(port.px(space, node), port.py(space, node), radius)));
         if (smoothed.length > MeshLines.FEW) {
             sheet.roughly(dots);
         } else {

@@ -3,6 +3,7 @@ package mgx.figure.grids;
 import static java.util.stream.Collectors.joining;
 
 import java.awt.Color;
+import java.awt.Shape;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -156,6 +157,13 @@ public final class MeshFigure implements Figure {
         if (view.get(ViewKeys.RED_BLACK)) {
             items.add(Legend.Item.of("Red", theme.alarm(), Mark.CIRCLE));
             items.add(Legend.Item.of("Black", theme.ink(), Mark.DIAMOND));
+            int colours = 1
+                    + layers.stream()
+                            .flatMapToInt(layer -> IntStream.of(layer.colours().get()))
+                            .max()
+                            .orElse(0);
+            IntStream.range(2, Math.min(8, colours))
+                    .forEach(k -> items.add(Legend.Item.of("Colour " + (k + 1), theme.series(k - 2), Mark.DIAMOND)));
         } else if (selection.space() instanceof EdgeGrid) {
             items.add(Legend.Item.of("Middle of an edge, with its unknown", own, Mark.DIAMOND));
         } else if (selection.space().isCellCentred()) {
@@ -217,6 +225,7 @@ public final class MeshFigure implements Figure {
         int[] visible = port.pitch(space) < (space.dimension() == 1 ? CLOSEST_DOTS / 2 : CLOSEST_DOTS)
                 ? new int[0]
                 : port.within(space, clip).limit(2L * MeshLines.FEW + 1).toArray();
+        BitSet crowded = port.crowded(space, radius);
         for (int k = 0; visible.length <= 2 * MeshLines.FEW && k < visible.length; k++) {
             int node = visible[k];
             boolean colouring = view.get(ViewKeys.RED_BLACK);
@@ -226,10 +235,12 @@ public final class MeshFigure implements Figure {
             Color paint = kind == 0
                     ? (colouring ? theme.alarm() : theme.ink())
                     : !colouring ? colour : kind == 1 ? theme.ink() : theme.series(kind - 2);
-            sheet.fill(
-                    space.isUnknown(node) ? paint : theme.tint(theme.muted(), 0.8),
-                    (!space.isUnknown(node) ? Mark.SQUARE : kind == 0 ? Mark.CIRCLE : Mark.DIAMOND)
-                            .at(port.px(space, node), port.py(space, node), kind == 0 ? radius : 0.8 * radius));
+            Color shown = space.isUnknown(node) ? paint : theme.tint(theme.muted(), 0.8);
+            Shape mark = (!space.isUnknown(node) ? Mark.SQUARE : kind == 0 ? Mark.CIRCLE : Mark.DIAMOND)
+                    .at(port.px(space, node), port.py(space, node), kind == 0 ? radius : 0.8 * radius);
+            if (!crowded.get(node)) {
+                sheet.fill(shown, mark);
+            }
         }
         Stream<Target.Vertex> pointed = Stream.concat(
                 sheet.hovered(Target.Vertex.class).stream(),

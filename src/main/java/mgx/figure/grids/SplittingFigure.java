@@ -3,6 +3,7 @@ package mgx.figure.grids;
 import java.awt.Color;
 import java.awt.Shape;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -114,18 +115,23 @@ public record SplittingFigure(
                     role::applyAsInt,
                     ColourMap.of(0, 2, colours.stream().mapToInt(Color::getRGB).toArray()));
         } else {
+
             double radius = Math.max(1.2, Math.min(0.5 * sheet.em(), 0.26 * port.pitch(space)));
-            space.unknowns().stream().limit(2L * MeshLines.FEW).forEach(node -> {
-                int kind = role.applyAsInt(node);
-                Shape mark = List.of(Mark.DIAMOND, Mark.CIRCLE, Mark.SQUARE)
-                        .get(kind)
-                        .at(port.px(space, node), port.py(space, node), radius * (0.7 + 0.3 * kind));
-                // Near the centre of a disc the nodes crowd, and only a rim keeps them apart.
-                if (polar) {
-                    sheet.draw(Pen.of(theme.paper()).sized(0.5), mark);
-                }
-                sheet.fill(colours.get(kind), mark);
-            });
+            BitSet crowded = port.crowded(space, radius);
+            space.unknowns().stream()
+                    .filter(node -> !crowded.get(node))
+                    .limit(2L * MeshLines.FEW)
+                    .forEach(node -> {
+                        int kind = role.applyAsInt(node);
+                        Shape mark = List.of(Mark.DIAMOND, Mark.CIRCLE, Mark.SQUARE)
+                                .get(kind)
+                                .at(port.px(space, node), port.py(space, node), radius * (0.7 + 0.3 * kind));
+                        if (polar || space.isGraded()) {
+                            sheet.fillApart(colours.get(kind), mark);
+                        } else {
+                            sheet.fill(colours.get(kind), mark);
+                        }
+                    });
         }
         chosen.ifPresent(node -> sheet.fill(
                 theme.annotation(), Mark.FRAME.at(port.px(space, node), port.py(space, node), 0.65 * sheet.em())));

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps the part of a figure that stands still while a step plays out, so that each frame paints only what moves. */
 public final class Backdrop {
-    private final int[] surface;
+    private int[] surface;
     private int[] saved = {};
     private @Nullable Object geometry;
     private List<Sheet.Locator> locators = List.of();
@@ -15,6 +15,12 @@ public final class Backdrop {
     /** {@code surface} holds the pixels that the sheet paints on. */
     public Backdrop(int[] surface) {
         this.surface = surface;
+    }
+
+    /** The next painting goes to other pixels, of the same size. */
+    public Backdrop on(int[] other) {
+        surface = other;
+        return this;
     }
 
     /** To be called when anything but the phase has changed. */

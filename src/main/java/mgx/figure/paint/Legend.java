@@ -1,6 +1,7 @@
 package mgx.figure.paint;
 
 import java.awt.Color;
+import java.awt.Shape;
 import java.util.List;
 import java.util.function.DoubleFunction;
 
@@ -10,6 +11,11 @@ public final class Legend {
     public record Item(String name, Pen pen, Mark mark) {
         public static Item of(String name, Color colour, Mark mark) {
             return new Item(name, Pen.of(colour).sized(0), mark);
+        }
+
+        /** The colour of an area, which is too pale to be seen without a frame. */
+        public static Item ofArea(String name, Color colour) {
+            return new Item(name, Pen.of(colour).sized(0).bold(), Mark.SQUARE);
         }
     }
 
@@ -31,7 +37,12 @@ public final class Legend {
             if (item.pen().size() > 0) {
                 sheet.line(item.pen(), x, y, x + sample, y);
             }
-            sheet.fill(item.pen().colour(), item.mark().at(x + sample / 2, y, 0.3 * em));
+            boolean framed = item.pen().size() == 0 && item.pen().strong();
+            Shape mark = item.mark().at(x + sample / 2, y, (framed ? 0.42 : 0.3) * em);
+            sheet.fill(item.pen().colour(), mark);
+            if (framed) {
+                sheet.draw(sheet.ink().sized(0.4), mark);
+            }
             sheet.text(
                     text,
                     item.name(),

@@ -189,6 +189,12 @@ public final class Sheet {
         fill(colour, Mark.CIRCLE.at(x, y, radius));
     }
 
+    /** A mark with a rim of paper, which keeps it apart where nodes crowd. */
+    public void fillApart(Color colour, Shape mark) {
+        draw(Pen.of(theme().paper()).sized(1.2), mark);
+        fill(colour, mark);
+    }
+
     /** A ring that draws the eye to a point. Its rim of paper shows it on any ground. */
     public void ring(double x, double y, double radius) {
         draw(Pen.of(theme().paper()).sized(2), Mark.CIRCLE.at(x, y, radius));

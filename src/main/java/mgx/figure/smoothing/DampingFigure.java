@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import mgx.experiment.Experiment;
 import mgx.experiment.MethodKeys;
@@ -23,6 +24,7 @@ import mgx.figure.paint.Sheet;
 import mgx.figure.paint.Typeset;
 import mgx.figure.view.Subject;
 import mgx.figure.view.ViewKeys;
+import mgx.numerics.Lazy;
 import mgx.numerics.Numbers;
 import mgx.numerics.problem.Coefficients;
 import mgx.numerics.problem.Discretization;
@@ -42,22 +44,26 @@ public record DampingFigure(
         boolean blank,
         Optional<Typeset> formula,
         List<Integer> marked,
-        Optional<Earlier> ghost)
+        Optional<Earlier> ghost,
+        @Override Set<Lazy<?>> awaited)
         implements Figure {
     /** An earlier smoother on the same grid. */
     public record Earlier(String difference, Damping damping) {}
 
     public static DampingFigure of(Subject subject) {
         Damping damping = subject.computeOrAwait(subject.whole().damping());
+        // The plot does not wait for the typesetter, since it is on the first screen.
+        boolean typesets = subject.ifReady(Typeset.ENGINE).isPresent();
         return new DampingFigure(
                 damping,
                 subject.get(ViewKeys.FORESIGHT) && subject.get(ViewKeys.RATES) ? damping.smoothingFactor() : Double.NaN,
                 subject.get(ViewKeys.BLANK),
-                formula(subject.experiment(), damping).map(subject::typeset),
+                formula(subject.experiment(), damping).filter(latex -> typesets).map(subject::typeset),
                 subject.view().find(ViewKeys.MODES).isPresent()
                         ? SingleModes.chosen(subject.view(), damping.grid())
                         : List.of(),
-                subject.ghost().flatMap(ghost -> earlier(ghost, subject, damping)));
+                subject.ghost().flatMap(ghost -> earlier(ghost, subject, damping)),
+                typesets ? Set.of() : Set.of(Typeset.ENGINE));
     }
 
     private static Optional<Earlier> earlier(Ghost ghost, Subject subject, Damping now) {

@@ -276,7 +276,7 @@ public record FieldFigure(
             MeshLines.overlay(sheet, view, space);
         }
         flow.paint(sheet, view);
-        Legend.bar(sheet, view.box(), map, value -> Numbers.significant(value, 2));
+        HeatMap.bar(sheet, view, space, map);
         hoveredMode(sheet).ifPresent(mode -> {
             Modes modes = spectrum.orElseThrow().modes();
             Box inset = view.box().cell(1, 2, 0, 2).inset(4);

@@ -5,8 +5,10 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import mgx.figure.paint.Box;
 import mgx.figure.paint.ColourMap;
+import mgx.figure.paint.Legend;
 import mgx.figure.paint.Sheet;
 import mgx.figure.paint.Theme;
+import mgx.numerics.Numbers;
 import mgx.numerics.grid.EdgeGrid;
 import mgx.numerics.grid.Space;
 
@@ -26,6 +28,16 @@ public final class HeatMap {
                 IntStream.of(map.colours())
                         .map(rgb -> theme.tint(new Color(rgb), 0.5).getRGB())
                         .toArray());
+    }
+
+    /** The colour bar. A sum of four edges can lie beyond its ends. */
+    public static void bar(Sheet sheet, Viewport view, Space space, ColourMap map) {
+        Legend.bar(
+                sheet,
+                view.box(),
+                map,
+                value -> (space instanceof EdgeGrid && value != 0 ? value > 0 ? "≥" : "≤" : "")
+                        + Numbers.significant(value, 2));
     }
 
     /** How to read the map of a space, where that needs saying. */

@@ -1,6 +1,7 @@
 package mgx.figure.space;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -66,5 +67,19 @@ record MeshLook(@Override Mesh space) implements SpaceLook {
     public boolean facetsHaveEveryNode() {
         return space.triangulation().triangles() <= MOST_FACETS
                 || space.parent().isEmpty();
+    }
+
+    @Override
+    public BitSet crowded(Viewport view, double pixels) {
+        BitSet crowded = new BitSet();
+        for (int edge = 0; space.isGraded() && edge < space.edges().count(); edge++) {
+            int from = space.edges().from(edge);
+            int to = space.edges().to(edge);
+            if (view.point(space, from).distance(view.point(space, to)) < pixels) {
+                crowded.set(from);
+                crowded.set(to);
+            }
+        }
+        return crowded;
     }
 }

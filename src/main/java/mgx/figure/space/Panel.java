@@ -14,6 +14,7 @@ import mgx.figure.paint.Scale;
 import mgx.figure.paint.Sheet;
 import mgx.figure.paint.Theme;
 import mgx.numerics.Numbers;
+import mgx.numerics.grid.EdgeGrid;
 import mgx.numerics.grid.Space;
 
 /**
@@ -117,6 +118,9 @@ public record Panel(
                     new Box(cell.x() + 3, view.box().y() - heading, cell.width() - 6, heading),
                     Sheet.CENTRE);
             HeatMap.paint(sheet, view, space, value, HeatMap.colours(sheet.theme(), space, scale.limit()));
+            if (space instanceof EdgeGrid) {
+                MeshLines.overlay(sheet, view, space);
+            }
             view.offer(sheet);
             ScaleFlag.centred(sheet, view.box().below(view.box().height() - 1.8 * sheet.em()), note);
             own.ifPresent(colour ->

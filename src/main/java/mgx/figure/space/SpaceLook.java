@@ -1,5 +1,6 @@
 package mgx.figure.space;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -58,5 +59,10 @@ sealed interface SpaceLook permits GridLook, EdgeLook, MeshLook, GraphLook {
     /** Nodes among which are all that fall into an area of the sheet. */
     default IntStream near(Viewport view, Box area) {
         return IntStream.range(0, space().size());
+    }
+
+    /** The nodes that have a neighbour within some pixels, although the usual distance is larger. */
+    default BitSet crowded(Viewport view, double pixels) {
+        return new BitSet();
     }
 }

@@ -1,6 +1,7 @@
 package mgx.figure.space;
 
 import java.awt.geom.Point2D;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import mgx.figure.paint.Box;
 import mgx.figure.paint.Plot;
@@ -128,5 +129,10 @@ public record Viewport(Box box, Box world, boolean polar, double slant) {
     /** The nodes that fall into an area of the sheet. */
     public IntStream within(Space space, Box area) {
         return SpaceLook.of(space).near(this, area).filter(node -> area.contains(px(space, node), py(space, node)));
+    }
+
+    /** The nodes of a graded mesh that lie too close for marks of this radius. */
+    public BitSet crowded(Space space, double radius) {
+        return SpaceLook.of(space).crowded(this, 2.2 * radius);
     }
 }

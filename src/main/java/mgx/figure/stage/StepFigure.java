@@ -158,7 +158,7 @@ public final class StepFigure implements Figure {
                 Mark.RIGHT.at(main.x() - arrow / 2, from.box().centreY(), 0.4 * em));
         MeshLines.outline(sheet, to, finest, sheet.muted().sized(0.5));
 
-        Legend.bar(sheet, to.box(), result.colours(sheet), value -> Numbers.significant(value, 2));
+        HeatMap.bar(sheet, to, finest, result.colours(sheet));
         result.pickable(sheet, to);
         return new Places<>(from, to);
     }

@@ -56,9 +56,10 @@ final class QuoteCheck {
                 return Stream.of(quote.place() + ": No picture of this page shows " + gauge.name() + " as "
                         + quote.text(start) + ". Add it to the readings.");
             }
-            if (gauge.kind() == Gauge.Kind.FACTOR && !words.contains(Spelling.fold(gauge.label()))) {
-                return Stream.of(quote.place() + ": The text should call this number what the pictures call it: "
-                        + gauge.label() + ".");
+            String name = gauge.label().replaceFirst(" \\(.*", "");
+            if (gauge.kind() == Gauge.Kind.FACTOR && !words.contains(Spelling.fold(name))) {
+                return Stream.of(
+                        quote.place() + ": The text should call this number what the pictures call it: " + name + ".");
             }
             return Stream.empty();
         });

@@ -21,7 +21,7 @@ final class TheoryGauges {
         return Stream.of(
                 plain(
                         "convergence_factor",
-                        "Worst-case factor",
+                        "Worst-case factor (long run)",
                         FACTOR,
                         s -> s.await(s.lab().measurement()).radius()),
                 plain(

@@ -78,6 +78,11 @@ public final class Mesh implements Space {
         return new int[] {coarse.edges.from(edge), coarse.edges.to(edge)};
     }
 
+    @Override
+    public boolean isGraded() {
+        return halved != null;
+    }
+
     /** After a local refinement, the unknowns whose hats are not the parent's: the new vertices and their parents. */
     public Optional<BitSet> changed() {
         if (parent == null || halved == null) {

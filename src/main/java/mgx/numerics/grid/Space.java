@@ -140,4 +140,9 @@ public sealed interface Space permits Grid, EdgeGrid, Mesh, Graph {
     default String place(double x, double y) {
         return "x = " + Numbers.significant(x, 6) + (dimension() == 1 ? "" : ", y = " + Numbers.significant(y, 6));
     }
+
+    /** Whether its nodes crowd in some places. */
+    default boolean isGraded() {
+        return false;
+    }
 }

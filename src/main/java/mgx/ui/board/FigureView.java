@@ -5,8 +5,10 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.AccessibleRole;
+import javafx.scene.Scene;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.Region;
+import javafx.stage.Window;
 import mgx.figure.paint.Backdrop;
 import mgx.figure.paint.Figure;
 import mgx.figure.paint.Sheet;
@@ -21,6 +23,10 @@ public final class FigureView extends Region {
     private final Session session;
     private final ImageView image = new ImageView();
     private Raster raster = new Raster(1, 1);
+
+    /** JavaFX may still be reading the last picture while the next is painted, so two rasters take turns. */
+    private Raster spare = raster;
+
     private Backdrop backdrop = new Backdrop(raster.pixels());
     private Optional<Figure> figure = Optional.empty();
     private Optional<Sheet> sheet = Optional.empty();
@@ -46,6 +52,10 @@ public final class FigureView extends Region {
         getChildren().add(image);
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         layoutBoundsProperty().subscribe(bounds -> repaint());
+        sceneProperty()
+                .flatMap(Scene::windowProperty)
+                .flatMap(Window::renderScaleXProperty)
+                .subscribe(scale -> repaint());
     }
 
     public Optional<Figure> figure() {
@@ -118,18 +128,20 @@ public final class FigureView extends Region {
                 getScene().getWindow() == null ? 1 : getScene().getWindow().getRenderScaleX();
         int width = (int) Math.max(1, Math.round(density * getWidth()));
         int height = (int) Math.max(1, Math.round(density * getHeight()));
-        if (!raster.hasSize(width, height)) {
-            raster = new Raster(width, height);
+        Raster shown = raster;
+        raster = spare.hasSize(width, height) ? spare : new Raster(width, height);
+        spare = shown;
+        if (!shown.hasSize(width, height)) {
             backdrop = new Backdrop(raster.pixels());
-            image.setImage(raster.image());
-            image.setFitWidth(width / density);
-            image.setFitHeight(height / density);
         }
+        image.setImage(raster.image());
+        image.setFitWidth(width / density);
+        image.setFitHeight(height / density);
         Style style = session.look().style().get();
         raster.paint(
                 density,
                 g -> sheet = Optional.of(new Sheet(g, style, density, phase, hover)
-                        .keeping(backdrop)
+                        .keeping(backdrop.on(raster.pixels()))
                         .show(figure.orElseThrow(), getWidth(), getHeight())));
         afterPainting.run();
     }

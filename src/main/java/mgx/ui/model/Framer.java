@@ -126,7 +126,14 @@ final class Framer {
                                     place.width() / subjects.size(),
                                     place.height())));
                 }
-                captions.add(captioned ? caption(name, subject) : "");
+                // A page that only says why it has no picture has nothing to click.
+                boolean blank = !tiles.isEmpty()
+                        && tiles.get(0)
+                                .figure()
+                                .filter(Notice.class::isInstance)
+                                .isPresent()
+                        && tab.hintsAtTheMouse();
+                captions.add(captioned && !blank ? caption(name, subject) : "");
             });
             List<String> notes = notes(first);
             Optional<Advice> advice = advice(first);

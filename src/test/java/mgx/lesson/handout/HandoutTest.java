@@ -43,7 +43,7 @@ class HandoutTest {
                 ```
                 """;
         assertThat(bare(handout(lesson, false)))
-                .contains("Give the weights.", "Worst-case factor: below 0.07", "<td class=\"asked\"></td>")
+                .contains("Give the weights.", "Worst-case factor (long run): below 0.07", "<td class=\"asked\"></td>")
                 .doesNotContain("Full weighting.", "✓", "μ = 0.333", "Sweeps before = 2", "Marked: top");
         assertThat(bare(handout(lesson, true)))
                 .contains("Full weighting.", "✓", "μ = 0.333", "Sweeps before = 2", "<td class=\"asked\">1/4</td>");
