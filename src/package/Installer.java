@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 /** Builds an application with its own Java runtime, and this platform's installer of it, in target/installer. */
 final class Installer {
     private static final Path INPUT = Path.of("target", "installer-input");
+    private static final Path RUNTIME = Path.of("target", "installer-runtime");
     private static final Path OUTPUT = Path.of("target", "installer");
     private static final String MODULES = "java.desktop,java.logging,java.xml,jdk.charsets,jdk.unsupported";
     private static final String DEBIAN_NEEDS =
@@ -16,11 +17,12 @@ final class Installer {
 
     private Installer() {}
 
-    public static void main(String[] arguments) throws IOException {
+    public static void main(String[] arguments) throws IOException, InterruptedException {
         String system = System.getProperty("os.name");
         boolean windows = system.startsWith("Windows");
         boolean mac = system.startsWith("Mac");
         gatherInput();
+        linkRuntime();
         List<String> application = List.of(
                 "--name",
                 windows || mac ? "Multigrid Explorer" : "mgx",
@@ -34,10 +36,12 @@ final class Installer {
                 INPUT.toString(),
                 "--main-jar",
                 "mgx.jar",
-                "--add-modules",
-                MODULES,
+                "--runtime-image",
+                RUNTIME.toString(),
                 "--java-options",
-                "-XX:MaxRAMPercentage=50",
+                "-XX:MaxRAMPercentage=50 -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput",
+                "--java-options",
+                "-XX:CompilerDirectivesFile=$APPDIR/compiler.json",
                 "--icon",
                 "assets/icon." + (windows ? "ico" : mac ? "icns" : "png"),
                 "--dest",
@@ -68,13 +72,16 @@ final class Installer {
     }
 
     private static void gatherInput() throws IOException {
-        for (Path old : Stream.of(INPUT, OUTPUT).filter(Files::exists).toList()) {
+        for (Path old : Stream.of(INPUT, RUNTIME, OUTPUT).filter(Files::exists).toList()) {
             for (Path file :
                     below(old).stream().sorted(Comparator.reverseOrder()).toList()) {
+                // Windows refuses to delete a read-only file, such as the archive of classes.
+                file.toFile().setWritable(true);
                 Files.delete(file);
             }
         }
         Files.copy(Path.of("target", "mgx.jar"), Files.createDirectories(INPUT).resolve("mgx.jar"));
+        Files.copy(Path.of("src", "package", "compiler.json"), INPUT.resolve("compiler.json"));
         Path classes = Path.of("target", "classes");
         for (Path file : below(classes.resolve("licenses")).stream()
                 .filter(Files::isRegularFile)
@@ -85,6 +92,26 @@ final class Installer {
         }
     }
 
+    /** A runtime that jpackage links itself has no archive of Java's own classes, and starts more slowly. */
+    private static void linkRuntime() throws IOException, InterruptedException {
+        run(
+                "jlink",
+                "--add-modules",
+                MODULES,
+                "--strip-debug",
+                "--no-header-files",
+                "--no-man-pages",
+                "--output",
+                RUNTIME.toString());
+        int status = new ProcessBuilder(RUNTIME.resolve("bin").resolve("java").toString(), "-Xshare:dump")
+                .inheritIO()
+                .start()
+                .waitFor();
+        if (status != 0) {
+            System.exit(status);
+        }
+    }
+
     private static List<Path> below(Path folder) throws IOException {
         try (Stream<Path> files = Files.walk(folder)) {
             return files.toList();
@@ -92,14 +119,13 @@ final class Installer {
     }
 
     private static void jpackage(List<String> application, List<String> launchers, List<String> kind) {
-        int status = ToolProvider.findFirst("jpackage")
-                .orElseThrow()
-                .run(
-                        System.out,
-                        System.err,
-                        Stream.of(application, launchers, kind)
-                                .flatMap(List::stream)
-                                .toArray(String[]::new));
+        run(
+                "jpackage",
+                Stream.of(application, launchers, kind).flatMap(List::stream).toArray(String[]::new));
+    }
+
+    private static void run(String tool, String... arguments) {
+        int status = ToolProvider.findFirst(tool).orElseThrow().run(System.out, System.err, arguments);
         if (status != 0) {
             System.exit(status);
         }

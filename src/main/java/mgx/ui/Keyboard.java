@@ -154,11 +154,18 @@ final class Keyboard {
                         Widgets.scrolling(Widgets.styled(new HBox(column(SHEET), column(accelerated)), "sheet")));
     }
 
+    /** A Mac has other names for the same keys. */
+    static String asOn(String system, String keys) {
+        return system.startsWith("Mac") ? keys.replace("Ctrl", "Cmd").replace("Alt", "Option") : keys;
+    }
+
     private static GridPane column(List<List<String>> rows) {
         GridPane grid = new GridPane();
         rows.forEach(row -> grid.addRow(
                 grid.getRowCount(),
-                Widgets.styled(new Label(row.get(0)), row.get(1).isEmpty() ? "kind" : "key"),
+                Widgets.styled(
+                        new Label(asOn(System.getProperty("os.name"), row.get(0))),
+                        row.get(1).isEmpty() ? "kind" : "key"),
                 new Label(row.get(1))));
         return grid;
     }

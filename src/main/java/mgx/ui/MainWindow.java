@@ -251,6 +251,12 @@ public final class MainWindow {
             // A control that vanishes would hand the focus, and with it the arrow keys, to a text field.
             root.requestFocus();
         });
+        // The system has a button and a gesture of its own for leaving the full screen.
+        stage.fullScreenProperty().subscribe((before, full) -> {
+            if (!full) {
+                session.look().presenting().set(false);
+            }
+        });
         stage.setOnCloseRequest(event -> {
             event.consume();
             requestClose();

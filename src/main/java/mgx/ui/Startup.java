@@ -31,6 +31,9 @@ public final class Startup {
     /** Held, because a logger that nobody holds forgets its level. */
     private static final Logger JAVAFX = Logger.getLogger("javafx");
 
+    /** From showing the window until its first picture has been rendered. */
+    private static final long RENDERING_MILLIS = 200;
+
     private Startup() {}
 
     public static void run(Optional<Path> file) {
@@ -45,6 +48,7 @@ public final class Startup {
         JAVAFX.setLevel(Level.SEVERE);
         Parallel.daemons("mgx-warm-up").newThread(Startup::warmUp).start();
 
+        NativeLibraries.install();
         try {
             Platform.startup(() -> {});
         } catch (RuntimeException | UnsatisfiedLinkError fault) {
@@ -53,10 +57,8 @@ public final class Startup {
         }
         // Each stage is an event of its own, so that the first frame is made between them and the window opens with it.
         Session session = onWindow(Startup::session);
-        Platform.runLater(() -> {
-            Assets.useTheme(session.look().style().get().theme());
-            Assets.loadFonts();
-        });
+        Platform.runLater(() -> Assets.useTheme(session.look().style().get().theme()));
+        Assets.loadFonts();
         Stage stage = onWindow(Stage::new);
         MainWindow window = onWindow(() -> new MainWindow(stage, session, new SystemChooser(stage)));
         onWindow(() -> show(window, stage, session, file)).join();
@@ -71,6 +73,7 @@ public final class Startup {
                 Settings.folder(
                         System.getProperty("os.name"), System.getenv(), Path.of(System.getProperty("user.home"))),
                 Platform::runLater);
+        session.threads().opening().set(true);
         Thread.currentThread().setUncaughtExceptionHandler((thread, defect) -> {
             Logger.getLogger("mgx").log(Level.SEVERE, "A defect in the program", defect);
             session.messages()
@@ -85,6 +88,8 @@ public final class Startup {
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         stage.setOnHidden(event -> closed.complete(true));
         window.show(file);
+        session.threads()
+                .later(RENDERING_MILLIS, () -> session.threads().opening().set(false));
         // Once the first picture is there, the lessons are read, so that their list opens at once.
         session.threads()
                 .later(
@@ -95,7 +100,7 @@ public final class Startup {
 
     /** Loads the numerics, the fonts and the charts on the second core while JavaFX starts on the first. */
     private static void warmUp() {
-        Subject subject = new Subject(Laboratory.of(ExperimentModel.FIRST, null), Clock.SWEEPS, 0, View.DEFAULT, true);
+        Subject subject = new Subject(Laboratory.of(ExperimentModel.FIRST, null), Clock.SWEEPS, 0, View.DEFAULT, false);
         Tab.SMOOTHING
                 .plan()
                 .pictures()

@@ -1,10 +1,6 @@
 package mgx.bench;
 
-import java.awt.AWTException;
-import java.awt.Rectangle;
-import java.awt.Robot;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,14 +10,12 @@ import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
 import mgx.Experiments;
 import mgx.experiment.MethodKeys;
 import mgx.experiment.ProblemKeys;
 import mgx.figure.catalog.Tab;
-import mgx.figure.paint.Theme;
 import mgx.figure.view.ViewKeys;
 import mgx.ui.Driver;
 import mgx.ui.model.Frame;
@@ -37,7 +31,7 @@ public final class Frames {
         this.session = window.session;
     }
 
-    public static void main(String[] arguments) throws IOException, AWTException {
+    public static void main(String[] arguments) throws IOException {
         Path home = Files.createTempDirectory(Path.of("target"), "home");
 
         try (Driver window = new Driver(home)) {
@@ -47,41 +41,17 @@ public final class Frames {
                 List.of(Tab.SMOOTHING, Tab.STAGE, Tab.CYCLES).forEach(tab -> frames.play(size, tab));
             }
             frames.play("domain=l-shape", Tab.STAGE);
+            frames.play("dimension=2 cells=256 centering=cell", Tab.BOUNDARY);
+            frames.play("dimension=2 cells=256 nonlinearity=u^3 rhs=10", Tab.STAGE);
+            frames.play("domain=l-shape refinement=adaptive refinements=16 rhs=1", Tab.STAGE);
+            frames.play("equation=maxwell cells=64", Tab.STAGE);
+            frames.play("equation=maxwell cells=256", Tab.STAGE);
             frames.pan();
             frames.step();
             frames.cancel();
             frames.soak(Integer.getInteger("minutes", 10));
         }
-        // JavaFX cannot load GTK once AWT has, so the robot comes last.
-        Robot eye = new Robot();
-        Driver.sleep(1_000);
-        // The launcher's first start records the classes that the later ones map into memory.
-        Samples.print("The first start: %.1f s", start(eye, home));
-        Samples.print("Start to first picture: %s s", Samples.of(7, () -> start(eye, home)));
         System.exit(0);
-    }
-
-    /** Watches the screen for the colour of the error's curve. */
-    private static double start(Robot eye, Path home) {
-        try {
-            ProcessBuilder launcher = new ProcessBuilder("./mgx").inheritIO();
-            launcher.environment().put("MGX_HOME", home.toString());
-            long begun = System.nanoTime();
-            Process mgx = launcher.start();
-            while (IntStream.of(eye.createScreenCapture(new Rectangle(130, 170, 300, 160))
-                            .getRGB(0, 0, 300, 160, null, 0, 300))
-                    .noneMatch(rgb -> rgb == Theme.LIGHT.series(0).getRGB())) {
-                // Looking more often would take a good part of a core from the program.
-                Driver.sleep(100);
-            }
-            double seconds = (System.nanoTime() - begun) * 1e-9;
-            mgx.destroy();
-            mgx.onExit().join();
-            Driver.sleep(500);
-            return seconds;
-        } catch (IOException fault) {
-            throw new UncheckedIOException(fault);
-        }
     }
 
     private void open(String pairs, Tab tab) {

@@ -24,7 +24,10 @@ public final class SystemChooser implements Chooser {
     @Override
     public Optional<Path> open(String title, List<String> extensions) {
         FileChooser dialog = dialog(title, extensions);
-        dialog.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
+        // GTK takes a pattern literally, and the other systems know only "*.*" as all files.
+        dialog.getExtensionFilters()
+                .add(new FileChooser.ExtensionFilter(
+                        "All files", System.getProperty("os.name").startsWith("Linux") ? "*" : "*.*"));
         return remembered(dialog.showOpenDialog(owner));
     }
 

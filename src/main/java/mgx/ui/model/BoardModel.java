@@ -65,6 +65,11 @@ public final class BoardModel {
                         busy.set(Stream.concat(Stream.of(painter, experiment.builder()), analyses.values().stream())
                                         .anyMatch(worker -> worker.busy().get())
                                 || scheduled));
+        threads.opening().subscribe((before, opening) -> {
+            if (!opening) {
+                refresh(true);
+            }
+        });
         experiment.lab().subscribe(lab -> {
             halted.set(false);
             refresh(false);
@@ -187,7 +192,7 @@ public final class BoardModel {
     private void show(Frame next) {
         transport.arrived(next);
         frame.set(Optional.of(next));
-        await(halted.get() ? Set.of() : next.awaited());
+        await(halted.get() || threads.opening().get() ? Set.of() : next.awaited());
         if (isGrowing(next) && !growthDue) {
             growthDue = true;
             threads.later(GROWTH_MILLIS, () -> {

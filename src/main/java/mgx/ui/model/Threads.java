@@ -5,8 +5,10 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import mgx.numerics.grid.Parallel;
 
@@ -15,6 +17,7 @@ public final class Threads {
     static final ExecutorService POOL = Executors.newCachedThreadPool(Parallel.daemons("mgx-worker"));
 
     private final Executor window;
+    private final BooleanProperty opening = new SimpleBooleanProperty();
     private final IntegerProperty jobs = new SimpleIntegerProperty();
 
     public Threads(Executor window) {
@@ -35,5 +38,10 @@ public final class Threads {
 
     void count(int change) {
         jobs.set(jobs.get() + change);
+    }
+
+    /** Whether the window is still on its way to its first picture. Work that this picture does not need waits for that. */
+    public BooleanProperty opening() {
+        return opening;
     }
 }

@@ -41,6 +41,7 @@ final class ProblemView extends VBox {
         // The typesetter takes a moment to load, which the window must not wait for.
         Worker typesetter = session.worker();
         model.lab()
+                .when(session.threads().opening().map(opening -> !opening))
                 .subscribe(built -> built.ifPresent(lab -> typesetter.submit(
                         () -> EquationFigure.of(new Subject(lab, Clock.STILL, 0, View.DEFAULT, true)), figure -> {
                             if (!equation.figure().equals(Optional.of(figure))) {
