@@ -38,7 +38,7 @@ public final class TermKeys {
 
     public static final Parameter<Long> NEWTON_CYCLES = Parameter.of(
                     "method.newton_cycles",
-                    "Cycles per step",
+                    "Cycles per iteration",
                     new ValueType.Whole(1, 100),
                     1L,
                     "The cycles in each step of Newton's method.")

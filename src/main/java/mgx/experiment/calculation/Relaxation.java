@@ -138,7 +138,7 @@ final class Relaxation {
                 fresh(node),
                 "u_i+\\tfrac{" + (weight == 1 ? "1" : symbol) + "}{d}(f_i-g(u_i)-\\textstyle\\sum_ja_{ij}u_j)",
                 List.of(Bracket.of(Term.edgeless("", 1, old(node))), new Bracket("", factor, terms)),
-                "One Newton step: d is the diagonal of A plus g′ = " + Numbers.brief(slope) + "."
+                "One Newton step: d is the diagonal of A plus g′, where g′ = " + Numbers.brief(slope) + "."
                         + (row.unit() == 1 ? "" : " Both d and the bracket are multiplied by h²."));
     }
 

@@ -43,9 +43,7 @@ public final class EdgeParts {
         Moment moment = subject.moment();
         List<Field> before = of(subject, moment.fine().before());
         List<Field> after = of(subject, moment.fine().after());
-        Magnification scale = new Scales(subject, moment)
-                .ofFineError()
-                .showing(moment.fine().after().error().peak());
+        Magnification scale = new Scales(subject, moment).ofFineError().showing(peak(after));
         List<String> names = List.of("Gradient", "Rest");
         return new Panels(
                 IntStream.range(0, 2)
@@ -61,6 +59,11 @@ public final class EdgeParts {
                 false,
                 true,
                 "The error is their sum. A gradient has no curl, and so no colour.");
+    }
+
+    /** Fields that are compared share the scale of the largest. */
+    private static double peak(List<Field> fields) {
+        return fields.stream().mapToDouble(Field::peak).max().orElse(0);
     }
 
     private static String named(String name, Field field) {
@@ -96,8 +99,8 @@ public final class EdgeParts {
         // A sweep does to the error what it does to u where f = 0.
         Field between = new Field(before.space(), before.values().clone());
         smoother.firstHalf(new Vectors(between.values(), before.space().vector()), reverse);
-        double limit = Magnification.of(before.peak(), 0).limit();
         List<Field> fields = List.of(before, between, after);
+        double limit = Magnification.of(peak(fields), 0).limit();
         List<String> names = reverse
                 ? List.of("Before", "After the gradients", "After the edges")
                 : List.of("Before", "After the edges", "After the gradients");

@@ -90,7 +90,7 @@ public final class SpectrumFigure implements Figure {
     }
 
     private String norm(double part) {
-        return Numbers.brief(part < 1e-11 * Math.hypot(after.smooth(), after.oscillatory()) ? 0 : part);
+        return Numbers.brief(Math.abs(part) < 1e-11 * Math.hypot(after.smooth(), after.oscillatory()) ? 0 : part);
     }
 
     @Override
@@ -225,7 +225,7 @@ public final class SpectrumFigure implements Figure {
     }
 
     private String tip(int mode) {
-        return ModeAxes.name(after.grid(), mode) + ": " + norm(Math.abs(after.amplitudes()[mode]));
+        return ModeAxes.name(after.grid(), mode) + ": " + norm(after.amplitudes()[mode]);
     }
 
     @Override

@@ -92,9 +92,10 @@ public record Subspaces(DMatrixRMaj a, DMatrixRMaj root, List<DMatrixRMaj> hats)
     /** ‖T v‖ / ‖v‖ in energy for each eigenvector v of A, by rising eigenvalue. T is the Galerkin correction. */
     public double[] missedShares() {
         DMatrixRMaj t = Dense.complement(Dense.product(solveOnAll(coarse()), a));
+        DMatrixRMaj missed = Dense.product(root, t);
         return Dense.symmetricEigenvectors(a).stream()
                 .mapToDouble(
-                        v -> NormOps_DDRM.normF(Dense.product(root, t, v)) / NormOps_DDRM.normF(Dense.product(root, v)))
+                        v -> NormOps_DDRM.normF(Dense.product(missed, v)) / NormOps_DDRM.normF(Dense.product(root, v)))
                 .toArray();
     }
 }

@@ -162,6 +162,9 @@ final class GestureModel {
         if (session.transport().locked().get() || clicked.mesh().refinements() >= ProblemKeys.MOST_REFINEMENTS) {
             return;
         }
+        if (!session.experiment().get().isAdaptive()) {
+            session.messages().tell("All pages now use this adaptive mesh. Undo takes that back.");
+        }
         Experiment adaptive = Adaptivity.nearest(session.experiment().get());
         session.experiment().change(Adaptivity.toggled(adaptive, clicked.mesh(), clicked.triangle()));
         if (session.screen().tab().get().clock() == Clock.ROUNDS) {

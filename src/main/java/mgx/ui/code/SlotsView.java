@@ -8,7 +8,7 @@ import javafx.scene.layout.GridPane;
 import mgx.figure.paint.Style;
 import mgx.ui.kit.ViewContext;
 
-/** All places for a student's numbers: in one row, or in two where one would cut their names short. */
+/** All places for a student's numbers: in one row, or in more where one would cut their names short. */
 final class SlotsView extends GridPane {
     private static final double LEAST_EMS = 10;
 
@@ -20,7 +20,7 @@ final class SlotsView extends GridPane {
         int all = getChildren().size();
         ObservableValue<Style> style = context.session().look().style();
         style.flatMap(now -> widthProperty()
-                        .map(width -> width.doubleValue() < all * LEAST_EMS * now.em() ? (all + 1) / 2 : all))
+                        .map(width -> Math.max(2, Math.min(all, (int) (width.doubleValue() / (LEAST_EMS * now.em()))))))
                 .subscribe(this::arrange);
     }
 

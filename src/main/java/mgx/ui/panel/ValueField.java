@@ -3,6 +3,7 @@ package mgx.ui.panel;
 import javafx.animation.PauseTransition;
 import javafx.scene.control.TextField;
 import javafx.util.Duration;
+import mgx.experiment.FormulaType;
 import mgx.experiment.GridKeys;
 import mgx.experiment.MethodKeys;
 import mgx.experiment.Parameter;
@@ -49,6 +50,11 @@ final class ValueField extends TextField {
         });
         setOnAction(event -> {
             commit();
+            if (key.type() instanceof FormulaType && getParent().getStyleClass().contains("inline")) {
+                // A lesson asks for several formulas in a row.
+                selectAll();
+                return;
+            }
             // After the mouse, Space and the arrows should move the timeline again.
             if (!isFocusVisible() && model.fault().get().isEmpty()) {
                 getScene().getRoot().requestFocus();
