@@ -247,13 +247,14 @@ public final class MainWindow {
         stage.setMaximized(settings.maximized());
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
         session.look().presenting().subscribe((before, now) -> {
-            stage.setFullScreen(now);
+            session.look().fullScreen().set(now);
             // A control that vanishes would hand the focus, and with it the arrow keys, to a text field.
             root.requestFocus();
         });
+        session.look().fullScreen().subscribe((before, full) -> stage.setFullScreen(full));
         // The system has a button and a gesture of its own for leaving the full screen.
         stage.fullScreenProperty().subscribe((before, full) -> {
-            if (!full) {
+            if (!full && session.look().fullScreen().get()) {
                 session.look().presenting().set(false);
             }
         });

@@ -104,7 +104,7 @@ public final class Driver implements AutoCloseable {
     public void present() {
         run(() -> {
             session.look().presenting().set(true);
-            stage.setFullScreen(false);
+            session.look().fullScreen().set(false);
         });
         resize(1280, 720);
     }

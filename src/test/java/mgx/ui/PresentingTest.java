@@ -30,6 +30,16 @@ class PresentingTest extends WindowCase {
     }
 
     @Test
+    void leavingTheFullScreenByTheSystemEndsThePresentation() {
+        Driver.run(() -> session.look().presenting().set(true));
+        window.settle();
+        assertThat(isShown(".rail")).isFalse();
+        Driver.run(() -> window.stage.setFullScreen(false));
+        window.settle();
+        assertThat(isShown(".rail")).isTrue();
+    }
+
+    @Test
     void buttonsWaitForTheMouseAndTheControlStays() {
         click("#screen-cycles", "#pre-more");
         window.present();

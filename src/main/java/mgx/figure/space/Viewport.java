@@ -133,6 +133,6 @@ public record Viewport(Box box, Box world, boolean polar, double slant) {
 
     /** The nodes of a graded mesh that lie too close for marks of this radius. */
     public BitSet crowded(Space space, double radius) {
-        return SpaceLook.of(space).crowded(this, 2.2 * radius);
+        return SpaceLook.of(space).crowded(this, 3 * radius);
     }
 }

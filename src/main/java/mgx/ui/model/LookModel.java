@@ -19,6 +19,7 @@ public final class LookModel {
 
     private final Keeper<Settings> keeper;
     private final ReadOnlyObjectProperty<Settings> settings;
+    private final BooleanProperty fullScreen = new SimpleBooleanProperty();
     private final BooleanProperty presenting = new SimpleBooleanProperty();
     private final BooleanProperty panelShown = new SimpleBooleanProperty(true);
     private final BooleanProperty focused = new SimpleBooleanProperty();
@@ -92,5 +93,10 @@ public final class LookModel {
     /** Waits until the settings are written. */
     public void flush() {
         keeper.flush();
+    }
+
+    /** Whether the window should fill the screen. It follows {@link #presenting}. */
+    public BooleanProperty fullScreen() {
+        return fullScreen;
     }
 }
