@@ -2,6 +2,7 @@ package mgx.ui.code;
 
 import java.util.Collections;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
@@ -10,7 +11,7 @@ import mgx.ui.kit.ViewContext;
 
 /** All places for a student's numbers: in one row, or in more where one would cut their names short. */
 final class SlotsView extends GridPane {
-    private static final double LEAST_EMS = 10;
+    private static final double LEAST_EMS = 12;
 
     SlotsView(ViewContext context, DiagnosisModel model) {
         setHgap(8);
@@ -31,5 +32,7 @@ final class SlotsView extends GridPane {
         for (int k = 0; k < getChildren().size(); k++) {
             setConstraints(getChildren().get(k), k % columns, k / columns);
         }
+        // The width changes during a layout, in which a request for more height gets lost.
+        Platform.runLater(this::requestLayout);
     }
 }
