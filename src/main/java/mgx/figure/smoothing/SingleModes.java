@@ -58,7 +58,7 @@ public final class SingleModes {
                     String title = ModeAxes.name(grid, mode)
                             + (subject.get(ViewKeys.FORESIGHT)
                                     ? ":  × " + Numbers.factor(Math.abs(factor) < 1e-12 ? 0 : factor)
-                                            + (sweeps == 0 ? " in a sweep" : " in the first sweep")
+                                            + (sweeps == 0 ? " in a sweep" : " in sweep 1")
                                     : "")
                             + (sweeps == 0
                                     ? ""
