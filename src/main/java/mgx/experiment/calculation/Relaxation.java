@@ -69,7 +69,7 @@ final class Relaxation {
             return change("d comes from the lines that this edge lies on or touches.");
         }
         return switch (kind) {
-            case HIPTMAIR -> hybrid(new Hiptmair(a, weight), reverse);
+            case HIPTMAIR -> hybrid((Hiptmair) setup.hierarchy().smoother(level), reverse);
             case JACOBI, GAUSS_SEIDEL, RED_BLACK, LINE_JACOBI, LINE_GAUSS_SEIDEL, ZEBRA -> {
                 SweepOrder order = new SweepOrder(kind, a, e.get(MethodKeys.LINES), reverse);
                 yield average(

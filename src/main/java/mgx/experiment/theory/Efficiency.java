@@ -65,7 +65,9 @@ public record Efficiency(Curve adaptive, Curve uniform, boolean exact) {
                 new Curve(
                         unknowns(rounds.stream().map(Round::mesh)),
                         rounds.stream()
-                                .mapToDouble(round -> error.applyAsDouble(round.mesh(), round.solution()))
+                                .mapToDouble(round -> exact.isPresent()
+                                        ? error.applyAsDouble(round.mesh(), round.solution())
+                                        : round.estimate())
                                 .toArray()),
                 new Curve(
                         unknowns(uniform.stream()),

@@ -70,14 +70,11 @@ public final class AdaptationFigure implements Figure {
 
     private Optional<ColourMap> colourMap(Theme theme) {
         return switch (moment.phase()) {
-            case SOLVE -> Optional.of(theme.signed(limit(Arithmetic.largest(round.solution()))));
-            case ESTIMATE -> Optional.of(theme.rising(0, limit(Math.sqrt(Arithmetic.largest(round.squares())))));
+            case SOLVE -> Optional.of(theme.signed(Scale.roundUp(Arithmetic.largest(round.solution()))));
+            case ESTIMATE ->
+                Optional.of(theme.rising(0, Scale.roundUp(Math.sqrt(Arithmetic.largest(round.squares())))));
             case START, MARK, REFINE -> Optional.empty();
         };
-    }
-
-    private static double limit(double largest) {
-        return largest > 0 ? Scale.roundUp(largest) : 1;
     }
 
     private List<Legend.Item> legend(Theme theme) {

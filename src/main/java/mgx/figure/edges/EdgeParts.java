@@ -41,8 +41,10 @@ public final class EdgeParts {
 
     public static Figure split(Subject subject) {
         Moment moment = subject.moment();
-        List<Field> before = of(subject, moment.fine().before());
-        List<Field> after = of(subject, moment.fine().after());
+        Moment.Change fine = moment.fine();
+        List<Field> after = of(subject, fine.after());
+        // A split takes a solve, and most steps leave the finest level as it was.
+        List<Field> before = fine.before().equals(fine.after()) ? after : of(subject, fine.before());
         Magnification scale = new Scales(subject, moment).ofFineError().showing(peak(after));
         List<String> names = List.of("Gradient", "Rest");
         return new Panels(

@@ -53,17 +53,18 @@ public record DampingFigure(
     public static DampingFigure of(Subject subject) {
         Damping damping = subject.computeOrAwait(subject.whole().damping());
         // The plot does not wait for the typesetter, since it is on the first screen.
-        boolean typesets = subject.ifReady(Typeset.ENGINE).isPresent();
+        Optional<String> latex = formula(subject.experiment(), damping);
+        boolean waits = latex.isPresent() && subject.ifReady(Typeset.ENGINE).isEmpty();
         return new DampingFigure(
                 damping,
                 subject.get(ViewKeys.FORESIGHT) && subject.get(ViewKeys.RATES) ? damping.smoothingFactor() : Double.NaN,
                 subject.get(ViewKeys.BLANK),
-                formula(subject.experiment(), damping).filter(latex -> typesets).map(subject::typeset),
+                waits ? Optional.empty() : latex.map(subject::typeset),
                 subject.view().find(ViewKeys.MODES).isPresent()
                         ? SingleModes.chosen(subject.view(), damping.grid())
                         : List.of(),
                 subject.ghost().flatMap(ghost -> earlier(ghost, subject, damping)),
-                typesets ? Set.of() : Set.of(Typeset.ENGINE));
+                waits ? Set.of(Typeset.ENGINE) : Set.of());
     }
 
     private static Optional<Earlier> earlier(Ghost ghost, Subject subject, Damping now) {

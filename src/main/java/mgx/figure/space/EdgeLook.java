@@ -1,8 +1,8 @@
 package mgx.figure.space;
 
+import java.awt.Color;
 import java.awt.geom.Point2D;
 import java.util.Comparator;
-import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -11,6 +11,7 @@ import mgx.figure.paint.Box;
 import mgx.figure.paint.ColourMap;
 import mgx.figure.paint.Pen;
 import mgx.figure.paint.Sheet;
+import mgx.figure.paint.Theme;
 import mgx.numerics.grid.Along;
 import mgx.numerics.grid.Axis;
 import mgx.numerics.grid.EdgeGrid;
@@ -86,14 +87,31 @@ record EdgeLook(@Override EdgeGrid space) implements SpaceLook {
         vertices().paintOutline(sheet, view, pen);
     }
 
+    /** They are paler, since arrows lie over them. */
     @Override
-    public List<int[]> facets() {
-        return List.of();
+    public ColourMap colours(Theme theme, double limit) {
+        ColourMap map = theme.signed(limit);
+        return new ColourMap(
+                map.min(),
+                map.max(),
+                IntStream.of(map.colours())
+                        .map(rgb -> theme.tint(new Color(rgb), 0.5).getRGB())
+                        .toArray());
+    }
+
+    /** A sum of four edges can lie beyond the ends of the bar. */
+    @Override
+    public String barLabel(double value) {
+        String number = SpaceLook.super.barLabel(value);
+        if (value == 0) {
+            return number;
+        }
+        return (value > 0 ? "≥" : "≤") + number;
     }
 
     @Override
-    public boolean facetsHaveEveryNode() {
-        return false;
+    public String key() {
+        return "Arrows: the field. Colours: its curl, as the sum around each cell.";
     }
 
     @Override

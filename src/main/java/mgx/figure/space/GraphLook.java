@@ -1,7 +1,6 @@
 package mgx.figure.space;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import mgx.figure.paint.Box;
 import mgx.figure.paint.ColourMap;
@@ -52,15 +51,5 @@ record GraphLook(@Override Space space) implements SpaceLook {
     @Override
     public void paintOutline(Sheet sheet, Viewport view, Pen pen) {
         // There is no domain.
-    }
-
-    @Override
-    public List<int[]> facets() {
-        return List.of();
-    }
-
-    @Override
-    public boolean facetsHaveEveryNode() {
-        return false;
     }
 }

@@ -8,12 +8,14 @@ import mgx.figure.paint.Box;
 import mgx.figure.paint.ColourMap;
 import mgx.figure.paint.Pen;
 import mgx.figure.paint.Sheet;
+import mgx.figure.paint.Theme;
+import mgx.numerics.Numbers;
 import mgx.numerics.grid.EdgeGrid;
 import mgx.numerics.grid.Grid;
 import mgx.numerics.grid.Mesh;
 import mgx.numerics.grid.Space;
 
-/** How a kind of space is drawn. This is the only place where the pictures ask what kind it is. */
+/** How a kind of space is drawn. Pictures ask this, so that they need not know the kind. */
 sealed interface SpaceLook permits GridLook, EdgeLook, MeshLook, GraphLook {
     static SpaceLook of(Space space) {
         if (space instanceof Grid grid) {
@@ -38,10 +40,29 @@ sealed interface SpaceLook permits GridLook, EdgeLook, MeshLook, GraphLook {
 
     void paintOutline(Sheet sheet, Viewport view, Pen pen);
 
-    /** The polygons of a surface, as lists of nodes. */
-    List<int[]> facets();
+    /** The colours of values up to a limit. */
+    default ColourMap colours(Theme theme, double limit) {
+        return theme.signed(limit);
+    }
 
-    boolean facetsHaveEveryNode();
+    /** A number on the colour bar. */
+    default String barLabel(double value) {
+        return Numbers.significant(value, 2);
+    }
+
+    /** How to read its map, where that needs saying. */
+    default String key() {
+        return "";
+    }
+
+    /** The polygons of a surface, as lists of nodes. A space with no surface has none. */
+    default List<int[]> facets() {
+        return List.of();
+    }
+
+    default boolean facetsHaveEveryNode() {
+        return false;
+    }
 
     /** The usual distance between neighbouring nodes of a plane, on the sheet. */
     default double pitch(Viewport view) {

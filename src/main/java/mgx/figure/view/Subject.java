@@ -60,10 +60,7 @@ public record Subject(
     }
 
     public Moment moment() {
-        return lab().moment(
-                        clock == Clock.CHOICES || clock == Clock.ROUNDS
-                                ? 0
-                                : positions().clamp(position));
+        return lab().moment(clock.runs() ? positions().clamp(position) : 0);
     }
 
     /** Where the clock counts no rounds, the adaptation is over. */

@@ -26,9 +26,8 @@ final class SplitBand {
             boolean down,
             int sweeps,
             double[] squares) {
-        /** How far the effect of a row reaches in one pass. */
         int reach() {
-            return 2 * sweeps + 2;
+            return reachOf(sweeps);
         }
 
         int half() {
@@ -46,11 +45,16 @@ final class SplitBand {
 
     /** With room for the finest level. */
     SplitBand(Grid finest, int mostSweeps) {
-        int reach = 2 * mostSweeps + 2;
+        int reach = reachOf(mostSweeps);
         ring = new SplitRow[reach + 1];
         Arrays.setAll(ring, unused -> new SplitRow(finest.nx() / 2 + 1));
         shifted = new double[finest.nx() / 2 + 1];
         margins = new double[2 * reach * finest.stride()];
+    }
+
+    /** How far the effect of a row reaches in one pass. */
+    private static int reachOf(int sweeps) {
+        return 2 * sweeps + 2;
     }
 
     /** Copies the rows on both sides of first … end − 1, before their own bands change them. */
@@ -119,26 +123,18 @@ final class SplitBand {
         }
     }
 
-    /** Puts the neighbours in the row whose index differs by one at the same index. */
-    private double[] shift(double[] others, int parity, int half) {
-        System.arraycopy(others, parity, shifted, 1 - parity, half);
-        return shifted;
+    /** Of the two neighbours in the row, one has an index that differs by one. A copy moves it to the same index. */
+    private SplitRow.Neighbours around(Pass pass, int j, int colour) {
+        int other = 1 - colour;
+        double[] beside = row(j).u[other];
+        System.arraycopy(beside, parity(j, colour), shifted, 1 - parity(j, colour), pass.half());
+        return new SplitRow.Neighbours(shifted, beside, row(j - 1).u[other], row(j + 1).u[other]);
     }
 
     private void relax(Pass pass, int j, int colour) {
-        SplitRow row = row(j);
-        int other = 1 - colour;
-        double[] u = row.u[colour];
+        double[] u = row(j).u[colour];
         double left = u[0];
-        pass.cross()
-                .relax(
-                        u,
-                        row.f[colour],
-                        shift(row.u[other], parity(j, colour), pass.half()),
-                        row.u[other],
-                        row(j - 1).u[other],
-                        row(j + 1).u[other],
-                        pass.half());
+        pass.cross().relax(u, row(j).f[colour], around(pass, j, colour), pass.half());
         if (parity(j, colour) == 0) {
             u[0] = left;
         }
@@ -146,17 +142,7 @@ final class SplitBand {
 
     private double[] residual(Pass pass, int j, int colour) {
         SplitRow row = row(j);
-        int other = 1 - colour;
-        pass.cross()
-                .residual(
-                        row.residual,
-                        row.u[colour],
-                        row.f[colour],
-                        shift(row.u[other], parity(j, colour), pass.half()),
-                        row.u[other],
-                        row(j - 1).u[other],
-                        row(j + 1).u[other],
-                        pass.half());
+        pass.cross().residual(row.residual, row.u[colour], row.f[colour], around(pass, j, colour), pass.half());
         if (parity(j, colour) == 0) {
             row.residual[0] = 0;
         }

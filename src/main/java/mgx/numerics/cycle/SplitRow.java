@@ -48,7 +48,10 @@ final class SplitRow {
         }
     }
 
-    /** The four neighbours of the vertices of one colour, with the weights of the stencil. */
+    /** The values around the vertices of one colour, each at its vertex's index. */
+    record Neighbours(double[] west, double[] east, double[] south, double[] north) {}
+
+    /** The weights of the stencil, and the loops that use them. */
     static final class Cross {
         final double centre;
         final double alongX;
@@ -60,7 +63,11 @@ final class SplitRow {
             alongY = stencil.at(0, 1);
         }
 
-        void relax(double[] u, double[] f, double[] west, double[] east, double[] south, double[] north, int end) {
+        void relax(double[] u, double[] f, Neighbours around, int end) {
+            double[] west = around.west();
+            double[] east = around.east();
+            double[] south = around.south();
+            double[] north = around.north();
             double scale = 1 / centre;
             double x = scale * alongX;
             double y = scale * alongY;
@@ -69,18 +76,10 @@ final class SplitRow {
             }
         }
 
-        void residual(
-                double[] r,
-                double[] u,
-                double[] f,
-                double[] west,
-                double[] east,
-                double[] south,
-                double[] north,
-                int end) {
+        void residual(double[] r, double[] u, double[] f, Neighbours around, int end) {
             // As one loop this is too long for the compiler to unroll, and then it is not vectorised.
-            inRow(r, u, west, east, end);
-            subtract(r, f, south, north, end);
+            inRow(r, u, around.west(), around.east(), end);
+            subtract(r, f, around.south(), around.north(), end);
         }
 
         private void inRow(double[] sum, double[] u, double[] west, double[] east, int end) {

@@ -26,10 +26,19 @@ public final class Hiptmair implements Smoother {
         this.weight = weight;
         this.grid = edges.grid();
         this.hats = Gradients.ofHats(edges);
-        SparseMatrix product = Gradients.galerkin(hats, a);
-        this.energies = IntStream.range(0, grid.size())
-                .mapToDouble(vertex -> product.get(vertex, vertex))
-                .toArray();
+        this.energies =
+                IntStream.range(0, grid.size()).mapToDouble(this::energy).toArray();
+    }
+
+    private double energy(int vertex) {
+        SparseMatrix matrix = a.matrix();
+        double sum = 0;
+        for (int p = hats.start(vertex); p < hats.start(vertex + 1); p++) {
+            for (int q = hats.start(vertex); q < hats.start(vertex + 1); q++) {
+                sum += hats.value(p) * hats.value(q) * matrix.get(hats.column(p), hats.column(q));
+            }
+        }
+        return sum;
     }
 
     @Override

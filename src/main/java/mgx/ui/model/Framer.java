@@ -111,7 +111,7 @@ final class Framer {
             List<Frame.Tile> tiles = new ArrayList<>();
             List<String> captions = new ArrayList<>();
             subjects.forEach((name, subject) -> {
-                if (subject.clock() == Clock.SWEEPS || subject.clock() == Clock.STEPS) {
+                if (subject.clock().runs()) {
                     known(() -> subject.finding(subject.lab().run()));
                 }
                 for (Layout.Slot slot : placement.layout().slots()) {
@@ -183,7 +183,7 @@ final class Framer {
 
         /** Only the screens that show a run give advice on it. That a smoother alone is slow is no news. */
         private Optional<Advice> advice(Subject subject) {
-            if (subject.clock() != Clock.STEPS && subject.clock() != Clock.SWEEPS) {
+            if (!subject.clock().runs()) {
                 return Optional.of(Advice.NONE);
             }
             Optional<Run> run = subject.lab().run().known().flatMap(Finding::found);

@@ -18,6 +18,7 @@ import mgx.experiment.MethodKeys;
 import mgx.experiment.Parameter;
 import mgx.experiment.ProblemKeys;
 import mgx.experiment.Rules;
+import mgx.experiment.TermKeys;
 import mgx.experiment.advice.Advice;
 import mgx.experiment.file.MatrixMarket;
 import mgx.numerics.InputException;
@@ -115,6 +116,9 @@ class VerdictTest {
             boolean fullMultigrid = e.get(MethodKeys.CYCLE) == CycleKind.FMG;
             if (!(last <= 1e6 * first) && run.floorFrom().isEmpty() && !fullMultigrid) {
                 assertThat(run.status()).as(about).isEqualTo(Status.DIVERGED);
+            }
+            if (words.startsWith("Broke down")) {
+                assertThat(TermKeys.isNonlinear(e)).as(about).isTrue();
             }
             // A cycle that meets an equation with no solution has no growing residual to show.
             if (run.status() == Status.DIVERGED && !words.startsWith("Broke down")) {
