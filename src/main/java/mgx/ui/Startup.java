@@ -13,6 +13,7 @@ import javafx.stage.Stage;
 import mgx.experiment.lab.Laboratory;
 import mgx.figure.catalog.Tab;
 import mgx.figure.export.Print;
+import mgx.figure.paint.Fonts;
 import mgx.figure.paint.Style;
 import mgx.figure.view.Clock;
 import mgx.figure.view.Subject;
@@ -49,6 +50,9 @@ public final class Startup {
         Parallel.daemons("mgx-warm-up").newThread(Startup::warmUp).start();
 
         NativeLibraries.install();
+        // Java2D and JavaFX both start fontconfig, which can crash if two threads do that at once. So Java2D goes
+        // first.
+        Fonts.load();
         try {
             Platform.startup(() -> {});
         } catch (RuntimeException | UnsatisfiedLinkError fault) {

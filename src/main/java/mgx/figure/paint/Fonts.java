@@ -25,6 +25,11 @@ public final class Fonts {
                 Fonts.class.getResourceAsStream("/com/formdev/flatlaf/fonts/inter/Inter-" + weight + ".otf"));
     }
 
+    /** Returns once Java2D has read the system's fonts and ours. */
+    public static void load() {
+        REGULAR.get();
+    }
+
     /** Sizes are rounded to half pixels, since each size has a glyph cache of its own. */
     public static Font of(double size, boolean strong) {
         long halves = Math.max(2, Math.round(2 * size));
