@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import atlantafx.base.theme.Styles;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
@@ -175,8 +176,10 @@ final class Banners extends VBox {
     private static HBox banner(String id, Ikon icon, ObservableValue<String> text, Node... buttons) {
         Label label = Widgets.wide(Widgets.text(""));
         label.textProperty().bind(text);
-        HBox banner = Widgets.named(id, Widgets.styled(Widgets.row(new FontIcon(icon), label), "banner"));
-        banner.getChildren().addAll(buttons);
-        return Widgets.shownWhen(label.textProperty().isNotEmpty(), banner);
+        return Widgets.filledWhen(
+                label.textProperty().isNotEmpty(),
+                Widgets.named(id, Widgets.styled(Widgets.row(), "banner")),
+                () -> Stream.concat(Stream.of(new FontIcon(icon), label), Stream.of(buttons))
+                        .toList());
     }
 }

@@ -102,10 +102,14 @@ public final class MainWindow {
         stage.setMinWidth(stage.getWidth());
         stage.setMinHeight(stage.getHeight());
 
+        // Inside a scene, each part that is added would be matched against the style sheets again.
+        Keyboard keyboard = new Keyboard(context, lessons::turn, talk);
+        build(keyboard);
+        session.look().style().subscribe(this::restyle);
         Scene scene = new Scene(root);
         scene.getStylesheets().add(Assets.url("style.css"));
-        build(scene);
-        session.look().style().subscribe(this::restyle);
+        scene.addEventFilter(MouseEvent.MOUSE_MOVED, new PointerWatch(session.look())::moved);
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, keyboard::filter);
         Stream.<ObservableValue<?>>of(
                         scene.widthProperty(),
                         scene.heightProperty(),
@@ -126,10 +130,7 @@ public final class MainWindow {
         root.requestFocus();
     }
 
-    private void build(Scene scene) {
-        Keyboard keyboard = new Keyboard(context, lessons::turn, talk);
-        scene.addEventFilter(MouseEvent.MOUSE_MOVED, new PointerWatch(session.look())::moved);
-        scene.addEventFilter(KeyEvent.KEY_PRESSED, keyboard::filter);
+    private void build(Keyboard keyboard) {
         Runnable shortcuts = () -> keyboard.showSheet((MenuBar) frame.getTop());
         ObservableValue<Boolean> working = session.look().presenting().not();
         MenuBar menus = new Menus(context, documents, comparison, lessons, kit).bar(shortcuts, this::requestClose);

@@ -1,14 +1,16 @@
 package mgx.ui;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -40,7 +42,7 @@ final class NativeLibraries {
                 + processor + "." + advice);
     }
 
-    /** Outside of the jar there is nothing to do, since JavaFX then has its own libraries on the class path. */
+    /** Outside of the jar there is nothing to do, since JavaFX then has its libraries on the class path or in the runtime. */
     static void install() {
         Optional<Path> jar = ownJar();
         if (jar.isEmpty()) {
@@ -65,44 +67,63 @@ final class NativeLibraries {
 
     private static Optional<Path> ownJar() {
         try {
-            return Optional.of(Path.of(NativeLibraries.class
-                            .getProtectionDomain()
-                            .getCodeSource()
-                            .getLocation()
-                            .toURI()))
+            URI source = NativeLibraries.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI();
+            return Optional.of(source)
+                    .filter(place -> place.getScheme().equals("file"))
+                    .map(Path::of)
                     .filter(Files::isRegularFile);
         } catch (URISyntaxException | IllegalArgumentException notAFile) {
             return Optional.empty();
         }
     }
 
-    /** Returns the folder. Its name comes from the checksums, so two releases never share one. */
+    /** Returns the folder. Its name has the checksum of JavaFX's main library, so two releases never share one. */
     static Path unpack(Path jar, String platform, Path cache) throws IOException {
         String prefix = "natives/" + platform + "/";
         try (JarFile archive = new JarFile(jar.toFile(), false)) {
-            List<JarEntry> entries = new ArrayList<>();
             long checksum = 0;
-            for (JarEntry entry : Collections.list(archive.entries())) {
-                if (entry.getName().startsWith(prefix) && !entry.isDirectory()) {
-                    entries.add(entry);
-                    checksum += entry.getCrc();
-                }
+            for (String glass : List.of("libglass.so", "libglass.dylib", "glass.dll")) {
+                JarEntry entry = archive.getJarEntry(prefix + glass);
+                checksum += entry == null ? 0 : entry.getCrc();
             }
             Path folder = Files.createDirectories(cache.resolve("mgx-" + platform + "-" + Long.toHexString(checksum)));
-            for (JarEntry entry : entries) {
-                Path file = folder.resolve(entry.getName().substring(prefix.length()));
+            for (String name : names(archive, prefix, folder.resolveSibling(folder.getFileName() + ".txt"))) {
+                JarEntry entry = archive.getJarEntry(prefix + name);
+                Path file = folder.resolve(name);
                 if (!Files.isRegularFile(file) || Files.size(file) != entry.getSize()) {
-                    copy(archive, entry, file);
+                    try (InputStream in = archive.getInputStream(entry)) {
+                        copy(in, file);
+                    }
                 }
             }
             return folder;
         }
     }
 
+    /** A search through the whole jar would delay every start, so its result is kept in {@code list}. */
+    private static List<String> names(JarFile archive, String prefix, Path list) throws IOException {
+        if (Files.isRegularFile(list)) {
+            List<String> kept = Files.readAllLines(list, ISO_8859_1);
+            if (!kept.isEmpty() && kept.stream().allMatch(name -> archive.getEntry(prefix + name) != null)) {
+                return kept;
+            }
+        }
+        List<String> names = archive.stream()
+                .filter(entry -> entry.getName().startsWith(prefix) && !entry.isDirectory())
+                .map(entry -> entry.getName().substring(prefix.length()))
+                .toList();
+        copy(new ByteArrayInputStream(String.join("\n", names).getBytes(ISO_8859_1)), list);
+        return names;
+    }
+
     /** A second window that starts at the same time never sees half a file. */
-    private static void copy(JarFile archive, JarEntry entry, Path file) throws IOException {
+    private static void copy(InputStream in, Path file) throws IOException {
         Path part = file.resolveSibling(file.getFileName() + "." + System.nanoTime());
-        try (InputStream in = archive.getInputStream(entry)) {
+        try {
             Files.copy(in, part);
             Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {

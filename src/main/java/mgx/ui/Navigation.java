@@ -180,11 +180,9 @@ final class Navigation {
                 bar.setProgress(0);
             }
         });
-        return Widgets.shownWhen(
+        return Widgets.filledWhen(
                 shown,
-                Widgets.styled(
-                        Widgets.row(
-                                text, bar, Widgets.named("cancel", Widgets.button("Cancel", session.board()::cancel))),
-                        "activity"));
+                Widgets.styled(Widgets.row(), "activity"),
+                () -> List.of(text, bar, Widgets.named("cancel", Widgets.button("Cancel", session.board()::cancel))));
     }
 }

@@ -1,5 +1,6 @@
 package mgx.ui;
 
+import java.util.List;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -36,14 +37,14 @@ final class Remedies extends VBox {
             dismissed = true;
             offered.set(false);
         }));
-        getChildren()
-                .add(Widgets.named(
-                        "remedies", Widgets.styled(Widgets.row(new FontIcon(Feather.TOOL), buttons, cross), "banner")));
         getStyleClass().add("banners");
-        Widgets.shownWhen(
+        Widgets.filledWhen(
                 offered.and(Bindings.not(lessonOpen))
                         .and(session.look().presenting().not()),
-                this);
+                this,
+                () -> List.of(Widgets.named(
+                        "remedies",
+                        Widgets.styled(Widgets.row(new FontIcon(Feather.TOOL), buttons, cross), "banner"))));
         session.board().frame().subscribe(frame -> frame.ifPresent(this::show));
     }
 

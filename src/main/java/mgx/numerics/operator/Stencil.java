@@ -51,7 +51,14 @@ public final class Stencil {
 
     /** Whether opposite weights are equal, which makes its symbol real. */
     public boolean isPointSymmetric() {
-        return IntStream.range(0, 4).allMatch(k -> Math.abs(weights[k] - weights[8 - k]) <= 1e-13 * absoluteSum());
+        for (int k = 0; k < 4; k++) {
+            double difference = Math.abs(weights[k] - weights[8 - k]);
+            // Fourier analysis asks at every frequency, and most stencils need no sum for the answer.
+            if (difference != 0 && !(difference <= 1e-13 * absoluteSum())) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Whether it equals its reflections in x and in y, which makes the sine modes its eigenvectors. */

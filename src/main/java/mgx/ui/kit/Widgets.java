@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
@@ -218,6 +219,17 @@ public final class Widgets {
         node.visibleProperty().bind(condition);
         node.managedProperty().bind(node.visibleProperty());
         return node;
+    }
+
+    /** The same for a pane, whose children are made when it is first shown. JavaFX styles hidden controls too. */
+    public static <P extends Pane> P filledWhen(
+            ObservableValue<Boolean> condition, P pane, Supplier<List<? extends Node>> children) {
+        shownWhen(condition, pane).visibleProperty().subscribe(visible -> {
+            if (visible && pane.getChildren().isEmpty()) {
+                pane.getChildren().setAll(children.get());
+            }
+        });
+        return pane;
     }
 
     /** Takes the files that are dropped on a node, before the window would open them. */

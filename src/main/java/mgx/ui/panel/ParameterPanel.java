@@ -87,16 +87,17 @@ public final class ParameterPanel extends StackPane {
 
     private Node shortcuts() {
         AnalysisButtons buttons = new AnalysisButtons(session);
-        return Widgets.shownWhen(
+        return Widgets.filledWhen(
                 Bindings.createBooleanBinding(
                         () -> session.screen().tab().get().screen() == Screen.THEORY
                                 || session.screen().direction().get().hasButtons(),
                         session.screen().tab(),
                         session.screen().direction()),
-                Widgets.column(Control.BUTTONS.stream()
+                Widgets.column(),
+                () -> Control.BUTTONS.stream()
                         .map(buttons::named)
                         .map(Widgets::wide)
-                        .toArray(Node[]::new)));
+                        .toList());
     }
 
     private void arrange() {

@@ -40,15 +40,18 @@ final class ProblemView extends VBox {
         session.look().style().subscribe(resize);
         // The typesetter takes a moment to load, which the window must not wait for.
         Worker typesetter = session.worker();
-        model.lab()
-                .when(session.threads().opening().map(opening -> !opening))
-                .subscribe(built -> built.ifPresent(lab -> typesetter.submit(
+        Runnable typeset = () -> model.lab()
+                .get()
+                .filter(lab -> !session.threads().opening().get())
+                .ifPresent(lab -> typesetter.submit(
                         () -> EquationFigure.of(new Subject(lab, Clock.STILL, 0, View.DEFAULT, true)), figure -> {
                             if (!equation.figure().equals(Optional.of(figure))) {
                                 equation.show(figure);
                                 resize.run();
                             }
-                        })));
+                        }));
+        model.lab().subscribe(lab -> typeset.run());
+        session.threads().opening().subscribe((before, now) -> typeset.run());
         getChildren().addAll(Widgets.named("problem", Widgets.wide(problems)), equation);
     }
 }
