@@ -1,17 +1,22 @@
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 
 /** Builds an application with its own Java runtime, and this platform's installer of it, in target/installer. */
 final class Installer {
     private static final Path INPUT = Path.of("target", "installer-input");
+    private static final Path MODULE = Path.of("target", "installer-module");
     private static final Path RUNTIME = Path.of("target", "installer-runtime");
     private static final Path OUTPUT = Path.of("target", "installer");
-    private static final String MODULES = "java.desktop,java.logging,java.xml,jdk.charsets,jdk.unsupported";
+    private static final int TRIAL_SECONDS = 15;
+    private static final String MAIN = "mgx/mgx.Main";
     private static final String DEBIAN_NEEDS =
             "libgtk-3-0 | libgtk-3-0t64, libpangoft2-1.0-0, libxtst6, libxxf86vm1, fontconfig, fonts-dejavu-core";
 
@@ -22,7 +27,9 @@ final class Installer {
         boolean windows = system.startsWith("Windows");
         boolean mac = system.startsWith("Mac");
         gatherInput();
-        linkRuntime();
+        linkRuntime(arguments[0]);
+        copyNativeLibraries(windows, mac);
+        archiveClasses();
         List<String> application = List.of(
                 "--name",
                 windows || mac ? "Multigrid Explorer" : "mgx",
@@ -34,12 +41,12 @@ final class Installer {
                 "Multigrid Explorer",
                 "--input",
                 INPUT.toString(),
-                "--main-jar",
-                "mgx.jar",
+                "--module",
+                MAIN,
                 "--runtime-image",
                 RUNTIME.toString(),
                 "--java-options",
-                "-XX:MaxRAMPercentage=50 -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput",
+                "-XX:MaxRAMPercentage=50 -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput --enable-native-access=mgx",
                 "--java-options",
                 "-XX:CompilerDirectivesFile=$APPDIR/compiler.json",
                 "--icon",
@@ -72,7 +79,8 @@ final class Installer {
     }
 
     private static void gatherInput() throws IOException {
-        for (Path old : Stream.of(INPUT, RUNTIME, OUTPUT).filter(Files::exists).toList()) {
+        for (Path old :
+                Stream.of(INPUT, MODULE, RUNTIME, OUTPUT).filter(Files::exists).toList()) {
             for (Path file :
                     below(old).stream().sorted(Comparator.reverseOrder()).toList()) {
                 // Windows refuses to delete a read-only file, such as the archive of classes.
@@ -80,35 +88,78 @@ final class Installer {
                 Files.delete(file);
             }
         }
-        Files.copy(Path.of("target", "mgx.jar"), Files.createDirectories(INPUT).resolve("mgx.jar"));
-        Files.copy(Path.of("src", "package", "compiler.json"), INPUT.resolve("compiler.json"));
-        Path classes = Path.of("target", "classes");
-        for (Path file : below(classes.resolve("licenses")).stream()
-                .filter(Files::isRegularFile)
-                .toList()) {
-            Path copy = INPUT.resolve(classes.relativize(file));
-            Files.createDirectories(copy.getParent());
-            Files.copy(file, copy);
-        }
+        Files.copy(
+                Path.of("src", "package", "compiler.json"),
+                Files.createDirectories(INPUT).resolve("compiler.json"));
+        copyFolder(Path.of("target", "classes", "licenses"), INPUT.resolve("licenses"));
     }
 
-    /** A runtime that jpackage links itself has no archive of Java's own classes, and starts more slowly. */
-    private static void linkRuntime() throws IOException, InterruptedException {
+    /** An archive of classes is tied to the place and the date of a jar, so the program goes into the runtime itself. */
+    private static void linkRuntime(String version) throws IOException {
+        try (FileSystem jar = FileSystems.newFileSystem(Path.of("target", "mgx.jar"));
+                Stream<Path> top = Files.list(jar.getPath("/"))) {
+            for (Path part : top.filter(path -> !path.endsWith("natives")).toList()) {
+                copyFolder(part, MODULE.resolve(part.getFileName().toString()));
+            }
+        }
+        run("javac", "--module-version", version, "-d", MODULE.toString(), "src/package/module/module-info.java");
         run(
                 "jlink",
+                "--module-path",
+                MODULE.toString(),
                 "--add-modules",
-                MODULES,
+                "mgx",
                 "--strip-debug",
                 "--no-header-files",
                 "--no-man-pages",
                 "--output",
                 RUNTIME.toString());
-        int status = new ProcessBuilder(RUNTIME.resolve("bin").resolve("java").toString(), "-Xshare:dump")
-                .inheritIO()
-                .start()
-                .waitFor();
+    }
+
+    /** JavaFX looks there when it is part of a runtime. */
+    private static void copyNativeLibraries(boolean windows, boolean mac) throws IOException {
+        String platform = windows ? "win" : mac ? "mac" : "linux";
+        if (System.getProperty("os.arch").equals("aarch64")) {
+            platform += "-aarch64";
+        }
+        copyFolder(Path.of("target", "classes", "natives", platform), RUNTIME.resolve(windows ? "bin/javafx" : "lib"));
+    }
+
+    /** Opens the window once, and archives the classes that it loads. The application then starts from that archive. */
+    private static void archiveClasses() throws IOException, InterruptedException {
+        Path list = MODULE.resolve("classes.txt");
+        ProcessBuilder trial = java("-XX:DumpLoadedClassList=" + list, "--enable-native-access=mgx", "--module", MAIN);
+        trial.environment().put("MGX_HOME", MODULE.resolve("home").toString());
+        Process window = trial.start();
+        if (window.waitFor(TRIAL_SECONDS, TimeUnit.SECONDS)) {
+            System.err.println("The window did not open here, so this application will start more slowly.");
+            await(java("-Xshare:dump"));
+            return;
+        }
+        window.destroy();
+        window.waitFor();
+        await(java("-Xshare:dump", "-XX:SharedClassListFile=" + list, "-Xlog:cds=error", "--module", MAIN));
+    }
+
+    private static ProcessBuilder java(String... arguments) {
+        String java = RUNTIME.resolve("bin").resolve("java").toString();
+        return new ProcessBuilder(
+                        Stream.concat(Stream.of(java), Stream.of(arguments)).toList())
+                .inheritIO();
+    }
+
+    private static void await(ProcessBuilder command) throws IOException, InterruptedException {
+        int status = command.start().waitFor();
         if (status != 0) {
             System.exit(status);
+        }
+    }
+
+    private static void copyFolder(Path from, Path to) throws IOException {
+        for (Path file : below(from).stream().filter(Files::isRegularFile).toList()) {
+            Path copy = to.resolve(from.relativize(file).toString());
+            Files.createDirectories(copy.getParent());
+            Files.copy(file, copy);
         }
     }
 

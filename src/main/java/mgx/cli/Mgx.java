@@ -4,10 +4,10 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import mgx.experiment.Release;
 import mgx.experiment.run.MemoryNeed;
 import mgx.numerics.InputException;
 import mgx.numerics.Spelling;
@@ -123,11 +123,7 @@ public final class Mgx implements Runnable {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {
-                "Multigrid Explorer "
-                        + Objects.requireNonNullElse(
-                                Mgx.class.getPackage().getImplementationVersion(), "(not packaged)")
-            };
+            return new String[] {Release.name()};
         }
     }
 }

@@ -1,7 +1,6 @@
 package mgx.ui;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
@@ -11,6 +10,7 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.input.KeyCombination;
 import mgx.experiment.Keys;
+import mgx.experiment.Release;
 import mgx.experiment.kit.Language;
 import mgx.figure.catalog.Screen;
 import mgx.figure.paint.Theme;
@@ -194,9 +194,7 @@ record Menus(ViewContext context, Documents documents, ComparisonModel compariso
     private void about() {
         context.overlay()
                 .show(
-                        "Multigrid Explorer "
-                                + Objects.requireNonNullElse(
-                                        Menus.class.getPackage().getImplementationVersion(), ""),
+                        Release.name(),
                         Widgets.text(
                                 "Every step of multigrid, to be seen, changed and taken back.\nYour settings and progress are kept in "
                                         + context.session().home() + "."));
