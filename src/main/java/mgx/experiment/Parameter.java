@@ -73,7 +73,7 @@ public record Parameter<T>(
     public String describe(Experiment experiment) {
         T value = experiment.get(this);
         if (value instanceof Boolean on) {
-            return label + (on ? " on" : " off");
+            return label + (on ? " = on" : " = off");
         }
         if (value instanceof Choice choice) {
             return label + " = " + choice.label();

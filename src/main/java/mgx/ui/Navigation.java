@@ -1,5 +1,6 @@
 package mgx.ui;
 
+import javafx.scene.layout.FlowPane;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -95,7 +96,14 @@ final class Navigation {
 
     static Node pages(Session session) {
         ScreenModel screen = session.screen();
-        HBox tabs = Widgets.styled(Widgets.row(), "tabs");
+        // Beside a lesson and the panel, the tabs take a second row.
+        FlowPane tabs = new FlowPane() {
+            @Override
+            protected double computePrefWidth(double height) {
+                return getChildren().stream().mapToDouble(tab -> Math.ceil(tab.prefWidth(-1))).sum() + 1;
+            }
+        };
+        tabs.getStyleClass().add("tabs");
         Map<Screen, List<Node>> built = new EnumMap<>(Screen.class);
         screen.tab()
                 .map(Tab::screen)
@@ -103,12 +111,8 @@ final class Navigation {
                         .setAll(built.computeIfAbsent(
                                 shown,
                                 unused -> shown.tabs().stream()
-                                        .<Node>map(tab -> {
-                                            ToggleButton button = Widgets.toggle(
-                                                    tab.label(), screen.tab().isEqualTo(tab), () -> screen.show(tab));
-                                            button.setMinWidth(0);
-                                            return Widgets.named("tab-" + tab.key(), button);
-                                        })
+                                        .<Node>map(tab -> Widgets.named("tab-" + tab.key(), Widgets.toggle(
+                                                    tab.label(), screen.tab().isEqualTo(tab), () -> screen.show(tab))))
                                         .toList())));
         Label question = Widgets.wide(Widgets.styled(new Label(), "muted", "question-line"));
         question.textProperty().bind(screen.tab().map(tab -> tab.screen().question()));
@@ -142,6 +146,7 @@ final class Navigation {
                         panel,
                         screen.direction(),
                         screen.tab()));
+        tabs.managedProperty().bind(others.visibleProperty());
         return Widgets.styled(
                 Widgets.row(others, activity(session), resume(session), Widgets.named("toggle-panel", toggle)),
                 "pages");

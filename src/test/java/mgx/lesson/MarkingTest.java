@@ -2,6 +2,7 @@ package mgx.lesson;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import mgx.figure.catalog.Picture;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -161,6 +162,19 @@ class MarkingTest {
                 .isFalse();
         assertThat(task.mark(Drawing.EMPTY.stroke(0, 0, 0.5, 1), start, revealed))
                 .isEmpty();
+    }
+
+    @Test
+    void aDrawingThatJustFailsIsToldEnoughDigits() {
+        DrawTask task = new DrawTask(Picture.FIELD, 0.15);
+        Subject start = page(0).staging().subject();
+        Drawing truth = task.curve(start);
+        double size = truth.points().values().stream().mapToDouble(Math::abs).max().orElseThrow();
+        List<Double> xs = List.copyOf(truth.points().keySet());
+        Drawing lifted = Drawing.through(IntStream.range(0, xs.size()), xs::get, k -> truth.at(xs.get(k)) + 0.15001 * size);
+        Question.Verdict verdict = task.mark(lifted, start, start).orElseThrow();
+        assertThat(verdict.right()).isFalse();
+        assertThat(verdict.toString()).contains("on average").doesNotContainPattern("by (\\S+) \\(allowed: \\1\\)");
     }
 
     @ParameterizedTest

@@ -1,5 +1,7 @@
 package mgx.experiment.published;
 
+import mgx.numerics.cycle.Krylov;
+import mgx.experiment.MethodKeys;
 import java.util.Locale;
 import mgx.experiment.Experiment;
 import mgx.experiment.Keys;
@@ -55,7 +57,9 @@ public record Claim(String row, String column, double published, Experiment expe
         if (reading == Reading.ERROR) {
             return run.last().totalError();
         }
-        return run.status() == Status.CONVERGED ? run.iterations() : Double.POSITIVE_INFINITY;
+        // CG stops by the residual of its recurrence, also where round-off holds the true one a little higher.
+        boolean stoppedByCg = run.status() == Status.STAGNATED && experiment.get(MethodKeys.KRYLOV) == Krylov.CG;
+        return run.status() == Status.CONVERGED || stoppedByCg ? run.iterations() : Double.POSITIVE_INFINITY;
     }
 
     private double fineSteps(Setup setup) {

@@ -71,9 +71,9 @@ public final class Reproduction {
 
     public String summary() {
         Map<String, Long> counts = claims.stream().collect(Collectors.groupingBy(this::verdict, Collectors.counting()));
+        long differing = counts.getOrDefault("differs", 0L);
         long missing = counts.getOrDefault("not computed", 0L);
-        return counts.getOrDefault("agrees", 0L) + " agree and " + counts.getOrDefault("differs", 0L)
-                + " differ (" + claims.get(0).allowance() + ")"
+        return counts.getOrDefault("agrees", 0L) + " agree and " + differing + (differing == 1 ? " differs (" : " differ (") + claims.get(0).allowance() + ")"
                 + (missing == 0 ? "." : "; " + missing + " are not computed.");
     }
 

@@ -60,7 +60,8 @@ public final class EdgeParts {
                 false,
                 false,
                 true,
-                "The error is their sum. A gradient has no curl, and so no colour.");
+                (scale.factor() > 1.01 ? "Both are magnified " + scale.note(peak(after)) + ". " : "")
+                        + "The error is their sum. A gradient has no curl, and so no colour.");
     }
 
     /** Fields that are compared share the scale of the largest. */

@@ -170,7 +170,7 @@ public final class MeshFigure implements Figure {
             items.add(Legend.Item.of("Centre of a cell", own, Mark.DIAMOND));
         } else {
             items.add(Legend.Item.of("Also on the next coarser level", theme.ink(), Mark.CIRCLE));
-            items.add(Legend.Item.of("On this level only", own, Mark.DIAMOND));
+            items.add(Legend.Item.of("New on this level", own, Mark.DIAMOND));
         }
         if (finest.space().unknowns().count() < finest.space().size()) {
             items.add(Legend.Item.of("Boundary", theme.tint(theme.muted(), 0.8), Mark.SQUARE));

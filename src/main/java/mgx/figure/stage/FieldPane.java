@@ -53,10 +53,14 @@ record FieldPane(
         return new FieldPane(name, level, depth, start, field, behind, scale, note);
     }
 
-    /** A curve that would leave the scale far behind is left out. */
+    /** The scale grows for a curve that just leaves it. One that would leave it far behind is left out. */
     FieldPane against(String words, Field other) {
         Optional<Panel> shown =
                 Optional.of(Panel.still(words, other, scale.limit(), depth)).filter(Panel::fitsScale);
+        if (shown.isPresent() && other.peak() > 1.001 * scale.limit()) {
+            Magnification wider = scale.limitedTo(Scale.roundUp(1.1 * other.peak()));
+            return new FieldPane(name, level, depth, from, field, shown, wider, wider.note(field.peak()));
+        }
         return new FieldPane(name, level, depth, from, field, shown, scale, note);
     }
 

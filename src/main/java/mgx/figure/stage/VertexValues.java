@@ -65,11 +65,20 @@ final class VertexValues {
             if (!pane.space().isUnknown(node) && values[node] == 0) {
                 continue;
             }
-            double neighbours = (values[Math.max(0, node - 1)] + values[Math.min(values.length - 1, node + 1)]) / 2;
             String digits = String.format(Locale.ROOT, "%." + decimals + "f", Math.abs(values[node]) / unit);
             String text = digits.matches("[0.]*") ? "0" : (values[node] < 0 ? "−" : "") + digits;
             Point2D point = pane.point(plot, node);
-            labels.near(sheet.ink().sized(0.92), text, point.getX(), point.getY(), values[node] >= neighbours);
+            labels.near(sheet.ink().sized(0.92), text, point.getX(), point.getY(), isAbove(pane, node));
         }
+    }
+
+    /** A value stands away from the grey curve, to which it does not belong, and otherwise outside the bend of its own. */
+    private static boolean isAbove(FieldPane pane, int node) {
+        double[] values = pane.field().values();
+        double lead = pane.behind().map(grey -> values[node] - grey.field().values()[node]).orElse(0.0);
+        if (Math.abs(lead) > 0.01 * pane.scale().limit()) {
+            return lead > 0;
+        }
+        return values[node] >= (values[Math.max(0, node - 1)] + values[Math.min(values.length - 1, node + 1)]) / 2;
     }
 }

@@ -67,11 +67,19 @@ public record DrawTask(Picture canvas, double tolerance) implements Task {
         double allowed = tolerance * size;
         return Optional.of(new Question.Verdict(
                 distance.getAverage() <= allowed && distance.getMax() <= AT_ONE_PLACE * allowed,
-                Prose.plain(
-                        "Your curve is off by " + Numbers.significant(distance.getAverage(), 2) + " on average, and by "
-                                + Numbers.significant(distance.getMax(), 2) + " at its worst place. Allowed: "
-                                + Numbers.significant(allowed, 2) + " on average, and "
-                                + Numbers.significant(AT_ONE_PLACE * allowed, 2) + " at one place.")));
+                Prose.plain("Your curve is off by " + against(distance.getAverage(), allowed) + " on average, and by "
+                        + against(distance.getMax(), AT_ONE_PLACE * allowed) + " at its worst place.")));
+    }
+
+    /** Both numbers have enough digits to show which is larger. */
+    private static String against(double distance, double allowed) {
+        int digits = 2;
+        while (digits < 6
+                && distance > allowed
+                && Numbers.significant(distance, digits).equals(Numbers.significant(allowed, digits))) {
+            digits++;
+        }
+        return Numbers.significant(distance, digits) + " (allowed: " + Numbers.significant(allowed, digits) + ")";
     }
 
     /** A few heights of the drawing from left to right, as an answer to hand in. */

@@ -6,6 +6,7 @@ import static mgx.lesson.text.Gauge.Kind.GIVEN;
 import static mgx.lesson.text.Gauge.Kind.MEASURED;
 import static mgx.lesson.text.Gauge.plain;
 
+import mgx.experiment.run.Problem;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -46,9 +47,7 @@ final class RunGauges {
                         "largest_u",
                         "Largest |u| of the solution",
                         MEASURED,
-                        s -> s.lab().setup().problem().hasSolution()
-                                ? Arithmetic.largest(s.lab().setup().problem().solution())
-                                : Double.NaN),
+                        s -> largestOfSolution(s.lab().setup().problem())),
                 plain(
                         "solvable",
                         "It has a solution",
@@ -199,5 +198,12 @@ final class RunGauges {
                         .filter(value -> value != 0)
                         .toArray(),
                 number - 1);
+    }
+
+    private static double largestOfSolution(Problem problem) {
+        if (!problem.hasSolution()) {
+            throw new InputException("We find no solution of this problem.");
+        }
+        return Arithmetic.largest(problem.solution());
     }
 }

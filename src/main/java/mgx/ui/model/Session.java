@@ -25,7 +25,7 @@ public record Session(
         Messages messages = new Messages(threads);
         ExperimentModel experiment = new ExperimentModel(threads, messages);
         ScreenModel screen = new ScreenModel();
-        TransportModel transport = new TransportModel(screen);
+        TransportModel transport = new TransportModel(screen, experiment);
         experiment.lab().subscribe((before, now) -> {
             // A ghost tells that the user made the change. A lesson or a scene brings a view of its own.
             if (experiment.ghost().get().isPresent() && before.isPresent() && now.isPresent()) {

@@ -29,6 +29,7 @@ public final class TransportModel {
     /** Until a screen's first frame is there, so that a key which is pressed at once is not lost. */
     private static final Positions UNKNOWN = new Positions(1, 1, Integer.MAX_VALUE);
 
+    private final ExperimentModel experiment;
     private final Map<Clock, Long> others = new EnumMap<>(Clock.class);
     private final LongProperty wanted = new SimpleLongProperty();
     private final BooleanProperty playing = new SimpleBooleanProperty();
@@ -47,7 +48,8 @@ public final class TransportModel {
     /** Above 1 while a long run is revealed, so that the student does not have to wait for it. */
     private double speedUp = 1;
 
-    TransportModel(ScreenModel screen) {
+    TransportModel(ScreenModel screen, ExperimentModel experiment) {
+        this.experiment = experiment;
         screen.tab().subscribe(tab -> switchTo(tab.clock()));
         locked.bind(screen.direction().map(Direction::holdsTheRun));
     }
@@ -203,6 +205,10 @@ public final class TransportModel {
     /** When a change makes the cycle longer or shorter, the same position would lie in another cycle. */
     private void keepCycleAndStep(Frame next) {
         if (clock != Clock.STEPS || next.tab().clock() != clock || next.tab() == Tab.SIDE_BY_SIDE) {
+            return;
+        }
+        // After a restart, the position was counted for the new experiment, and a late frame of the old one must not claim it.
+        if (counted.isEmpty() && !next.subject().whole().experiment().equals(experiment.get())) {
             return;
         }
         Positions now = next.positions();

@@ -84,6 +84,12 @@ class ReproductionTest {
     }
 
     @Test
+    void aCountOfCgEndsWhereItsOwnResidualMeetsTheTolerance() {
+        // On 32,768 cells the true residual stays a little above the tolerance.
+        assertThat(ours(Paper.LANGER_NEUMUELLER, "V(1,1)", 11, 12, 13)).containsExactly(9, 9, 9);
+    }
+
+    @Test
     void aCellThatDiffersIsShownAsDiffering() {
         Claim claim = Paper.BOERM.claims().stream()
                 .filter(c -> c.column().equals("Disc"))

@@ -51,6 +51,17 @@ class SessionTest {
     }
 
     @Test
+    void aLateFrameOfTheLastPageDoesNotMoveTheNextOne() throws InterruptedException {
+        Session session = Session.start(home, events::add);
+        session.open(Experiments.of("cells=32 levels=4 rhs=1 tolerance=0 iterations=30"));
+        Frame late = settle(session);
+        session.experiment().load(Experiments.of("cells=32 rhs=1 tolerance=0 iterations=30"), Optional.empty());
+        session.transport().restart(250);
+        session.transport().arrived(late);
+        assertThat(settle(session).position()).isEqualTo(250);
+    }
+
+    @Test
     void aFaultKeepsTheLastGoodPictureUntilItIsMended() throws InterruptedException {
         Session session = Session.start(home, events::add);
         Frame good = settle(session);
