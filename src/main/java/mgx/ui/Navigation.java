@@ -1,6 +1,5 @@
 package mgx.ui;
 
-import javafx.scene.layout.FlowPane;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +14,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -100,7 +100,10 @@ final class Navigation {
         FlowPane tabs = new FlowPane() {
             @Override
             protected double computePrefWidth(double height) {
-                return getChildren().stream().mapToDouble(tab -> Math.ceil(tab.prefWidth(-1))).sum() + 1;
+                return getChildren().stream()
+                                .mapToDouble(tab -> Math.ceil(tab.prefWidth(-1)))
+                                .sum()
+                        + 1;
             }
         };
         tabs.getStyleClass().add("tabs");
@@ -111,8 +114,12 @@ final class Navigation {
                         .setAll(built.computeIfAbsent(
                                 shown,
                                 unused -> shown.tabs().stream()
-                                        .<Node>map(tab -> Widgets.named("tab-" + tab.key(), Widgets.toggle(
-                                                    tab.label(), screen.tab().isEqualTo(tab), () -> screen.show(tab))))
+                                        .<Node>map(tab -> Widgets.named(
+                                                "tab-" + tab.key(),
+                                                Widgets.toggle(
+                                                        tab.label(),
+                                                        screen.tab().isEqualTo(tab),
+                                                        () -> screen.show(tab))))
                                         .toList())));
         Label question = Widgets.wide(Widgets.styled(new Label(), "muted", "question-line"));
         question.textProperty().bind(screen.tab().map(tab -> tab.screen().question()));

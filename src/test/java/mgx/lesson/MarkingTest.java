@@ -2,7 +2,6 @@ package mgx.lesson;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import mgx.figure.catalog.Picture;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -11,6 +10,7 @@ import java.util.stream.IntStream;
 import mgx.experiment.Experiment;
 import mgx.experiment.file.TextFiles;
 import mgx.experiment.lab.Laboratory;
+import mgx.figure.catalog.Picture;
 import mgx.figure.paint.Drawing;
 import mgx.figure.view.Subject;
 import mgx.lesson.question.DrawTask;
@@ -169,9 +169,11 @@ class MarkingTest {
         DrawTask task = new DrawTask(Picture.FIELD, 0.15);
         Subject start = page(0).staging().subject();
         Drawing truth = task.curve(start);
-        double size = truth.points().values().stream().mapToDouble(Math::abs).max().orElseThrow();
+        double size =
+                truth.points().values().stream().mapToDouble(Math::abs).max().orElseThrow();
         List<Double> xs = List.copyOf(truth.points().keySet());
-        Drawing lifted = Drawing.through(IntStream.range(0, xs.size()), xs::get, k -> truth.at(xs.get(k)) + 0.15001 * size);
+        Drawing lifted =
+                Drawing.through(IntStream.range(0, xs.size()), xs::get, k -> truth.at(xs.get(k)) + 0.15001 * size);
         Question.Verdict verdict = task.mark(lifted, start, start).orElseThrow();
         assertThat(verdict.right()).isFalse();
         assertThat(verdict.toString()).contains("on average").doesNotContainPattern("by (\\S+) \\(allowed: \\1\\)");

@@ -2,6 +2,7 @@ package mgx.experiment.lab;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,7 +31,6 @@ import mgx.experiment.theory.Prediction;
 import mgx.experiment.theory.Remarks;
 import mgx.experiment.theory.SubspaceTheory;
 import mgx.experiment.theory.TensorFamily;
-import mgx.experiment.timeline.Field;
 import mgx.experiment.timeline.Moment;
 import mgx.experiment.timeline.Positions;
 import mgx.experiment.timeline.Snapshot;
@@ -45,7 +45,6 @@ import mgx.numerics.analysis.Propagation;
 import mgx.numerics.cycle.CoarseOperator;
 import mgx.numerics.cycle.Coarsening;
 import mgx.numerics.cycle.CycleKind;
-import mgx.numerics.cycle.GradientSplit;
 import mgx.numerics.cycle.Hierarchy;
 import mgx.numerics.transfer.Interpolant;
 import mgx.numerics.transfer.Restriction;
@@ -55,6 +54,8 @@ import org.jspecify.annotations.Nullable;
 public final class Laboratory {
     /** A run of up to this many vertex updates takes a few milliseconds. */
     private static final double QUICK = 1.5e6;
+
+    private static final int KEPT_PARTS = 3;
 
     private final Setup setup;
     private final Lazy<Timeline> timeline =
@@ -73,8 +74,7 @@ public final class Laboratory {
             : variant(Adaptivity.nearest(experiment().only(key -> key.table().equals("problem")))));
     private final Lazy<Finding<Efficiency>> efficiency =
             analysis(() -> Finding.of(Efficiency.of(adaptive().setup())));
-    private final Lazy<GradientSplit> gradients =
-            new Lazy<>(() -> new GradientSplit(setup().problem().operator()));
+    private final Map<Long, Lazy<Finding<ErrorParts>>> errorParts = new LinkedHashMap<>();
     private final Lazy<Splitting> splitting = new Lazy<>(() -> new Splitting(
             Strength.of(setup().problem().operator().matrix(), experiment().get(MethodKeys.STRENGTH))));
     private final Lazy<Finding<Run>> run = analysis(() -> Finding.of(runToTheEnd()));
@@ -196,9 +196,18 @@ public final class Laboratory {
         return adaptive.get();
     }
 
-    /** The gradient in a field on the finest edges. */
-    public Field gradientOf(Field field) {
-        return new Field(field.space(), gradients.get().gradientOf(field.values()));
+    /** The gradient and the rest of the error on edges. Those of the last few positions are kept. */
+    public Lazy<Finding<ErrorParts>> errorParts(long position) {
+        Moment.Change fine = moment(position).fine();
+        synchronized (errorParts) {
+            if (!errorParts.containsKey(position) && errorParts.size() == KEPT_PARTS) {
+                errorParts.remove(errorParts.keySet().iterator().next());
+            }
+            return errorParts.computeIfAbsent(
+                    position,
+                    unused -> analysis(
+                            () -> Finding.of(ErrorParts.of(fine, setup.problem().gradientSplit()))));
+        }
     }
 
     /** The experiment with some KEY=VALUE pairs laid over it, to compare with. */

@@ -1,16 +1,16 @@
 package mgx.experiment.published;
 
-import mgx.numerics.cycle.Krylov;
-import mgx.experiment.MethodKeys;
 import java.util.Locale;
 import mgx.experiment.Experiment;
 import mgx.experiment.Keys;
+import mgx.experiment.MethodKeys;
 import mgx.experiment.ProblemKeys;
 import mgx.experiment.run.Run;
 import mgx.experiment.run.Setup;
 import mgx.experiment.run.Status;
 import mgx.experiment.theory.Measurement;
 import mgx.numerics.Numbers;
+import mgx.numerics.cycle.Krylov;
 import mgx.numerics.cycle.Schedule;
 import mgx.numerics.cycle.Solver;
 import mgx.numerics.cycle.State;

@@ -73,7 +73,8 @@ public final class Reproduction {
         Map<String, Long> counts = claims.stream().collect(Collectors.groupingBy(this::verdict, Collectors.counting()));
         long differing = counts.getOrDefault("differs", 0L);
         long missing = counts.getOrDefault("not computed", 0L);
-        return counts.getOrDefault("agrees", 0L) + " agree and " + differing + (differing == 1 ? " differs (" : " differ (") + claims.get(0).allowance() + ")"
+        return counts.getOrDefault("agrees", 0L) + " agree and " + differing
+                + (differing == 1 ? " differs (" : " differ (") + claims.get(0).allowance() + ")"
                 + (missing == 0 ? "." : "; " + missing + " are not computed.");
     }
 

@@ -25,6 +25,7 @@ import mgx.numerics.adaptive.Adaptation;
 import mgx.numerics.adaptive.Round;
 import mgx.numerics.cycle.DampedNewton;
 import mgx.numerics.cycle.ExactSolver;
+import mgx.numerics.cycle.GradientSplit;
 import mgx.numerics.formula.Formula;
 import mgx.numerics.grid.Arithmetic;
 import mgx.numerics.grid.Boundary;
@@ -60,6 +61,7 @@ public final class Problem {
     private final ExactSolver exactSolver;
     private final Lazy<DampedNewton.Branch> branch;
     private final Lazy<NullSpace> nullSpace = new Lazy<>(this::findNullSpace);
+    private final Lazy<GradientSplit> gradientSplit = new Lazy<>(() -> new GradientSplit(operator()));
     private final double @Nullable [] exact;
 
     Problem(Experiment e, int spareVectors) {
@@ -280,6 +282,11 @@ public final class Problem {
     /** Whether nothing drives the problem: there is no load, and the boundary data are zero. */
     public boolean hasZeroSolution() {
         return equation.isHomogeneous();
+    }
+
+    /** For a problem on edges. */
+    public GradientSplit gradientSplit() {
+        return gradientSplit.get();
     }
 
     public ExactSolver exactSolver() {

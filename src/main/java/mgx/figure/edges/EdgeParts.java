@@ -3,10 +3,11 @@ package mgx.figure.edges;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import mgx.experiment.lab.ErrorParts;
 import mgx.experiment.run.Setup;
+import mgx.experiment.theory.Finding;
 import mgx.experiment.timeline.Field;
 import mgx.experiment.timeline.Moment;
-import mgx.experiment.timeline.Snapshot;
 import mgx.figure.paint.Figure;
 import mgx.figure.space.HeatMap;
 import mgx.figure.space.Magnification;
@@ -15,14 +16,17 @@ import mgx.figure.space.Panels;
 import mgx.figure.space.Scales;
 import mgx.figure.view.Subject;
 import mgx.numerics.InputException;
+import mgx.numerics.Lazy;
 import mgx.numerics.Numbers;
 import mgx.numerics.cycle.Action;
-import mgx.numerics.grid.Arithmetic;
 import mgx.numerics.smoother.Hiptmair;
 import mgx.numerics.smoother.Vectors;
 
 /** What a smoother on edges has to tell apart: gradients, and fields with a curl. */
 public final class EdgeParts {
+    /** A larger split takes so long that the other pictures do not wait for it. */
+    private static final int MOST_EDGES_AT_ONCE = 20_000;
+
     private EdgeParts() {}
 
     private static void requireEdges(Subject subject) {
@@ -31,20 +35,21 @@ public final class EdgeParts {
         }
     }
 
-    /** The gradient in the finest error, and the rest. */
-    public static List<Field> of(Subject subject, Snapshot state) {
+    /** The gradient in the finest error at a position, and the rest. */
+    public static List<Field> of(Subject subject, long position) {
         requireEdges(subject);
-        Field error = state.error();
-        Field gradient = subject.whole().gradientOf(error);
-        return List.of(gradient, new Field(error.space(), Arithmetic.difference(error.values(), gradient.values())));
+        return subject.lab().errorParts(position).get().require().after();
     }
 
     public static Figure split(Subject subject) {
+        requireEdges(subject);
         Moment moment = subject.moment();
-        Moment.Change fine = moment.fine();
-        List<Field> after = of(subject, fine.after());
-        // A split takes a solve, and most steps leave the finest level as it was.
-        List<Field> before = fine.before().equals(fine.after()) ? after : of(subject, fine.before());
+        Lazy<Finding<ErrorParts>> wanted = subject.lab().errorParts(subject.shownPosition());
+        ErrorParts parts = subject.lab().setup().space().size() <= MOST_EDGES_AT_ONCE
+                ? wanted.get().require()
+                : subject.await(wanted);
+        List<Field> before = parts.before();
+        List<Field> after = parts.after();
         Magnification scale = new Scales(subject, moment).ofFineError().showing(peak(after));
         List<String> names = List.of("Gradient", "Rest");
         return new Panels(

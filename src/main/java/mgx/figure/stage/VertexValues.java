@@ -75,7 +75,9 @@ final class VertexValues {
     /** A value stands away from the grey curve, to which it does not belong, and otherwise outside the bend of its own. */
     private static boolean isAbove(FieldPane pane, int node) {
         double[] values = pane.field().values();
-        double lead = pane.behind().map(grey -> values[node] - grey.field().values()[node]).orElse(0.0);
+        double lead = pane.behind()
+                .map(grey -> values[node] - grey.field().values()[node])
+                .orElse(0.0);
         if (Math.abs(lead) > 0.01 * pane.scale().limit()) {
             return lead > 0;
         }

@@ -60,7 +60,14 @@ public record Subject(
     }
 
     public Moment moment() {
-        return lab().moment(clock.runs() ? positions().clamp(position) : 0);
+        // Most pictures take their scale from the start. Asking for it later would rewind the timeline.
+        lab().start();
+        return lab().moment(shownPosition());
+    }
+
+    /** The position within the run. */
+    public long shownPosition() {
+        return clock.runs() ? positions().clamp(position) : 0;
     }
 
     /** Where the clock counts no rounds, the adaptation is over. */

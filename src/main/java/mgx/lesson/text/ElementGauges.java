@@ -69,8 +69,6 @@ final class ElementGauges {
                 name,
                 label,
                 MEASURED,
-                (s, position) -> EdgeParts.of(s, s.lab().moment(position).fine().after())
-                        .get(part)
-                        .norm());
+                (s, position) -> EdgeParts.of(s, position).get(part).norm());
     }
 }

@@ -6,7 +6,6 @@ import static mgx.lesson.text.Gauge.Kind.GIVEN;
 import static mgx.lesson.text.Gauge.Kind.MEASURED;
 import static mgx.lesson.text.Gauge.plain;
 
-import mgx.experiment.run.Problem;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -16,6 +15,7 @@ import mgx.experiment.ProblemKeys;
 import mgx.experiment.edit.Bratu;
 import mgx.experiment.run.Iterate;
 import mgx.experiment.run.Notes;
+import mgx.experiment.run.Problem;
 import mgx.experiment.run.Run;
 import mgx.experiment.run.Status;
 import mgx.experiment.timeline.Field;

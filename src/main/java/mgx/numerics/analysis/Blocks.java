@@ -1,6 +1,5 @@
 package mgx.numerics.analysis;
 
-import java.util.stream.DoubleStream;
 import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.CommonOps_ZDRM;
 
@@ -32,7 +31,11 @@ final class Blocks {
         ZMatrixRMaj power = block.copy();
         double logarithm = 0;
         for (int k = 0; k <= SQUARINGS; k++) {
-            double norm = Math.sqrt(DoubleStream.of(power.data).reduce(0, (sum, part) -> sum + part * part));
+            double squares = 0;
+            for (double part : power.data) {
+                squares += part * part;
+            }
+            double norm = Math.sqrt(squares);
             if (!(norm > 1e-13 && norm < 1e150)) {
                 return norm <= 1e-13 ? 0 : Double.POSITIVE_INFINITY;
             }

@@ -14,6 +14,12 @@ public final class DampedNewton {
     /** Near a fold the steps shrink for ever. So many that gain next to nothing end the search. */
     private static final int MOST_IDLE_STEPS = 4;
 
+    /** Factors cost far more than a step with them, so they are kept while each step multiplies the residual by less than this. */
+    private static final double GOOD_GAIN = 0.02;
+
+    /** Up to this many nodes, new factors cost next to nothing. */
+    private static final int CHEAP_NODES = 400;
+
     private static final int BISECTIONS = 11;
 
     private DampedNewton() {}
@@ -24,10 +30,17 @@ public final class DampedNewton {
         double[] u = guess.clone();
         double[] r = n.residual(u, f);
         int idle = 0;
+        Optional<ExactSolver> kept = Optional.empty();
         for (int k = 0; k < MOST_STEPS && idle < MOST_IDLE_STEPS && Double.isFinite(space.norm(r)); k++) {
             double norm = space.norm(r);
             boolean solved = norm <= 20 * Math.ulp(1.0) * (space.norm(n.magnitudes(u)) + space.norm(f));
-            Optional<double[]> next = step(n, u, f, r, solved ? 1 : MOST_HALVINGS);
+            int halvings = solved ? 1 : MOST_HALVINGS;
+            ExactSolver jacobian = kept.isPresent() ? kept.get() : new ExactSolver(n.linearizedAt(u), false);
+            Optional<double[]> next = step(n, jacobian, u, f, r, halvings);
+            if (next.isEmpty() && kept.isPresent() && !solved) {
+                kept = Optional.empty();
+                continue;
+            }
             // One more step after that brings the smooth part of the error down to round-off too.
             if (solved || next.isEmpty()) {
                 return solved ? Optional.of(next.orElse(u)) : Optional.empty();
@@ -35,16 +48,19 @@ public final class DampedNewton {
             u = next.get();
             r = n.residual(u, f);
             idle = space.norm(r) > 0.99 * norm ? idle + 1 : 0;
+            boolean costly = space.dimension() == 2 && space.size() > CHEAP_NODES;
+            kept = costly && space.norm(r) < GOOD_GAIN * norm ? Optional.of(jacobian) : Optional.empty();
         }
         return Optional.empty();
     }
 
-    private static Optional<double[]> step(NonlinearOperator n, double[] u, double[] f, double[] r, int halvings) {
+    private static Optional<double[]> step(
+            NonlinearOperator n, ExactSolver jacobian, double[] u, double[] f, double[] r, int halvings) {
         Space space = n.space();
         double norm = space.norm(r);
         double[] direction;
         try {
-            direction = new ExactSolver(n.linearizedAt(u), false).error(space.vector(), r);
+            direction = jacobian.error(space.vector(), r);
         } catch (InputException singularJacobian) {
             return Optional.empty();
         }

@@ -16,7 +16,7 @@ public final class GradientSplit {
     public GradientSplit(Operator a) {
         this.a = a;
         this.space = (EdgeGrid) a.space();
-        this.hats = Gradients.ofHats(space);
+        this.hats = Gradients.hatsOf(a).rows();
         this.potentials = new ExactSolver(new SparseOperator(space.grid(), Gradients.galerkin(hats, a)), false);
     }
 

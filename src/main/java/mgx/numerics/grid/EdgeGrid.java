@@ -17,7 +17,20 @@ public final class EdgeGrid implements Space {
     public EdgeGrid(Grid grid) {
         this.grid = grid;
         this.alongX = grid.nx() * (grid.ny() + 1);
-        this.unknowns = Unknowns.where(size(), this::isUnknown);
+        this.unknowns = innerEdges();
+    }
+
+    /** The inner edges along x are one run, and those along y are a run in each row. */
+    private Unknowns innerEdges() {
+        int[] starts = new int[grid.ny() + 1];
+        int[] ends = new int[starts.length];
+        starts[0] = edge(Along.X, 0, 1);
+        ends[0] = edge(Along.X, 0, grid.ny());
+        for (int j = 0; j < grid.ny(); j++) {
+            starts[j + 1] = edge(Along.Y, 1, j);
+            ends[j + 1] = edge(Along.Y, grid.nx(), j);
+        }
+        return new Unknowns(starts, ends);
     }
 
     /** The vertices and the cells. */

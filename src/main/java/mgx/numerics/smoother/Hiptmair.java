@@ -1,8 +1,5 @@
 package mgx.numerics.smoother;
 
-import java.util.stream.IntStream;
-import mgx.numerics.grid.EdgeGrid;
-import mgx.numerics.grid.Grid;
 import mgx.numerics.operator.Gradients;
 import mgx.numerics.operator.Operator;
 import mgx.numerics.operator.SparseMatrix;
@@ -14,31 +11,15 @@ import mgx.numerics.operator.SparseMatrix;
 public final class Hiptmair implements Smoother {
     private final Operator a;
     private final double weight;
-    private final Grid grid;
     private final SparseMatrix hats;
-
-    /** (g, A g) for the gradient g of each hat. */
     private final double[] energies;
 
     public Hiptmair(Operator a, double weight) {
-        EdgeGrid edges = (EdgeGrid) a.space();
+        Gradients.Hats gradients = Gradients.hatsOf(a);
         this.a = a;
         this.weight = weight;
-        this.grid = edges.grid();
-        this.hats = Gradients.ofHats(edges);
-        this.energies =
-                IntStream.range(0, grid.size()).mapToDouble(this::energy).toArray();
-    }
-
-    private double energy(int vertex) {
-        SparseMatrix matrix = a.matrix();
-        double sum = 0;
-        for (int p = hats.start(vertex); p < hats.start(vertex + 1); p++) {
-            for (int q = hats.start(vertex); q < hats.start(vertex + 1); q++) {
-                sum += hats.value(p) * hats.value(q) * matrix.get(hats.column(p), hats.column(q));
-            }
-        }
-        return sum;
+        this.hats = gradients.rows();
+        this.energies = gradients.energies();
     }
 
     @Override
@@ -62,8 +43,8 @@ public final class Hiptmair implements Smoother {
 
     private void overGradients(Vectors v, boolean reverse) {
         SparseMatrix matrix = a.matrix();
-        for (int k = 0; k < grid.size(); k++) {
-            int vertex = reverse ? grid.size() - 1 - k : k;
+        for (int k = 0; k < energies.length; k++) {
+            int vertex = reverse ? energies.length - 1 - k : k;
             double residual = 0;
             for (int p = hats.start(vertex); p < hats.start(vertex + 1); p++) {
                 residual += hats.value(p) * (v.f[hats.column(p)] - matrix.rowTimes(hats.column(p), v.u));

@@ -1,7 +1,6 @@
 package mgx.ui.model;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -30,6 +29,7 @@ public final class BoardModel {
     private static final long GROWTH_MILLIS = 200;
 
     private static final long DRAG_PAUSE_MILLIS = 150;
+    private static final int MOST_NODES_IN_A_DRAG = 50_000;
 
     private final ObjectProperty<Room> room = new SimpleObjectProperty<>(Room.USUAL);
     private boolean growthDue;
@@ -176,6 +176,10 @@ public final class BoardModel {
         if (labs.isEmpty() || (requested.equals(Optional.of(request)) && !evenIfUnchanged)) {
             return;
         }
+        // What the last experiment still computes will never be shown, and would take a core from the new one.
+        if (requested.filter(last -> !last.labs().equals(labs)).isPresent()) {
+            await(Set.of());
+        }
         // A step that is cut short has to be replayed from a checkpoint, so single steps wait for each other.
         if (requested
                 .filter(last -> last.labs().equals(labs)
@@ -210,7 +214,18 @@ public final class BoardModel {
                 && shown.tiles().stream().anyMatch(tile -> tile.picture() == Picture.RESIDUAL);
     }
 
-    /** The worst-case factor and the remedies are only footnotes there, so they leave the processor to a drag that is still going on. */
+    /** Footnotes, and a run that could not keep up anyway, leave the processor to a drag that is still going on. */
+    private static boolean canWait(Lazy<?> result, Frame shown) {
+        Laboratory lab = shown.subject().lab();
+        if (shown.tab().clock() == Clock.STILL) {
+            return false;
+        }
+        if (result.equals(lab.run())) {
+            return lab.setup().space().size() > MOST_NODES_IN_A_DRAG;
+        }
+        return result.equals(lab.measurement()) || result.equals(lab.advice());
+    }
+
     private static Object afterPause(Lazy<?> result) {
         LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(DRAG_PAUSE_MILLIS));
         Cancellation.check();
@@ -232,13 +247,8 @@ public final class BoardModel {
                     halted.set(true);
                     messages.refuse(fault);
                 });
-                boolean unhurried = frame.get()
-                        .filter(shown -> shown.tab().clock() != Clock.STILL
-                                && List.of(
-                                                shown.subject().lab().measurement(),
-                                                shown.subject().lab().advice())
-                                        .contains(result))
-                        .isPresent();
+                boolean unhurried =
+                        frame.get().filter(shown -> canWait(result, shown)).isPresent();
                 worker.submit(() -> unhurried ? afterPause(result) : result.get(), value -> refresh(true));
                 return worker;
             });

@@ -207,7 +207,8 @@ public final class TransportModel {
         if (clock != Clock.STEPS || next.tab().clock() != clock || next.tab() == Tab.SIDE_BY_SIDE) {
             return;
         }
-        // After a restart, the position was counted for the new experiment, and a late frame of the old one must not claim it.
+        // After a restart, the position was counted for the new experiment, and a late frame of the old one must not
+        // claim it.
         if (counted.isEmpty() && !next.subject().whole().experiment().equals(experiment.get())) {
             return;
         }

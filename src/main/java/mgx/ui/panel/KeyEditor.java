@@ -173,12 +173,13 @@ public final class KeyEditor extends VBox {
                     field);
         }
         if (key.equals(ProblemKeys.INITIAL_ERROR)) {
+            ObservableValue<Optional<FirstError>> preset = model.current().map(FirstError::of);
             return List.of(
                     label(),
                     segments(Stream.of(FirstError.values())
                             .map(error -> Widgets.toggle(
                                     error.label(),
-                                    model.current().map(e -> FirstError.of(e).equals(Optional.of(error))),
+                                    preset.map(Optional.of(error)::equals),
                                     () -> model.change(error.applyTo(model.get()))))),
                     field);
         }
