@@ -16,6 +16,7 @@ final class Installer {
     private static final Path RUNTIME = Path.of("target", "installer-runtime");
     private static final Path OUTPUT = Path.of("target", "installer");
     private static final int TRIAL_SECONDS = 15;
+    private static final String NATIVE = "--enable-native-access=mgx";
     private static final String MAIN = "mgx/mgx.Main";
     private static final String DEBIAN_NEEDS =
             "libgtk-3-0 | libgtk-3-0t64, libpangoft2-1.0-0, libxtst6, libxxf86vm1, fontconfig, fonts-dejavu-core";
@@ -46,7 +47,7 @@ final class Installer {
                 "--runtime-image",
                 RUNTIME.toString(),
                 "--java-options",
-                "-XX:MaxRAMPercentage=50 -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput --enable-native-access=mgx",
+                "-XX:MaxRAMPercentage=50 -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput " + NATIVE,
                 "--java-options",
                 "-XX:CompilerDirectivesFile=$APPDIR/compiler.json",
                 "--icon",
@@ -128,7 +129,7 @@ final class Installer {
     /** Opens the window once, and archives the classes that it loads. The application then starts from that archive. */
     private static void archiveClasses() throws IOException, InterruptedException {
         Path list = MODULE.resolve("classes.txt");
-        ProcessBuilder trial = java("-XX:DumpLoadedClassList=" + list, "--enable-native-access=mgx", "--module", MAIN);
+        ProcessBuilder trial = java("-XX:DumpLoadedClassList=" + list, NATIVE, "--module", MAIN);
         trial.environment().put("MGX_HOME", MODULE.resolve("home").toString());
         Process window = trial.start();
         if (window.waitFor(TRIAL_SECONDS, TimeUnit.SECONDS)) {
@@ -138,7 +139,10 @@ final class Installer {
         }
         window.destroy();
         window.waitFor();
-        await(java("-Xshare:dump", "-XX:SharedClassListFile=" + list, "-Xlog:cds=error", "--module", MAIN));
+        // From version 25 on, Java can archive the linking of the classes too.
+        String linking = Runtime.version().feature() >= 25 ? "-XX:+AOTClassLinking" : "-Xshare:dump";
+        await(java(
+                "-Xshare:dump", linking, "-XX:SharedClassListFile=" + list, "-Xlog:disable", NATIVE, "--module", MAIN));
     }
 
     private static ProcessBuilder java(String... arguments) {

@@ -10,12 +10,16 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
 import javafx.application.Application;
+import javafx.scene.image.Image;
 import javafx.scene.text.Font;
 import mgx.figure.paint.Fonts;
 import mgx.figure.paint.Theme;
+import mgx.numerics.Lazy;
 
 /** The files that are packed with the window. */
 final class Assets {
+    static final Lazy<Image> ICON = new Lazy<>(() -> new Image(url("icon.png")));
+
     private Assets() {}
 
     static String url(String name) {

@@ -12,7 +12,6 @@ import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.MenuBar;
-import javafx.scene.image.Image;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
@@ -243,7 +242,7 @@ public final class MainWindow {
                         experiment.unsaved(),
                         experiment.file(),
                         experiment.current()));
-        stage.getIcons().add(new Image(Assets.url("icon.png")));
+        stage.getIcons().add(Assets.ICON.get());
 
         stage.setMaximized(settings.maximized());
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);

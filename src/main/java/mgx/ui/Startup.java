@@ -65,7 +65,11 @@ public final class Startup {
         Assets.loadFonts();
         Stage stage = onWindow(Stage::new);
         MainWindow window = onWindow(() -> new MainWindow(stage, session, new SystemChooser(stage)));
-        onWindow(() -> show(window, stage, session, file)).join();
+        CompletableFuture<CompletableFuture<Boolean>> shown =
+                CompletableFuture.supplyAsync(() -> show(window, stage, session, file), Platform::runLater);
+        // The window needs its icon last, so this thread has time to decode it.
+        Assets.ICON.get();
+        shown.join().join();
     }
 
     private static <T> T onWindow(Supplier<T> step) {
