@@ -25,7 +25,7 @@ jobs:
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-java@v4
-        with: { distribution: temurin, java-version: 17, cache: maven }
+        with: { distribution: temurin, java-version: 25, cache: maven }
       - if: runner.os == 'Linux'
         run: sudo apt-get update && sudo apt-get install -y fakeroot xvfb
       - run: mvn --batch-mode --no-transfer-progress package -Dinstaller

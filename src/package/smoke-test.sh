@@ -28,9 +28,15 @@ esac
 
 check() {
   "$@" run lessons/examples/red-black.toml --json | grep '"status": "converged"'
-  rm -f target/smoke-test/step.png
-  "$@" export lessons/examples/two-grid.toml --figure step --out target/smoke-test/step.png
-  test -s target/smoke-test/step.png
+  "$@" --version | grep 'Explorer [0-9]'
+  # Each type has its own library, which must find its services in the application's module too.
+  rm -f target/smoke-test/out.*
+  for type in png svg pdf gif; do
+    "$@" export lessons/examples/two-grid.toml --figure step --out "target/smoke-test/out.$type"
+    test -s "target/smoke-test/out.$type"
+  done
+  "$@" lessons export 6 --out target/smoke-test/out.html
+  test -s target/smoke-test/out.html
 
   # A window that cannot open ends its process, and a defect is logged.
   "$@" 2>"$scratch/window.log" &

@@ -65,11 +65,11 @@ public final class Startup {
         Assets.loadFonts();
         Stage stage = onWindow(Stage::new);
         MainWindow window = onWindow(() -> new MainWindow(stage, session, new SystemChooser(stage)));
-        CompletableFuture<CompletableFuture<Boolean>> shown =
-                CompletableFuture.supplyAsync(() -> show(window, stage, session, file), Platform::runLater);
+        CompletableFuture<Boolean> closed = CompletableFuture.completedFuture(file)
+                .thenComposeAsync(opened -> show(window, stage, session, opened), Platform::runLater);
         // The window needs its icon last, so this thread has time to decode it.
         Assets.ICON.get();
-        shown.join().join();
+        closed.join();
     }
 
     private static <T> T onWindow(Supplier<T> step) {

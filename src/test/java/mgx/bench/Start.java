@@ -45,6 +45,8 @@ public final class Start {
 
     public static void main(String[] arguments) throws IOException, AWTException {
         Path home = Files.createTempDirectory(Path.of("target"), "home");
+        // Every start after a user's first has settings to read.
+        Files.writeString(home.resolve("settings.toml"), "format = 1\n");
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         String javafx = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
                 .filter(entry -> entry.contains("javafx-") || entry.endsWith("test-classes"))

@@ -56,6 +56,11 @@ class NativeLibrariesTest {
         assertThat(NativeLibraries.unpack(jar, "mac", folder).resolve("libglass.dylib"))
                 .hasContent("mac");
         assertThat(intel.toFile().list()).containsExactly("libglass.dylib");
+
+        Files.delete(intel.resolve("libglass.dylib"));
+        Files.writeString(intel.resolveSibling(intel.getFileName() + ".txt"), "libgl");
+        assertThat(NativeLibraries.unpack(jar, "mac", folder).resolve("libglass.dylib"))
+                .hasContent("mac");
     }
 
     @Test

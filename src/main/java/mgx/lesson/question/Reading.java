@@ -23,7 +23,14 @@ public record Reading(String name, String value, String target, boolean met, Str
         try {
             return new Reading(name, text(quote, quote.value(subject)), "", true, "");
         } catch (InputException absent) {
-            return new Reading(name, "none", "", true, absent.reason().replace(quote.place() + ": ", ""));
+            String reason = absent.reason().replace(quote.place() + ": ", "");
+            // The name in a lesson's source means nothing to a student.
+            return new Reading(
+                    name,
+                    "none",
+                    "",
+                    true,
+                    reason.replaceFirst("^(This experiment has no) \\w+\\.$", "$1 such number."));
         }
     }
 

@@ -41,7 +41,7 @@ public record Gauge(String name, String label, Kind kind, ToDoubleBiFunction<Sub
     double read(Subject subject) {
         double value = reading.applyAsDouble(subject, 0);
         if (!Double.isFinite(value)) {
-            throw new InputException("“" + label + "” does not exist for this experiment.");
+            throw new InputException("This experiment has no " + name + ".");
         }
         return value;
     }

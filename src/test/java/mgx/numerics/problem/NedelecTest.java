@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import mgx.Experiments;
 import mgx.experiment.run.Setup;
 import mgx.experiment.theory.Accuracy;
@@ -12,6 +13,7 @@ import mgx.numerics.cycle.GradientSplit;
 import mgx.numerics.cycle.Hierarchy;
 import mgx.numerics.grid.Arithmetic;
 import mgx.numerics.grid.EdgeGrid;
+import mgx.numerics.grid.Space;
 import mgx.numerics.operator.Operator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,6 +22,20 @@ import org.junit.jupiter.params.provider.CsvSource;
 class NedelecTest {
     private static final String FIELD =
             "equation=maxwell rhs_x=(1+2*pi^2)*cos(pi*x)*sin(pi*y) rhs_y=-(1+2*pi^2)*sin(pi*x)*cos(pi*y) exact_x=cos(pi*x)*sin(pi*y) exact_y=-sin(pi*x)*cos(pi*y) ";
+
+    @ParameterizedTest
+    @CsvSource({"2,2", "6,6", "8,2", "2,8"})
+    void theUnknownsAreTheEdgesOffTheBoundary(int nx, int ny) {
+        Hierarchy levels = Experiments.setup("equation=maxwell smoother=gauss-seidel cells=" + Math.max(nx, ny)
+                        + " coarsening=" + (nx == ny ? "full" : nx > ny ? "semi-y" : "semi-x"))
+                .hierarchy();
+        Space edges = levels.space(nx == ny ? levels.top() : 0);
+        assertThat(edges.unknowns().stream().toArray())
+                .hasSize(nx * (ny - 1) + ny * (nx - 1))
+                .containsExactly(IntStream.range(0, edges.size())
+                        .filter(edges::isUnknown)
+                        .toArray());
+    }
 
     @Test
     void theCurlOfAGradientIsZero() {

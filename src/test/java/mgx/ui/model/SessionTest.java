@@ -18,6 +18,7 @@ import mgx.experiment.Experiment;
 import mgx.experiment.MethodKeys;
 import mgx.experiment.ProblemKeys;
 import mgx.experiment.file.TextFiles;
+import mgx.figure.catalog.Picture;
 import mgx.figure.paint.Theme;
 import mgx.numerics.Lazy;
 import mgx.ui.compare.ComparisonModel;
@@ -59,6 +60,16 @@ class SessionTest {
         session.transport().restart(250);
         session.transport().arrived(late);
         assertThat(settle(session).position()).isEqualTo(250);
+    }
+
+    @Test
+    void aLargeErrorOnEdgesIsSplitAfterTheFirstFrame() throws InterruptedException {
+        Session session = Session.start(home, events::add);
+        session.open(Experiments.of("equation=maxwell cells=128 initial_error=noise iterations=2"));
+        session.screen().toggleEnlarged(Picture.PARTS);
+        Frame frame = settle(session);
+        assertThat(frame.tiles()).isNotEmpty().allMatch(tile -> tile.figure().isPresent());
+        assertThat(frame.tiles().get(0).figure().orElseThrow().description()).startsWith("Gradient, norm");
     }
 
     @Test
