@@ -61,8 +61,9 @@ public sealed interface ValueType<T>
         @Override
         public Long parse(String text) {
             String expected = "a whole number from " + Numbers.count(min) + " to " + Numbers.count(max);
-            BigDecimal value = text.strip().matches("-?\\d{1,30}")
-                    ? new BigDecimal(text.strip())
+            // A whole number has no decimals, so its commas can only group the thousands.
+            BigDecimal value = text.strip().matches("-?\\d{1,30}|[1-9]\\d{0,2}(,\\d{3}){1,9}")
+                    ? new BigDecimal(text.strip().replace(",", ""))
                     : BigDecimal.valueOf(number(text, expected));
             if (value.stripTrailingZeros().scale() > 0
                     || value.compareTo(BigDecimal.valueOf(min)) < 0

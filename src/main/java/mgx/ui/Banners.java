@@ -74,7 +74,7 @@ final class Banners extends VBox {
                         .fault()
                         .get()
                         .filter(found -> !isInPanel(session, found))
-                        .map(InputException::describe)
+                        .map(Banners::withItsLabel)
                         .orElse(""),
                 experiment.fault(),
                 session.look().panelShown(),
@@ -128,6 +128,10 @@ final class Banners extends VBox {
                                 message.apply(true),
                                 Widgets.icon(Feather.X, "Dismiss", messages::dismiss)));
         getStyleClass().add("banners");
+    }
+
+    private static String withItsLabel(InputException fault) {
+        return fault.key().isEmpty() ? fault.reason() : Keys.named(fault.key()).label() + ": " + fault.reason();
     }
 
     private static String whatIsBorrowed(Experiment e) {

@@ -125,7 +125,15 @@ class LessonsTest extends WindowCase {
         type("#entry-0", "1/2");
         assertThat(words("#feedback")).contains("2 times too large");
         type("#entry-0", "1/4");
-        assertThat(words("#feedback")).contains("right now").doesNotContain("too large");
+        assertThat(words("#feedback")).contains("entry is right").doesNotContain("too large");
+    }
+
+    @Test
+    void theReplyToAWrongEntryStaysWhileAnotherIsTypedRight() throws IOException {
+        openGuided(1);
+        type("#entry-0", "1/2");
+        type("#entry-1", "1/4");
+        assertThat(words("#feedback")).contains("Right entries: 1 of 2", "2 times too large").doesNotContain("Go on");
     }
 
     @Test

@@ -76,9 +76,10 @@ public final class Notation {
         }
         String text = "=" + NO_BREAK + sum + " ";
         if (subtotals && calculation.brackets().size() > 1 && calculation.length() > 1) {
+            int digits = digits(calculation.brackets(), calculation);
             List<Bracket> totals = calculation.brackets().stream()
-                    .map(bracket -> Bracket.of(Term.edgeless(
-                            "", bracket.value() < 0 ? -1 : 1, new Entry("", 0, 0, Math.abs(bracket.value())))))
+                    .map(bracket -> subtotal(bracket, digits))
+                    .map(total -> Bracket.of(Term.edgeless("", total < 0 ? -1 : 1, new Entry("", 0, 0, Math.abs(total)))))
                     .toList();
             // A line that ended within this part would read as a false equation.
             return text + ("= " + sum(totals, calculation) + " " + result).replace(" ", NO_BREAK);
@@ -144,18 +145,25 @@ public final class Notation {
         }
         double exact = brackets.stream().mapToDouble(Bracket::value).sum();
         for (int digits = LEAST_DIGITS; digits < MOST_DIGITS && Double.isFinite(exact); digits++) {
-            MathContext kept = new MathContext(digits);
-            DoubleUnaryOperator rounded =
-                    value -> BigDecimal.valueOf(value).round(kept).doubleValue();
-            DoubleUnaryOperator constant = value -> fraction(value).isPresent() ? value : rounded.applyAsDouble(value);
+            int kept = digits;
             double byHand = brackets.stream()
-                    .mapToDouble(bracket -> bracket.value(constant, rounded))
+                    .mapToDouble(bracket -> subtotal(bracket, kept))
                     .sum();
             if (Math.abs(byHand - exact) <= Math.max(AGREEMENT * size, whole.noise())) {
                 return digits;
             }
         }
         return Double.isFinite(exact) ? MOST_DIGITS : LEAST_DIGITS;
+    }
+
+    /** What a reader gets for a bracket from its written numbers. */
+    private static double subtotal(Bracket bracket, int digits) {
+        if (!Double.isFinite(bracket.value())) {
+            return bracket.value();
+        }
+        MathContext kept = new MathContext(digits);
+        DoubleUnaryOperator rounded = value -> BigDecimal.valueOf(value).round(kept).doubleValue();
+        return bracket.value(value -> fraction(value).isPresent() ? value : rounded.applyAsDouble(value), rounded);
     }
 
     /** A weight as it stands on an edge. */

@@ -100,8 +100,10 @@ public final class Ghost {
             return value == Krylov.NONE ? "no accelerator" : choice.label();
         }
         if (value instanceof Boolean on) {
-            boolean mistake = Keys.MISTAKES.contains(key);
-            return (mistake ? key.name().replace('_', ' ') : "\"" + key.label() + "\"") + (on ? " on" : " off");
+            if (Keys.MISTAKES.contains(key)) {
+                return on ? "with the old mistake" : "without the new mistake";
+            }
+            return "\"" + key.label() + "\"" + (on ? " on" : " off");
         }
         if (key.equals(ProblemKeys.DIMENSION)) {
             return value + "D";

@@ -1,5 +1,6 @@
 package mgx.figure.cycle;
 
+import java.util.stream.LongStream;
 import java.awt.Color;
 import java.awt.Shape;
 import java.util.ArrayList;
@@ -57,10 +58,12 @@ public record CycleFigure(Schedule schedule, boolean additive, int top, long sta
         return switch (action) {
             case PRE_SMOOTH, COARSEST_SMOOTH, POST_SMOOTH, SCALE -> Mark.CIRCLE;
             case RESIDUAL, PRECONDITION -> Mark.DIAMOND;
-            case RESTRICT, INJECT -> Mark.DOWN;
+            case RESTRICT -> Mark.DOWN;
+            case INJECT -> Mark.RIGHT;
+            case SUBTRACT -> Mark.MINUS;
             case SOLVE, FMG_SOLVE, FMG_START -> Mark.SQUARE;
             case PROLONG, FMG_INTERPOLATE -> Mark.UP;
-            case CORRECT, SUBTRACT, ACCELERATE -> Mark.PLUS;
+            case CORRECT, ACCELERATE -> Mark.PLUS;
         };
     }
 
@@ -159,20 +162,15 @@ public record CycleFigure(Schedule schedule, boolean additive, int top, long sta
         if (!eachStep) {
             return sheet.footnote("Each dot is a stay on a level.", box);
         }
-        return Legend.top(
-                        sheet,
-                        box,
-                        Stream.of(
-                                        Action.PRE_SMOOTH,
-                                        Action.RESIDUAL,
-                                        Action.RESTRICT,
-                                        Action.SOLVE,
-                                        Action.PROLONG,
-                                        Action.CORRECT)
-                                .map(action -> Legend.Item.of(
-                                        action.kind(), sheet.theme().muted(), mark(action)))
-                                .toList())
-                .below(0.3 * sheet.em());
+        Color ink = sheet.theme().muted();
+        List<Legend.Item> items = new ArrayList<>();
+        Stream.of(Action.PRE_SMOOTH, Action.RESIDUAL, Action.RESTRICT, Action.SOLVE, Action.PROLONG, Action.CORRECT)
+                .forEach(action -> items.add(Legend.Item.of(action.kind(), ink, mark(action))));
+        if (LongStream.range(0, schedule.size()).anyMatch(k -> schedule.get(k).action() == Action.INJECT)) {
+            items.add(Legend.Item.of("inject", ink, mark(Action.INJECT)));
+            items.add(Legend.Item.of("subtract", ink, mark(Action.SUBTRACT)));
+        }
+        return Legend.top(sheet, box, items).below(0.3 * sheet.em());
     }
 
     /** Where not all levels have room for their names, the current one and the two ends come first. */

@@ -98,8 +98,8 @@ public final class Stars implements Figure {
                         new Star("Its row of P", a.space(), node, weights, 1)),
                 "The chosen node"
                         + (splitting.isCoarse(node)
-                                ? " will be a coarse node, and keeps its value."
-                                : " will be a fine node, and is interpolated from its strong coarse neighbours."));
+                                ? " ends as a coarse node, and keeps its value."
+                                : " ends as a fine node, and is interpolated from its strong coarse neighbours."));
     }
 
     @Override

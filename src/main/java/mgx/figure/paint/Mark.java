@@ -14,6 +14,7 @@ public enum Mark {
     DIAMOND,
     DOWN,
     PLUS,
+    MINUS,
     RIGHT,
     FRAME,
     NONE;
@@ -35,6 +36,7 @@ public enum Mark {
                 polygon(
                         x, y, 0.4 * r, -1, -3, 1, -3, 1, -1, 3, -1, 3, 1, 1, 1, 1, 3, -1, 3, -1, 1, -3, 1, -3, -1, -1,
                         -1);
+            case MINUS -> polygon(x, y, 0.4 * r, -3, -1.3, 3, -1.3, 3, 1.3, -3, 1.3);
             case NONE -> new Path2D.Double();
         };
     }

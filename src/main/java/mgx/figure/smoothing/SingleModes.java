@@ -62,7 +62,7 @@ public final class SingleModes {
                                     : "")
                             + (sweeps == 0
                                     ? ""
-                                    : ",  "
+                                    : ",  now "
                                             + Numbers.brief(
                                                     grid.norm(after) < 1e-14 ? 0 : 100 * grid.norm(after) / start)
                                             + "% left");

@@ -75,7 +75,7 @@ public final class ClassicalFigures {
                 List.of(
                         Series.numbered(0, "Largest residual, divided by ‖A‖", sweeps, values),
                         reference("1/ν", sweeps, reference)),
-                where() + " A good smoother falls like 1/ν.");
+                where() + " For a good smoother the curve falls like 1/ν.");
     }
 
     private static Series reference(String name, double[] x, double[] y) {

@@ -60,8 +60,13 @@ public record ChallengeTask(Goal goal, String solution, List<Parameter<?>> mayCh
         return settings(start, start.setAll(solution));
     }
 
-    private static String settings(Experiment start, Experiment now) {
-        return changed(start, now).map(key -> key.describe(now)).collect(joining(", "));
+    /** A control that has only just appeared is named even at its default, since that may be what fails. */
+    private String settings(Experiment start, Experiment now) {
+        return Stream.concat(
+                        changed(start, now), mayChange.stream().filter(key -> key.appliesTo(now) && !key.appliesTo(start)))
+                .distinct()
+                .map(key -> key.describe(now))
+                .collect(joining(", "));
     }
 
     /** A default that follows another key, as the weight follows the smoother, is no change. */

@@ -130,9 +130,11 @@ final class PictureCard {
                         : Stream.empty())
                 .findFirst()
                 .orElse(first));
+        // "Level 3", but "Mode k = 3".
+        String joint = first.key().label().matches(".* \\w") ? " = " : " ";
         Label label = new Label();
         label.setMinWidth(Region.USE_PREF_SIZE);
-        label.textProperty().bind(count.map(now -> now.key().label() + " " + now.value()));
+        label.textProperty().bind(count.map(now -> now.key().label() + joint + now.value()));
         IntFunction<Button> button = by -> Widgets.named(
                 "view-" + first.key().key() + (by < 0 ? "-less" : "-more"),
                 Widgets.icon(

@@ -52,10 +52,11 @@ final class AnswerModel {
                 .isPresent();
     }
 
-    /** Takes back the reply to a wrong entry of a table. */
-    void entryCorrected() {
+    /** Takes back the reply to a wrong entry of a table, or brings it up to date if {@code left} names others. It counts as no attempt. */
+    void entryCorrected(Optional<Question.Verdict> left) {
         if (wasRefused()) {
-            attempt.set(Optional.of(new Attempt("", Attempt.Outcome.CORRECTED, Prose.EMPTY)));
+            attempt.set(Optional.of(left.map(verdict -> new Attempt("", Attempt.Outcome.NOT_YET, verdict.reply()))
+                    .orElse(new Attempt("", Attempt.Outcome.CORRECTED, Prose.EMPTY))));
         }
     }
 

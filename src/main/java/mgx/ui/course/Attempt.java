@@ -16,7 +16,7 @@ record Attempt(String given, Outcome outcome, Prose reply) {
         /** A challenge's last reply no longer fits the experiment. */
         CHANGED("Check your new settings when you are ready.", false),
         /** The last reply spoke of an entry that has been corrected since. */
-        CORRECTED("That entry is right now. Go on.", false),
+        CORRECTED("Now that entry is right. Go on.", false),
         /** It could not be marked, and does not count. */
         UNREAD("Not marked.", false);
 

@@ -1,5 +1,7 @@
 package mgx.ui.course;
 
+import mgx.experiment.AdaptiveKeys;
+import mgx.figure.catalog.Plan;
 import java.util.List;
 import java.util.Optional;
 import mgx.experiment.Experiment;
@@ -53,17 +55,16 @@ final class Director {
         if (session.screen().tab().get() != page.staging().tab()) {
             return true;
         }
-        // The picture of the sides is a control for them.
-        boolean sides = page.staging()
-                        .pictures()
-                        .map(plan -> plan.pictures().contains(Picture.SIDES))
-                        .orElse(false)
-                && page.question().isEmpty();
+        // The picture of the sides is a control for them, and so is an adaptive mesh for its marks.
+        List<Picture> pictures =
+                page.staging().pictures().map(Plan::pictures).orElse(List.of());
+        boolean sides = pictures.contains(Picture.SIDES) && page.question().isEmpty();
         // This button sets several keys. A new smoother drops the old one's weight, and a first error follows the grid.
         return !own.contains("slowest-error")
                 && Keys.ALL.stream()
                         .filter(key -> !own.contains(key.key()) && !Edit.onlyFollows(key, List.of(start, now)))
                         .filter(key -> !(sides && GridKeys.sideOf(key).isPresent()))
+                        .filter(key -> !(pictures.contains(Picture.ADAPTATION) && key.equals(AdaptiveKeys.MARKED)))
                         .filter(key -> now.has(key) || (start.has(key) && !key.equals(MethodKeys.WEIGHT)))
                         .anyMatch(key -> !now.get(key).equals(start.get(key)));
     }

@@ -108,7 +108,8 @@ final class EntriesView extends VBox {
             return;
         }
         if (state(index) == TableTask.State.RIGHT) {
-            answers.entryCorrected();
+            boolean anyRed = IntStream.range(0, fields.size()).anyMatch(k -> state(k) == TableTask.State.WRONG);
+            answers.entryCorrected(anyRed ? Optional.of(TableTask.mark(truths, typed())) : Optional.empty());
         }
         IntStream.range(1, fields.size())
                 .map(offset -> (index + offset) % fields.size())
@@ -117,10 +118,13 @@ final class EntriesView extends VBox {
                 .ifPresentOrElse(next -> fields.get(next).requestFocus(), this::check);
     }
 
+    private List<String> typed() {
+        return fields.stream().map(field -> field.getText().strip()).toList();
+    }
+
     private void check() {
         if (open.getValue()) {
-            List<String> typed =
-                    fields.stream().map(field -> field.getText().strip()).toList();
+            List<String> typed = typed();
             IntStream.range(0, fields.size()).forEach(this::colour);
             answers.record(String.join("; ", typed), TableTask.mark(truths, typed));
         }

@@ -94,7 +94,13 @@ final class QuestionView extends VBox {
 
     private Node number(NumberTask task) {
         TextField field = Widgets.named("answer", new TextField());
-        attempt.subscribe(last -> field.setText(last.map(Attempt::given).orElse("")));
+        attempt.subscribe(last -> {
+            field.setText(last.map(Attempt::given).orElse(""));
+            // The next try replaces a wrong number.
+            if (field.isFocused() && last.filter(Attempt::isWrong).isPresent()) {
+                field.selectAll();
+            }
+        });
         field.setPromptText("Your number");
         field.setAccessibleText("Your answer");
         field.setOnAction(event -> {
