@@ -133,7 +133,9 @@ class LessonsTest extends WindowCase {
         openGuided(1);
         type("#entry-0", "1/2");
         type("#entry-1", "1/4");
-        assertThat(words("#feedback")).contains("Right entries: 1 of 2", "2 times too large").doesNotContain("Go on");
+        assertThat(words("#feedback"))
+                .contains("Right entries: 1 of 2", "2 times too large")
+                .doesNotContain("Go on");
     }
 
     @Test

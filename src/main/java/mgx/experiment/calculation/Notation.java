@@ -79,7 +79,8 @@ public final class Notation {
             int digits = digits(calculation.brackets(), calculation);
             List<Bracket> totals = calculation.brackets().stream()
                     .map(bracket -> subtotal(bracket, digits))
-                    .map(total -> Bracket.of(Term.edgeless("", total < 0 ? -1 : 1, new Entry("", 0, 0, Math.abs(total)))))
+                    .map(total ->
+                            Bracket.of(Term.edgeless("", total < 0 ? -1 : 1, new Entry("", 0, 0, Math.abs(total)))))
                     .toList();
             // A line that ended within this part would read as a false equation.
             return text + ("= " + sum(totals, calculation) + " " + result).replace(" ", NO_BREAK);
@@ -162,7 +163,8 @@ public final class Notation {
             return bracket.value();
         }
         MathContext kept = new MathContext(digits);
-        DoubleUnaryOperator rounded = value -> BigDecimal.valueOf(value).round(kept).doubleValue();
+        DoubleUnaryOperator rounded =
+                value -> BigDecimal.valueOf(value).round(kept).doubleValue();
         return bracket.value(value -> fraction(value).isPresent() ? value : rounded.applyAsDouble(value), rounded);
     }
 

@@ -93,7 +93,8 @@ public record RoundMoment(List<Round> rounds, int index, Phase phase) {
                 + "% of η². "
                 + (closure == 0
                         ? "No other triangle has to be cut."
-                        : "Then " + Numbers.count(closure) + " more must be cut, or a new vertex would lie in the middle of an edge.");
+                        : "Then " + Numbers.count(closure)
+                                + " more must be cut, or a new vertex would lie in the middle of an edge.");
     }
 
     private static String size(Round round) {

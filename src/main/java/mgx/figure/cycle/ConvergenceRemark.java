@@ -28,7 +28,10 @@ record ConvergenceRemark(
 
     String text() {
         // The last point of such a run looks like any other, so the chart says why it is the last.
-        if (finished && foresight() && done == run.iterations() && !run.breakdown().isEmpty()) {
+        if (finished
+                && foresight()
+                && done == run.iterations()
+                && !run.breakdown().isEmpty()) {
             return "Broke down: " + run.breakdown() + ".";
         }
         return subject.get(ViewKeys.RATES) ? lastFactor() + factors() : "";

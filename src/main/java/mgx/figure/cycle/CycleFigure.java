@@ -1,6 +1,5 @@
 package mgx.figure.cycle;
 
-import java.util.stream.LongStream;
 import java.awt.Color;
 import java.awt.Shape;
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import mgx.experiment.file.Table;
 import mgx.experiment.timeline.Moment;

@@ -57,10 +57,10 @@ public record Annotated(Figure figure, List<Annotation> marks, Drawing drawing, 
     private void paintDrawing(Sheet sheet, Plot plot) {
         Box box = plot.box();
         if (drawing.width() > 0) {
+            // It has no rim, which would hide the true curve just where the drawing is right.
             sheet.clipped(
                     box,
-                    () -> Annotation.rimmed(
-                            sheet, Annotation.pen(sheet).sized(1.1).dashed(Pen.Dash.DASHED), drawing.path(plot)));
+                    () -> sheet.draw(Annotation.pen(sheet).sized(0.8).dashed(Pen.Dash.DASHED), drawing.path(plot)));
         }
         Pen words = Annotation.pen(sheet).bold();
         if (drawing.width() > 0) {

@@ -82,11 +82,15 @@ record DampingCurve(
         });
         Labels labels = new Labels(sheet, plot.box().inset(-0.3 * sheet.em()));
         marks.mark(sheet, plot, labels);
+        // On the dashed line, the name of the band would be read as that of the line.
+        double line = plot.py(smoothingFactor);
         labels.near(
                 Pen.of(sheet.theme().mode(true)).sized(0.92),
                 "oscillatory",
                 plot.box().right(),
-                plot.box().y(),
+                line < plot.box().y() + 2 * sheet.em()
+                        ? Math.max(plot.box().y(), line + 0.5 * sheet.em())
+                        : plot.box().y(),
                 false);
         ghost.ifPresent(old -> labels.near(
                 Pen.of(sheet.theme().ghost()).sized(0.92),

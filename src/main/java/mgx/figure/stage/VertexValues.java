@@ -60,6 +60,8 @@ final class VertexValues {
             labels.claim(new Box(dot.getX(), dot.getY(), 0, 0).centred(0.35 * sheet.em(), 0.35 * sheet.em()));
         }
         numberVertices(sheet, pane, plot, labels);
+        // The ring of a chosen vertex needs this room, which a low plot cannot spare.
+        double gap = plot.box().height() < 6 * sheet.em() ? 0 : 0.35 * sheet.em();
         for (int node = 0; node < values.length; node++) {
             // A right-hand side or a residual has no value on the boundary.
             if (!pane.space().isUnknown(node) && values[node] == 0) {
@@ -68,7 +70,8 @@ final class VertexValues {
             String digits = String.format(Locale.ROOT, "%." + decimals + "f", Math.abs(values[node]) / unit);
             String text = digits.matches("[0.]*") ? "0" : (values[node] < 0 ? "−" : "") + digits;
             Point2D point = pane.point(plot, node);
-            labels.near(sheet.ink().sized(0.92), text, point.getX(), point.getY(), isAbove(pane, node));
+            boolean above = isAbove(pane, node);
+            labels.near(sheet.ink().sized(0.92), text, point.getX(), point.getY() + (above ? -gap : gap), above);
         }
     }
 

@@ -63,7 +63,8 @@ public record ChallengeTask(Goal goal, String solution, List<Parameter<?>> mayCh
     /** A control that has only just appeared is named even at its default, since that may be what fails. */
     private String settings(Experiment start, Experiment now) {
         return Stream.concat(
-                        changed(start, now), mayChange.stream().filter(key -> key.appliesTo(now) && !key.appliesTo(start)))
+                        changed(start, now),
+                        mayChange.stream().filter(key -> key.appliesTo(now) && !key.appliesTo(start)))
                 .distinct()
                 .map(key -> key.describe(now))
                 .collect(joining(", "));

@@ -18,6 +18,7 @@ import mgx.experiment.run.Notes;
 import mgx.experiment.run.Problem;
 import mgx.experiment.run.Run;
 import mgx.experiment.run.Status;
+import mgx.experiment.run.Verdict;
 import mgx.experiment.timeline.Field;
 import mgx.experiment.timeline.Quantity;
 import mgx.experiment.timeline.Snapshot;
@@ -148,7 +149,8 @@ final class RunGauges {
 
     private static Iterate iterate(Subject s, int k) {
         if (k > run(s).iterations()) {
-            throw new InputException("The run ends after " + Numbers.count(run(s).iterations(), "iteration") + ".");
+            throw new InputException(
+                    "The run ends after " + Numbers.count(run(s).iterations(), Verdict.unit(s.experiment())) + ".");
         }
         return run(s).history().get(k);
     }

@@ -1,15 +1,15 @@
 package mgx.ui.course;
 
-import mgx.experiment.AdaptiveKeys;
-import mgx.figure.catalog.Plan;
 import java.util.List;
 import java.util.Optional;
+import mgx.experiment.AdaptiveKeys;
 import mgx.experiment.Experiment;
 import mgx.experiment.GridKeys;
 import mgx.experiment.Keys;
 import mgx.experiment.MethodKeys;
 import mgx.experiment.edit.Edit;
 import mgx.figure.catalog.Picture;
+import mgx.figure.catalog.Plan;
 import mgx.figure.view.ViewKeys;
 import mgx.lesson.Control;
 import mgx.lesson.Page;
@@ -56,8 +56,7 @@ final class Director {
             return true;
         }
         // The picture of the sides is a control for them, and so is an adaptive mesh for its marks.
-        List<Picture> pictures =
-                page.staging().pictures().map(Plan::pictures).orElse(List.of());
+        List<Picture> pictures = page.staging().pictures().map(Plan::pictures).orElse(List.of());
         boolean sides = pictures.contains(Picture.SIDES) && page.question().isEmpty();
         // This button sets several keys. A new smoother drops the old one's weight, and a first error follows the grid.
         return !own.contains("slowest-error")
