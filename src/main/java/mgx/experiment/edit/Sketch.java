@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.BitSet;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -19,6 +20,9 @@ import mgx.numerics.problem.Source;
 
 /** A first error or a load while it is being drawn, as a curve, with a brush, or by its modes. */
 public final class Sketch {
+    /** A pointer that is this near to a node, in cells, can drag it straight up and down. */
+    private static final double ON_THE_NODE = 0.1;
+
     private static final int MOST_TERMS = 24;
     private static final int MOST_PER_SIDE = 256;
     private static final double BRUSH = 0.05;
@@ -27,6 +31,7 @@ public final class Sketch {
     private final Function<Source, Experiment> result;
     private final Grid grid;
     private final double[] values;
+    private final BitSet crossed = new BitSet();
 
     public Sketch(Experiment base, Field error) {
         this(base, error, drawn -> FirstError.set(base, drawn));
@@ -50,26 +55,34 @@ public final class Sketch {
         grid.unknowns().forEach(node -> values[node] = start.values()[fine.nearestUnknown(grid.x(node), grid.y(node))]);
     }
 
-    /** A straight piece of the curve. */
+    /** A straight piece of the curve. A node keeps the height at which the pointer crossed it, and until then follows the pointer nearby. */
     public Experiment line(double fromX, double fromValue, double toX, double toValue) {
-        int first = number(fromX);
-        int last = number(toX);
-        for (int i = Math.min(first, last); i <= Math.max(first, last); i++) {
-            int node = grid.x().node(i);
-            if (grid.x().isUnknown(node)) {
-                values[node] = i == last ? toValue : fromValue + (toValue - fromValue) * (i - first) / (last - first);
-            }
+        double from = place(fromX);
+        double to = place(toX);
+        for (int i = (int) Math.ceil(Math.min(from, to)); from != to && i <= Math.max(from, to); i++) {
+            set(i, fromValue + (toValue - fromValue) * (i - from) / (to - from));
+            crossed.set(i);
+        }
+        int nearest = (int) Math.round(to);
+        if (!crossed.get(nearest) || Math.abs(to - nearest) < ON_THE_NODE) {
+            set(nearest, toValue);
         }
         return table(values);
     }
 
-    /** The vertex or the cell at a point. It does not wrap around, so a stroke to a periodic end stays short. */
-    private int number(double x) {
+    private void set(int number, double value) {
+        int node = grid.x().node(number);
+        if (grid.x().isUnknown(node)) {
+            values[node] = value;
+        }
+    }
+
+    /** A point, counted in nodes. It does not wrap around, so a stroke to a periodic end stays short. */
+    private double place(double x) {
         double distance = grid.range(Along.X).shareOf(x) * grid.nx();
-        return (int)
-                (grid.isCellCentred()
-                        ? Math.max(0, Math.min(grid.nx() - 1, distance))
-                        : Math.max(0, Math.min(grid.nx(), Math.round(distance))));
+        return grid.isCellCentred()
+                ? Math.max(0, Math.min(grid.nx() - 1, distance - 0.5))
+                : Math.max(0, Math.min(grid.nx(), distance));
     }
 
     /** A stroke of a soft brush in 2D. */

@@ -53,7 +53,9 @@ public final class AdaptationFigure implements Figure {
 
     @Override
     public void paint(Sheet sheet, Box box) {
-        Box room = sheet.footnote("Click a triangle to mark it. The wheel zooms.", box);
+        // While a lesson's question holds the run, a click marks nothing.
+        String marking = view.get(ViewKeys.FORESIGHT) ? "Click a triangle to mark it. " : "";
+        Box room = sheet.footnote(marking + "The wheel zooms.", box);
         Legend.top(sheet, room, legend(sheet.theme()));
         // The mesh keeps its place through the steps, whether they have a legend or a colour bar.
         Box area = room.inset(2, 1.8 * sheet.em(), Legend.barWidth(sheet), 4);

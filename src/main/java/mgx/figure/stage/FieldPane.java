@@ -97,16 +97,16 @@ record FieldPane(
         }
     }
 
-    /** Where its curve lies in a row. With {@code tall}, a curve with no negative value gets most of the height. */
+    /** Where its curve lies in a row. With {@code tall}, its positive values get most of the height. */
     Plot plot(Sheet sheet, Box row, boolean tall) {
         double limit = scale.limit();
         return new Plot(
                 row.inset(AXIS_EMS * sheet.em(), 0.35 * sheet.em(), 0.6 * sheet.em(), 0.45 * sheet.em()),
                 Curve.axis("", space()),
-                tall && isNeverNegative() ? Scale.linear("", -0.35 * limit, 1.06 * limit) : Scale.signed("", limit));
+                tall ? Scale.linear("", -0.35 * limit, 1.06 * limit) : Scale.signed("", limit));
     }
 
-    private boolean isNeverNegative() {
+    boolean isNeverNegative() {
         return Stream.concat(Stream.of(from, field), behind.map(Panel::field).stream())
                 .flatMapToDouble(shown -> DoubleStream.of(shown.values()))
                 .allMatch(value -> value >= 0);

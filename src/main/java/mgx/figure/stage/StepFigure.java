@@ -124,10 +124,18 @@ public final class StepFigure implements Figure {
                 more.isEmpty()
                         ? pane.behind().map(panel -> "grey: " + panel.title()).orElse("")
                         : more);
-        Plot plot = pane.plot(sheet, row.below(heading), values);
+        Plot plot = pane.plot(sheet, row.below(heading), values && needsNoNegativeHalf(pane));
         pane.axes(sheet, plot);
         pane.pickable(sheet, Viewport.along(plot));
         return plot;
+    }
+
+    /** Two curves on one scale must draw equal values equally high, so they decide together. */
+    private boolean needsNoNegativeHalf(FieldPane pane) {
+        if (fields.source().scale().limit() == fields.result().scale().limit()) {
+            return fields.source().isNeverNegative() && fields.result().isNeverNegative();
+        }
+        return pane.isNeverNegative();
     }
 
     /** The result is the large map. What the step read stands at its left, with the room that remains. */

@@ -138,7 +138,12 @@ public sealed interface Space permits Grid, EdgeGrid, Mesh, Graph {
     }
 
     default String place(double x, double y) {
-        return "x = " + Numbers.significant(x, 6) + (dimension() == 1 ? "" : ", y = " + Numbers.significant(y, 6));
+        return "x = " + coordinate(x) + (dimension() == 1 ? "" : ", y = " + coordinate(y));
+    }
+
+    /** A mesh that was made with sines has round-off in the place of some zeros. */
+    private String coordinate(double value) {
+        return Numbers.significant(Math.abs(value) < 1e-12 * spacing() ? 0 : value, 6);
     }
 
     /** Whether its nodes crowd in some places. */

@@ -2,8 +2,10 @@ package mgx.experiment.edit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import mgx.Experiments;
 import mgx.experiment.Experiment;
@@ -45,6 +47,19 @@ class EditTest {
         assertThat(edit(FirstError.OSCILLATORY.applyTo(Experiment.DEFAULT), ProblemKeys.CELLS, "16")
                         .experiment())
                 .isEqualTo(Experiments.of("cells=16 initial_error=sin(13*pi*x)"));
+    }
+
+    @Test
+    void aVertexKeepsTheHeightAtWhichAStrokeCrossedIt() {
+        Experiment e = Experiments.of("cells=8 initial_error=sin(pi*x)");
+        Sketch sketch = new Sketch(e, Laboratory.of(e, null).start().error());
+        DoubleUnaryOperator zigzag = x -> Math.cos(8 * Math.PI * x);
+        for (int k = 4; k < 28; k++) {
+            e = sketch.line(
+                    k / 32.0, zigzag.applyAsDouble(k / 32.0), (k + 1) / 32.0, zigzag.applyAsDouble((k + 1) / 32.0));
+        }
+        assertThat(Laboratory.of(e, null).start().error().values())
+                .containsExactly(new double[] {0, -1, 1, -1, 1, -1, 1, -1, 0}, within(1e-3));
     }
 
     @Test
