@@ -4,7 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -20,8 +21,8 @@ import mgx.numerics.problem.Source;
 
 /** A first error or a load while it is being drawn, as a curve, with a brush, or by its modes. */
 public final class Sketch {
-    /** A pointer that is this near to a node, in cells, can drag it straight up and down. */
-    private static final double ON_THE_NODE = 0.1;
+    /** A pointer that drags a node up and down may stray this far sideways, in cells. */
+    private static final double TREMBLE = 0.1;
 
     private static final int MOST_TERMS = 24;
     private static final int MOST_PER_SIDE = 256;
@@ -31,7 +32,9 @@ public final class Sketch {
     private final Function<Source, Experiment> result;
     private final Grid grid;
     private final double[] values;
-    private final BitSet crossed = new BitSet();
+
+    /** How near the pointer has come to each node, in cells. */
+    private final Map<Integer, Double> closest = new HashMap<>();
 
     public Sketch(Experiment base, Field error) {
         this(base, error, drawn -> FirstError.set(base, drawn));
@@ -55,16 +58,17 @@ public final class Sketch {
         grid.unknowns().forEach(node -> values[node] = start.values()[fine.nearestUnknown(grid.x(node), grid.y(node))]);
     }
 
-    /** A straight piece of the curve. A node keeps the height at which the pointer crossed it, and until then follows the pointer nearby. */
+    /** A straight piece of the curve. A node keeps the height at which the pointer crossed it, or came nearest to it. */
     public Experiment line(double fromX, double fromValue, double toX, double toValue) {
         double from = place(fromX);
         double to = place(toX);
         for (int i = (int) Math.ceil(Math.min(from, to)); from != to && i <= Math.max(from, to); i++) {
             set(i, fromValue + (toValue - fromValue) * (i - from) / (to - from));
-            crossed.set(i);
+            closest.put(i, 0.0);
         }
         int nearest = (int) Math.round(to);
-        if (!crossed.get(nearest) || Math.abs(to - nearest) < ON_THE_NODE) {
+        double distance = Math.abs(to - nearest);
+        if (distance < closest.merge(nearest, distance, Math::min) + TREMBLE) {
             set(nearest, toValue);
         }
         return table(values);

@@ -63,6 +63,16 @@ class EditTest {
     }
 
     @Test
+    void aStrokeThatBeginsBesideAVertexLeavesItAtItsFirstHeight() {
+        Experiment e = Experiments.of("cells=8 initial_error=sin(pi*x)");
+        Sketch sketch = new Sketch(e, Laboratory.of(e, null).start().error());
+        e = sketch.line(0.13, 1, 0.13, 1);
+        assertThat(Laboratory.of(e, null).start().error().values()[1]).isCloseTo(1, within(1e-9));
+        e = sketch.line(0.13, 1, 0.18, 0);
+        assertThat(Laboratory.of(e, null).start().error().values()[1]).isCloseTo(1, within(1e-9));
+    }
+
+    @Test
     void aDraggedBarStaysAFormulaAndAStrokeIsALine() {
         Experiment e = Experiments.of("cells=8 initial_error=sin(pi*x)");
         Field error = Laboratory.of(e, null).start().error();
